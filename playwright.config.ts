@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './tests/browser/chromium.ts';
+
+const port = Number(process.env.PATHSTEP_TEST_PORT ?? 4317);
+
+export default defineConfig({
+	testDir: 'tests/browser',
+	fullyParallel: true,
+	forbidOnly: Boolean(process.env.CI),
+	workers: 2,
+	timeout: 60_000,
+	expect: { timeout: 10_000 },
+	reporter: 'line',
+	use: {
+		baseURL: `http://localhost:${port}`,
+		viewport: { width: 1280, height: 720 },
+		launchOptions: await launchOptions()
+	},
+	webServer: { command: `node dist/cli.js --port ${port}`, port }
+});

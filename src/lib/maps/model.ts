@@ -1,0 +1,94 @@
+/** Maps are plain data, so that they pass to a worker as they are. None is changed once built. */
+export type SearchMap = GraphMap | GridMap | PuzzleMap | TourMap;
+
+interface MapBasics {
+	name: string;
+	description?: string;
+	/** Whose data this is. Shown on the map. */
+	credit?: string;
+	/** What a cost counts: `km`, `mi`, `m`, `min`, or anything else as a mere caption. */
+	unit?: string;
+	/** The default trip, by node id. */
+	start?: string;
+	goals?: string[];
+}
+
+export interface GraphMap extends MapBasics {
+	kind: 'graph';
+	/** What an edge is unless it says otherwise. `edges.oneWay` has the answer for each. */
+	directed: boolean;
+	nodes: NodeColumns;
+	edges: EdgeColumns;
+	lines: Line[];
+	schematic?: Schematic;
+}
+
+/** A column is absent when no node has a value. A missing number is NaN. y points upward. */
+export interface NodeColumns {
+	id: string[];
+	label?: (string | undefined)[];
+	zone?: (string | undefined)[];
+	h?: Float64Array;
+	x?: Float64Array;
+	y?: Float64Array;
+	lat?: Float64Array;
+	lon?: Float64Array;
+}
+
+export interface EdgeColumns {
+	from: Int32Array;
+	to: Int32Array;
+	/** Infinity is a blocked edge. */
+	cost: Float64Array;
+	oneWay: Uint8Array;
+	/** An index into `lines`, or WALK. Absent on a map without lines. */
+	line?: Int32Array;
+}
+
+export const WALK = -1;
+
+export interface Line {
+	id: string;
+	/** Always `#rrggbb`. */
+	color: string;
+}
+
+export type Point = [x: number, y: number];
+
+/** A tube-map drawing on a square lattice, with y upward. */
+export interface Schematic {
+	/** One point a node. */
+	stations: Point[];
+	/** For each edge, the corners passed on the way from its `from` to its `to`. */
+	bends: Point[][];
+}
+
+export interface GridMap extends MapBasics {
+	kind: 'grid';
+	width: number;
+	height: number;
+	/** Row by row from the top left: WALL, or the cost (1 to 9) of a straight move into the cell. */
+	cells: Uint8Array;
+}
+
+export const WALL = 0;
+
+export interface PuzzleMap extends MapBasics {
+	kind: 'puzzle';
+}
+
+/** Its points and its way of measuring are options, not part of the map. */
+export interface TourMap extends MapBasics {
+	kind: 'tour';
+}
+
+export const LIMITS = { nodes: 2_000_000, edges: 10_000_000, fileBytes: 100_000_000 };
+
+export function labelOf({ nodes }: GraphMap, node: number): string {
+	return nodes.label?.[node] ?? nodes.id[node];
+}
+
+/** Whether every node has a value in the column. */
+export function isComplete(column: Float64Array | undefined): column is Float64Array {
+	return column !== undefined && !column.includes(NaN);
+}
