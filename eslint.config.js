@@ -32,7 +32,11 @@ export default ts.config(
 	svelte.configs.recommended,
 	{
 		languageOptions: { globals: { ...globals.browser, ...globals.node } },
-		rules: { 'no-eval': 'error', 'no-new-func': 'error' }
+		rules: {
+			'no-eval': 'error',
+			'no-new-func': 'error',
+			'@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }]
+		}
 	},
 	{
 		files: ['**/*.svelte', '**/*.svelte.ts'],

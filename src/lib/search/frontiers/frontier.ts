@@ -1,0 +1,10 @@
+/** Holds entries until their turn. A replaced entry stays inside, and is skipped as it surfaces. */
+export interface Frontier {
+	push(entry: number): void;
+	/** The entry that comes off next, or NONE. */
+	peek(): number;
+	/** Removes the entry that `peek` gave. */
+	pop(): void;
+	/** Its slots as they lie in memory, with NONE in an unused one. For showing, not searching. */
+	slots(): number[];
+}

@@ -1,0 +1,156 @@
+import { CostList } from './costs.ts';
+import type { AsyncProblem, Move, Problem, Translation } from './problem.ts';
+import { Refusal, quote } from './refusal.ts';
+import { badCost, badEstimate } from './search.ts';
+import type { Arcs, Space } from './space.ts';
+
+/** A caller's problem as a space: each state gets a number when it is first seen. */
+export class ProblemSpace<S, C> implements Space, Translation<S, C> {
+	readonly space = this;
+	readonly start: number;
+	readonly goals?: number[];
+	readonly arithmetic?: CostList<C>;
+	readonly predecessors?: Space['predecessors'];
+	protected problem: AsyncProblem<S, C>;
+	#states: S[] = [];
+	#nodeOf = new Map<unknown, number>();
+
+	constructor(problem: AsyncProblem<S, C>) {
+		if (typeof problem?.neighbors !== 'function' || !('start' in problem)) {
+			throw new Refusal('A problem needs a `start` and a `neighbors` function.');
+		}
+		this.problem = problem;
+		this.start = this.nodeOf(problem.start);
+		if (problem.costs) this.arithmetic = new CostList(problem.costs);
+		if (problem.goal !== undefined) this.goals = [this.nodeOf(problem.goal)];
+		else if (!problem.isGoal) this.goals = [];
+		if (problem.predecessors) {
+			this.predecessors = (node, arcs) =>
+				this.addMoves(node, problem.predecessors!(this.state(node)), arcs);
+		}
+	}
+
+	state(node: number): S {
+		return this.#states[node];
+	}
+
+	cost(value: number): C {
+		return this.arithmetic ? this.arithmetic.valueAt(value) : (value as C);
+	}
+
+	name(node: number): string {
+		const key = this.#keyOf(this.state(node));
+		return typeof key === 'object' ? JSON.stringify(key, bigintsAsText) : String(key);
+	}
+
+	isGoal(node: number): boolean {
+		if (!this.problem.isGoal) return node === this.goals![0];
+		return Boolean(notWaiting(this.problem.isGoal(this.state(node)), 'isGoal'));
+	}
+
+	neighbors(node: number, arcs: Arcs, g: number): void {
+		const moves = this.problem.neighbors(this.state(node), this.cost(g));
+		this.addMoves(
+			node,
+			notWaiting(moves, 'neighbors') as ReturnType<Problem<S, C>['neighbors']>,
+			arcs
+		);
+	}
+
+	heuristic(node: number): number {
+		if (!this.problem.heuristic) return 0;
+		const h = this.problem.heuristic(this.state(node));
+		if (this.#isBelowZero(h)) throw badEstimate(this.name(node), h);
+		return this.#store(h);
+	}
+
+	protected nodeOf(state: S): number {
+		const key = this.#keyOf(state);
+		let node = this.#nodeOf.get(key);
+		if (node === undefined) this.#nodeOf.set(key, (node = this.#states.push(state) - 1));
+		return node;
+	}
+
+	protected addMoves(node: number, moves: Iterable<Move<S, C>>, arcs: Arcs): void {
+		if (typeof moves?.[Symbol.iterator] !== 'function') throw this.#badMoves(node);
+		for (const move of moves) {
+			if (!Array.isArray(move) || move.length < 2) throw this.#badMoves(node);
+			const [state, cost] = move as Move<S, C>;
+			const to = this.nodeOf(state);
+			if (this.#isBelowZero(cost)) throw badCost(this.name(node), this.name(to), cost);
+			arcs.add(to, this.#store(cost));
+		}
+	}
+
+	#keyOf(state: S): unknown {
+		return this.problem.key ? this.problem.key(state) : state;
+	}
+
+	/** The loop checks plain numbers itself, but it cannot see inside other costs. */
+	#isBelowZero(cost: C): boolean {
+		const { costs } = this.problem;
+		return costs !== undefined && costs.compare(cost, costs.zero) < 0;
+	}
+
+	#store(cost: C): number {
+		if (this.arithmetic) return this.arithmetic.store(cost);
+		if (typeof cost === 'bigint') throw new Refusal('Costs that are bigints need `costs`.');
+		return typeof cost === 'number' ? cost : NaN;
+	}
+
+	#badMoves(node: number): Refusal {
+		const name = quote(this.name(node));
+		return new Refusal(`The neighbours of ${name} should be a list of [state, cost] pairs.`);
+	}
+}
+
+/** Awaits the caller's answers just before the loop asks for them, so the loop itself never waits. */
+export class AsyncProblemSpace<S, C> extends ProblemSpace<S, C> {
+	#testsEarly: boolean;
+	#moves: Move<S, C>[] = [];
+	#verdicts = new Map<number, boolean>();
+
+	constructor(problem: AsyncProblem<S, C>, testsEarly: boolean) {
+		super(problem);
+		this.#testsEarly = testsEarly;
+	}
+
+	async prepare(node: number, g: number): Promise<void> {
+		if (await this.#test(node)) return;
+		const moves = await this.problem.neighbors(this.state(node), this.cost(g));
+		this.#moves = [];
+		for await (const move of moves) this.#moves.push(move);
+		if (this.#testsEarly) for (const [state] of this.#moves) await this.#test(this.nodeOf(state));
+	}
+
+	override isGoal(node: number): boolean {
+		return this.#verdicts.get(node)!;
+	}
+
+	override neighbors(node: number, arcs: Arcs): void {
+		this.addMoves(node, this.#moves, arcs);
+	}
+
+	async #test(node: number): Promise<boolean> {
+		if (!this.#verdicts.has(node)) {
+			const { problem } = this;
+			const verdict = problem.isGoal ? await problem.isGoal(this.state(node)) : super.isGoal(node);
+			this.#verdicts.set(node, Boolean(verdict));
+		}
+		return this.isGoal(node);
+	}
+}
+
+/** A promise counts as true, so an async goal test would otherwise find the start. */
+function notWaiting<T>(answer: T, source: string): T {
+	const isAsync =
+		typeof answer === 'object' &&
+		answer !== null &&
+		('then' in answer || Symbol.asyncIterator in answer);
+	if (isAsync) throw new Refusal(`\`${source}\` is async: use solveAsync, and not bidirectional.`);
+	return answer;
+}
+
+function bigintsAsText(_key: string, value: unknown): unknown {
+	return typeof value === 'bigint' ? String(value) : value;
+}

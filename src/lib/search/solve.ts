@@ -1,0 +1,92 @@
+import { AsyncProblemSpace, ProblemSpace } from './problem-space.ts';
+import type { AsyncProblem, Problem, Translation } from './problem.ts';
+import { Reader } from './result.ts';
+import type { Result, Step } from './result.ts';
+import { Search } from './search.ts';
+import { resolveSettings } from './settings.ts';
+import type { SearchOptions, Settings } from './settings.ts';
+import { advance, runToEnd, stepsOf } from './steps.ts';
+
+/**
+ * Problems that come with a space of their own, such as trips on a map. They are known by
+ * identity, so a copy with a changed heuristic is searched as written.
+ */
+export const READY_SPACES = new WeakMap<
+	object,
+	(settings: Settings) => Translation<unknown, number>
+>();
+
+/** How long `solveAsync` may keep the thread before it lets timers and events run. */
+const SLICE_MS = 8;
+
+/**
+ * Searches lazily: one step is taken for each that is asked for. Returns what `solve` would.
+ *
+ * @example
+ * for (const step of search(problem)) console.log(step.node, step.f, step.open().length);
+ */
+export function* search<S, C = number>(
+	problem: Problem<S, C>,
+	options?: SearchOptions
+): Generator<Step<S, C>, Result<S, C>, undefined> {
+	const { run, reader } = begin(problem, resolveSettings(options));
+	const steps = stepsOf(run);
+	while (!advance(run, steps, 1)) yield reader.at(run.trace.length);
+	return Reader.result(reader);
+}
+
+/** Searches to the end: a goal, an empty queue, or the step budget. */
+export function solve<S, C = number>(
+	problem: Problem<S, C>,
+	options?: SearchOptions
+): Result<S, C> {
+	const { run, reader } = begin(problem, resolveSettings(options));
+	runToEnd(run);
+	return Reader.result(reader);
+}
+
+/** As `solve`, but `neighbors` and `isGoal` may be async. Rejects with `signal.reason` on abort. */
+export async function solveAsync<S, C = number>(
+	problem: AsyncProblem<S, C>,
+	{ signal, ...options }: SearchOptions & { signal?: AbortSignal } = {}
+): Promise<Result<S, C>> {
+	signal?.throwIfAborted();
+	const { run, reader } = begin(problem, resolveSettings(options), true);
+	const steps = stepsOf(run);
+	let sliceStart = performance.now();
+	while (!run.trace.status) {
+		const { done, value } = steps.next();
+		if (done) run.trace.status = value;
+		else if (value) await (signal ? unlessAborted(value, signal) : value);
+		// Awaiting a settled promise never lets a timer fire, so an abort could not arrive.
+		if (performance.now() - sliceStart > SLICE_MS) {
+			await new Promise((resume) => setTimeout(resume));
+			sliceStart = performance.now();
+		}
+		signal?.throwIfAborted();
+	}
+	return Reader.result(reader);
+}
+
+function begin<S, C>(
+	problem: AsyncProblem<S, C>,
+	settings: Settings,
+	mayWait = false
+): { run: Search; reader: Reader<S, C> } {
+	const words =
+		(READY_SPACES.get(problem)?.(settings) as Translation<S, C> | undefined) ??
+		(mayWait && settings.algorithm !== 'bidirectional'
+			? new AsyncProblemSpace(problem, settings.goalTest === 'generate')
+			: new ProblemSpace(problem));
+	const run = new Search(words.space, settings);
+	return { run, reader: new Reader(run, words) };
+}
+
+function unlessAborted(work: Promise<void>, signal: AbortSignal): Promise<void> {
+	return new Promise((resolve, reject) => {
+		const abort = (): void => reject(signal.reason);
+		if (signal.aborted) abort();
+		signal.addEventListener('abort', abort);
+		work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+	});
+}

@@ -1,0 +1,59 @@
+import type { Arithmetic } from './costs.ts';
+
+/** No entry, or no node. */
+export const NONE = -1;
+
+/** A problem as the loop sees it: nodes are small whole numbers. */
+export interface Space {
+	start: number;
+	isGoal(node: number): boolean;
+	/** Adds the moves out of `node`, reached at cost `g`, to `arcs`. */
+	neighbors(node: number, arcs: Arcs, g: number): void;
+	heuristic(node: number): number;
+	/** For messages, and for ordering by name. */
+	name(node: number): string;
+	/** Searching backward needs every goal, and the moves into a node. */
+	goals?: readonly number[];
+	predecessors?(node: number, arcs: Arcs): void;
+	/** Present when costs are not plain numbers. */
+	arithmetic?: Arithmetic;
+	/** An async problem fetches here what the expansion of `node` is about to ask for. */
+	prepare?(node: number, g: number): Promise<void>;
+}
+
+/** The moves out of one node. A search refills the same list for every expansion. */
+export class Arcs {
+	count = 0;
+	to: Int32Array = new Int32Array(8);
+	cost: Float64Array = new Float64Array(8);
+
+	add(to: number, cost: number): void {
+		if (this.count === this.to.length) this.#grow();
+		this.to[this.count] = to;
+		this.cost[this.count++] = cost;
+	}
+
+	list(): { to: number; cost: number }[] {
+		return Array.from({ length: this.count }, (_, i) => ({ to: this.to[i], cost: this.cost[i] }));
+	}
+
+	sort(compare: (a: number, b: number) => number): void {
+		const sorted = this.list().sort((a, b) => compare(a.to, b.to));
+		this.count = 0;
+		for (const { to, cost } of sorted) this.add(to, cost);
+	}
+
+	#grow(): void {
+		this.to = resized(this.to, this.count * 2);
+		this.cost = resized(this.cost, this.count * 2);
+	}
+}
+
+export function resized<T extends Uint8Array | Int32Array | Float64Array>(
+	column: T,
+	length: number
+): T {
+	const copy = new (column.constructor as new (length: number) => T)(length);
+	copy.set(length < column.length ? column.subarray(0, length) : column);
+	return copy;
+}
