@@ -1,0 +1,55 @@
+import { ALGORITHMS } from '../search/algorithms.ts';
+import { readOptions } from '../search/option.ts';
+import type { Move, Problem } from '../search/problem.ts';
+import { READY_SPACES } from '../search/solve.ts';
+import { Arcs } from '../search/space.ts';
+import type { SearchMap } from './model.ts';
+import { createWorld, refuseNegativeCosts, tripSpace } from './trip-space.ts';
+import { TRIP } from './trip.ts';
+import type { Trip } from './trip.ts';
+
+type OneOrMore<T> = T extends string[] ? string | readonly string[] : T;
+
+export type RouteOptions = { [Name in keyof Omit<Trip, 'moves'>]?: OneOrMore<Trip[Name]> } & {
+	moves?: 4 | 8 | Trip['moves'];
+};
+
+/** A trip on a map as a problem whose states are node ids. A bad name is refused at once. */
+export function routeProblem(
+	map: SearchMap,
+	options: RouteOptions = {}
+): Readonly<Problem<string>> {
+	const trip = readOptions(TRIP, options);
+	const world = createWorld(map, trip);
+	const space = tripSpace(world, trip, true);
+
+	// Called directly, the problem has to carry the line last ridden in its states.
+	const nodes = new Map<string, number>();
+	const stateOf = (node: number): string => {
+		const line = space.line(node);
+		const state = line === undefined ? space.id(node) : `${space.id(node)} (${line})`;
+		nodes.set(state, node);
+		return state;
+	};
+	const nodeOf = (state: string): number =>
+		nodes.get(state) ?? world.nodesAt(world.find(state, 'The node'))[0];
+	const movesBy = (list: (node: number, arcs: Arcs) => void) => (state: string) => {
+		const arcs = new Arcs();
+		list(nodeOf(state), arcs);
+		return arcs.list().map(({ to, cost }): Move<string, number> => [stateOf(to), cost]);
+	};
+
+	const problem: Problem<string> = {
+		start: stateOf(space.start),
+		neighbors: movesBy(world.neighbors),
+		predecessors: movesBy(world.predecessors),
+		heuristic: (state) => space.heuristic(nodeOf(state))
+	};
+	if (space.goals.length === 1) problem.goal = stateOf(space.goals[0]);
+	if (space.goals.length > 0) problem.isGoal = (state) => space.isGoal(nodeOf(state));
+	READY_SPACES.set(problem, ({ algorithm }) => {
+		if (ALGORITHMS[algorithm].priority) refuseNegativeCosts(world);
+		return { space, state: space.id, cost: (value) => value };
+	});
+	return Object.freeze(problem);
+}

@@ -1,0 +1,52 @@
+import type { Arcs } from '../search/space.ts';
+import type { SearchMap } from './model.ts';
+
+/** An estimate of the cost between any place and one goal. */
+export type Estimator = (goal: number) => (place: number) => number;
+
+export interface Heuristic {
+	title: string;
+	towards: Estimator;
+}
+
+/**
+ * A map under a trip's rules of movement. The search moves between nodes, and the user sees places.
+ * They are the same numbers except on a map with lines, where a node is a station and a line.
+ */
+export interface World {
+	map: SearchMap;
+	unit?: string;
+	/** Nodes are numbered below this. Not every number need be one: see `exists`. */
+	size: number;
+	placeCount: number;
+	exists(node: number): boolean;
+	neighbors(node: number, arcs: Arcs): void;
+	predecessors(node: number, arcs: Arcs): void;
+
+	placeOf(node: number): number;
+	/** The nodes at a place. A trip from there starts at the first. */
+	nodesAt(place: number): number[];
+	/** How output and links name a place. */
+	id(place: number): string;
+	/** How the screen names it. */
+	label(place: number): string;
+	/** The place that a typed name means, or a refusal. `role` is, say, "The start". */
+	find(name: string, role: string): number;
+	/** The start when neither the trip nor the map names one. */
+	firstPlace(): number;
+	/** Goals that are part of the problem, as the tour's are. */
+	fixedGoals?: number[];
+
+	/** Its own heuristics, by name. */
+	heuristics: Map<string, Heuristic>;
+	/** `dx` and `dy`, for expressions. */
+	offsets?: Record<'dx' | 'dy', Estimator>;
+	/** A heuristic that is known to be admissible here. */
+	safeHeuristic(): string;
+}
+
+/** The parts of a world in which every node is a place. */
+export const NODES_ARE_PLACES = {
+	placeOf: (node: number): number => node,
+	nodesAt: (place: number): number[] => [place]
+};
