@@ -1,0 +1,69 @@
+import { kebab, readPairs } from '../lib/search/option.ts';
+import type { Option, OptionTable } from '../lib/search/option.ts';
+
+export interface Flag {
+	help: string;
+	/** What its value is called in the help. A switch has none. */
+	value?: string;
+}
+
+export type Flags = Record<string, Flag>;
+
+/** Text to print, in pieces so that a long trace never has to fit in one string. */
+export type Output = string | Iterable<string>;
+
+export interface Command {
+	/** Its arguments, as the help shows them. */
+	usage: string;
+	summary: string;
+	examples: string[];
+	/** What its one positional argument is called, if it takes one. */
+	operand?: string;
+	/** What `--format` may be. The first is the default. */
+	formats: string[];
+	/** By the heading that the help puts them under. */
+	flags: Record<string, Flags>;
+	run(call: Call): Promise<Output>;
+}
+
+/** A command line, parsed. */
+export class Call {
+	operand = '';
+	format = 'text';
+	/** Each flag as given, in order. A switch has the value "true". */
+	pairs: [string, string][] = [];
+
+	all(flag: string): string[] {
+		return this.pairs.filter(([key]) => key === flag).map(([, value]) => value);
+	}
+
+	get(flag: string): string | undefined {
+		return this.all(flag).at(-1);
+	}
+
+	/** Those of the table's options that were given, checked. */
+	options<T>(table: OptionTable<T>): Partial<T> {
+		const keys = new Set(Object.keys(table).map(kebab));
+		return readPairs(
+			table,
+			this.pairs.filter(([key]) => keys.has(key))
+		);
+	}
+}
+
+export function flagsOf(table: Record<string, Option>): Flags {
+	const flags = Object.entries(table).map(([name, option]) => {
+		const choices = option.kind === 'choice' ? ` ${Object.keys(option.choices).join(' | ')}.` : '';
+		const isPlain = option.default !== undefined && option.kind !== 'list';
+		const note =
+			option.kind === 'list' ? ' May repeat.' : isPlain ? ` Default: ${option.default}.` : '';
+		const value =
+			'placeholder' in option ? option.placeholder : option.kind === 'number' ? 'N' : 'NAME';
+		return [kebab(name), { help: option.help + choices + note, value }];
+	});
+	return Object.fromEntries(flags);
+}
+
+export function json(value: unknown): string {
+	return `${JSON.stringify(value)}\n`;
+}

@@ -1,0 +1,40 @@
+import { RUN_OPTIONS, runOn } from '../../lib/maps/run.ts';
+import type { Run } from '../../lib/maps/run.ts';
+import { reportRun, reportStep } from '../../lib/teach/report.ts';
+import { json } from '../command.ts';
+import type { Command, Output } from '../command.ts';
+import { RUN_FLAGS, openMap } from '../open-map.ts';
+import { runAsText } from '../run-text.ts';
+
+const WRITERS: Record<string, (run: Run, withSteps: boolean) => Output> = {
+	text: runAsText,
+	json: (run, withSteps) => (withSteps ? jsonWithSteps(run) : json(reportRun(run)))
+};
+
+export const run: Command = {
+	usage: 'MAP',
+	summary: 'Search a built-in map or a file, and print the route.',
+	examples: [
+		'pathstep run romania --from Arad --to Bucharest --steps',
+		'pathstep run tube --from Brixton --to Angel --change-penalty 10',
+		'pathstep run maze --size 101 --algorithm bfs --format json'
+	],
+	operand: 'map',
+	formats: Object.keys(WRITERS),
+	flags: {
+		...RUN_FLAGS,
+		Output: { steps: { help: 'Also print each step, with every queued path and its g, h and f.' } }
+	},
+	async run(call) {
+		const options = call.options(RUN_OPTIONS);
+		return WRITERS[call.format](runOn(await openMap(call), options), call.get('steps') === 'true');
+	}
+};
+
+function* jsonWithSteps(run: Run): Generator<string> {
+	yield `${JSON.stringify(reportRun(run)).slice(0, -1)},"steps":[`;
+	for (let step = 1; step <= run.trace.length; step++) {
+		yield `${step > 1 ? ',' : ''}\n${JSON.stringify(reportStep(run, step))}`;
+	}
+	yield ']}\n';
+}

@@ -1,0 +1,57 @@
+import { legsOf } from '../maps/legs.ts';
+import { WALK } from '../maps/model.ts';
+import type { Run } from '../maps/run.ts';
+import { isGraphWorld } from '../maps/worlds/graph.ts';
+import type { GraphWorld } from '../maps/worlds/graph.ts';
+import { tilesOf } from '../maps/worlds/puzzle.ts';
+import { POINT_NAMES, isTourWorld } from '../maps/worlds/tour.ts';
+import type { Route } from '../search/reading.ts';
+import { counted } from './numbers.ts';
+
+export interface ItineraryRow {
+	text: string;
+	cost: number;
+	total: number;
+	/** The colour of the line ridden. */
+	color?: string;
+}
+
+/** A route in words, leg by leg, with the running cost. */
+export function itinerary(run: Run, route: Route): ItineraryRow[] {
+	const { world } = run.space;
+	if (isGraphWorld(world) && world.lineOf) return rides(world, route, run.space.trip.changePenalty);
+	const { nodes, g } = route;
+	// On a grid, moves in one direction make one leg.
+	const turnsAt = (at: number): boolean =>
+		world.map.kind !== 'grid' || nodes[at + 1] - nodes[at] !== nodes[at] - nodes[at - 1];
+	const stops = nodes.map((_, at) => at).filter((at) => at === 0 || turnsAt(at));
+	return stops.slice(1).map((at, index) => ({
+		text: moveInWords(run, nodes[stops[index]], nodes[at]),
+		cost: g[at] - g[stops[index]],
+		total: g[at]
+	}));
+}
+
+function moveInWords({ space }: Run, from: number, to: number): string {
+	const { world } = space;
+	if (isTourWorld(world)) {
+		const [last, next] = [world.current(from), POINT_NAMES[world.current(to)!]];
+		return last === undefined ? `Begin at ${next}` : `${POINT_NAMES[last]} → ${next}`;
+	}
+	if (world.map.kind !== 'puzzle') return `${space.name(from)} → ${space.name(to)}`;
+	const [before, after] = [tilesOf(from), tilesOf(to)];
+	const shift = before.indexOf(0) - after.indexOf(0);
+	const way = Math.abs(shift) === 1 ? (shift > 0 ? 'right' : 'left') : shift > 0 ? 'down' : 'up';
+	return `Slide ${before[after.indexOf(0)]} ${way}`;
+}
+
+function rides(world: GraphWorld, route: Route, penalty: number): ItineraryRow[] {
+	return legsOf(world, route).flatMap(({ line, from, to, stops, cost, total, isChange }) => {
+		const stretch = `${world.label(from)} to ${world.label(to)}`;
+		if (line === WALK) return { text: `Walk from ${stretch}`, cost, total };
+		const { id, color } = world.map.lines[line];
+		const ride = { text: `${id}: ${stretch}, ${counted(stops, 'stop')}`, cost, total, color };
+		const change = { text: `Change at ${world.label(from)}`, cost: penalty, total: total - cost };
+		return isChange ? [change, ride] : ride;
+	});
+}

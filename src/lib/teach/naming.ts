@@ -1,0 +1,54 @@
+import { heuristicChoices } from '../maps/heuristics.ts';
+import type { Run } from '../maps/run.ts';
+import { listed } from '../search/refusal.ts';
+
+/** A node as a sentence names it: on a map with lines, with the line last ridden. */
+export function nodeName({ space }: Run, node: number): string {
+	const line = space.line(node);
+	return line === undefined ? space.name(node) : `${space.name(node)} (${line})`;
+}
+
+export function nameOf(run: Run, entry: number): string {
+	return nodeName(run, run.trace.node[entry]);
+}
+
+/** What the algorithm calls the place where entries wait. */
+export function frontierName({ algorithm }: Run): 'stack' | 'queue' {
+	return algorithm.frontier === 'stack' ? 'stack' : 'queue';
+}
+
+export function heuristicTitle({ space }: Run): string {
+	const title = heuristicChoices(space.world, space.goalPlaces).get(space.heuristicName);
+	return title ?? space.heuristicName.replace(/^=\s*/, '');
+}
+
+/** "Bucharest or Craiova". Empty with no goal. */
+export function goalNames({ space }: Run): string {
+	if (space.world.fixedGoals) return 'every point';
+	return listed(space.goalPlaces.map(space.world.label), 'or');
+}
+
+/** "A* on Romania, from Arad to Bucharest. Heuristic: Great circle." */
+export function runTitle(run: Run): string {
+	const { space, algorithm, isInformed } = run;
+	const to = space.goals.length > 0 ? ` to ${goalNames(run)}` : '';
+	const trip = space.world.fixedGoals ? '' : `, from ${space.name(space.start)}${to}`;
+	const heuristic = isInformed ? ` Heuristic: ${heuristicTitle(run)}.` : '';
+	return `${algorithm.title} on ${space.world.map.name}${trip}.${heuristic}`;
+}
+
+/** The names in full if they are few, and else their number. */
+export function fewOrCount(names: string[], noun: string): string {
+	const isShort = names.length <= 3 && names.join('').length <= 44;
+	return isShort || names.length === 1 ? listed(names) : `${names.length} ${noun}`;
+}
+
+/** The names along the path to an entry. A long path keeps its last `most`. */
+export function pathNames({ trace, space }: Run, entry: number, most = 12): string[] {
+	const names = [];
+	for (let at = entry; at >= 0; at = trace.parent[at]) {
+		if (names.length === most) return ['…', ...names.reverse()];
+		names.push(space.name(trace.node[at]));
+	}
+	return names.reverse();
+}

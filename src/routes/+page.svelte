@@ -1,0 +1,1 @@
+<h1>Pathstep</h1>
