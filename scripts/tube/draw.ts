@@ -1,6 +1,7 @@
 import type { GraphMap, Point, Schematic } from '../../src/lib/maps/model.ts';
-import { bendsByEdge, networkOf, otherEnd } from '../../src/lib/maps/schematic/network.ts';
+import { bendsByEdge, networkOf } from '../../src/lib/maps/schematic/network.ts';
 import type { Link } from '../../src/lib/maps/schematic/network.ts';
+import { follow } from '../../src/lib/maps/schematic/runs.ts';
 import { ANCHORS, CORNERS } from './drawing.ts';
 
 /** Stations fall on quarters of a unit, which binary fractions hold exactly. */
@@ -9,18 +10,14 @@ const GRAIN = 4;
 /** Puts the anchors in their places, and spreads the other stations evenly between them. */
 export function draw(map: GraphMap): Schematic {
 	const { id } = map.nodes;
-	const { at } = networkOf(map);
+	const network = networkOf(map);
 	const stations = id.map((name) => ANCHORS[name]);
 	const bendsOf = new Map<Link, Point[]>();
 
 	function drawRun(start: number, first: Link): void {
-		const [stops, links] = [[start, otherEnd(first, start)], [first]];
-		for (let last = stops[1]; !ANCHORS[id[last]]; last = stops.at(-1)!) {
-			if (at[last].length !== 2) throw new Error(`${id[last]} needs an anchor.`);
-			links.push(at[last].find((link) => link !== links.at(-1))!);
-			stops.push(otherEnd(links.at(-1)!, last));
-		}
+		const { stops, links } = follow(network, start, first, (station) => id[station] in ANCHORS);
 		const end = stops.at(-1)!;
+		if (!ANCHORS[id[end]]) throw new Error(`${id[end]} needs an anchor.`);
 		const course = [stations[start], ...cornersBetween(id[start], id[end]), stations[end]];
 		divide(course, links.length).forEach((piece, index) => {
 			const [link, bends] = [links[index], piece.slice(1, -1)];
@@ -31,7 +28,7 @@ export function draw(map: GraphMap): Schematic {
 
 	id.forEach((name, station) => {
 		if (!ANCHORS[name]) return;
-		for (const link of at[station]) if (!bendsOf.has(link)) drawRun(station, link);
+		for (const link of network.at[station]) if (!bendsOf.has(link)) drawRun(station, link);
 	});
 	return { stations, bends: bendsByEdge(map, bendsOf) };
 }
