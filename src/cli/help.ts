@@ -1,7 +1,6 @@
 import type { Command } from './command.ts';
-import { columns } from './text.ts';
+import { WIDTH, columns, wrapped } from './text.ts';
 
-const WIDTH = 96;
 const FLAG_WIDTH = 26;
 
 export function overview(commands: Map<string, Command>): string {
@@ -37,6 +36,6 @@ export function titleOf(name: string): string {
 }
 
 function hanging(label: string, text: string): string {
-	const lines = text.match(new RegExp(`\\S.{0,${WIDTH - FLAG_WIDTH - 2}}(?=\\s|$)`, 'g')) ?? [];
+	const lines = wrapped(text, WIDTH - FLAG_WIDTH);
 	return `${label.padEnd(FLAG_WIDTH - 1)} ${lines.join(`\n${' '.repeat(FLAG_WIDTH)}`)}\n`;
 }

@@ -1,8 +1,12 @@
 import type { Command } from '../command.ts';
+import { audit } from './audit.ts';
+import { compare } from './compare.ts';
 import { convert } from './convert.ts';
 import { maps } from './maps.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
 
 /** By name. With no name, `pathstep` serves the site. */
-export const COMMANDS = new Map<string, Command>(Object.entries({ '': serve, maps, run, convert }));
+export const COMMANDS = new Map<string, Command>(
+	Object.entries({ '': serve, maps, run, compare, audit, convert })
+);

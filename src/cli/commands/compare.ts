@@ -1,0 +1,99 @@
+import { RUN_OPTIONS, runOn } from '../../lib/maps/run.ts';
+import type { Run } from '../../lib/maps/run.ts';
+import { foundRoute } from '../../lib/search/reading.ts';
+import type { Route } from '../../lib/search/reading.ts';
+import { Refusal } from '../../lib/search/refusal.ts';
+import { bestRoute } from '../../lib/teach/audit/best-route.ts';
+import { whyLonger } from '../../lib/teach/audit/why-longer.ts';
+import { divergesAt, whyDiverged } from '../../lib/teach/compare/divergence.ts';
+import { scoreOf } from '../../lib/teach/compare/scoreboard.ts';
+import type { Score } from '../../lib/teach/compare/scoreboard.ts';
+import { variantTitles } from '../../lib/teach/compare/titles.ts';
+import { VARIANTS, parseVariant, printVariant } from '../../lib/teach/compare/variant.ts';
+import { goalNames } from '../../lib/teach/naming.ts';
+import { brief } from '../../lib/teach/numbers.ts';
+import { json } from '../command.ts';
+import type { Command } from '../command.ts';
+import { RUN_FLAGS, openMap } from '../open-map.ts';
+import { columnFormat, columns, paragraph } from '../text.ts';
+
+const HEADING = ['Run', 'Cost', 'Over best', 'Expanded', 'Generated', 'Reopened', 'Largest queue'];
+
+export const compare: Command = {
+	usage: 'MAP --with A --with B',
+	summary: 'Run two to four searches on one trip, side by side.',
+	examples: [
+		"pathstep compare romania-textbook --with 'heuristic=zero' --with 'algorithm=greedy'",
+		"pathstep compare trap --with 'weight=1' --with 'heuristic==1.5 * euclidean ties=fifo'"
+	],
+	operand: 'map',
+	formats: ['text', 'json'],
+	flags: {
+		Runs: {
+			with: {
+				help: 'One run, as the options that set it apart. Give two to four. The other flags hold for all.',
+				value: "'KEY=VALUE …'"
+			}
+		},
+		...RUN_FLAGS
+	},
+	async run(call) {
+		const shared = call.options(RUN_OPTIONS);
+		const variants = call.all('with').map(parseVariant);
+		if (variants.length < VARIANTS.fewest || variants.length > VARIANTS.most) {
+			throw new Refusal(
+				`pathstep compare needs two to four runs, each given by --with, not ${variants.length}. For example: ${compare.examples[0]}`
+			);
+		}
+		const map = await openMap(call);
+		const runs = variants.map((variant) => runOn(map, { ...shared, ...variant }));
+		const bests = runs.map(({ space }) => bestRoute(map, space.trip));
+		const scores = runs.map((run, at) => scoreOf(run, bests[at]?.cost ?? null));
+		if (call.format === 'text') return asText(runs, bests, scores);
+
+		const titles = variantTitles(runs);
+		return json({
+			runs: runs.map((run, at) => ({
+				with: printVariant(variants[at]),
+				title: titles[at],
+				...scores[at],
+				path: foundRoute(run)?.nodes.map(run.space.id) ?? null,
+				cause: whyLonger(run, bests[at])?.cause ?? null
+			})),
+			divergesAt: divergesAt(runs)
+		});
+	}
+};
+
+function asText(runs: Run[], bests: (Route | null)[], scores: Score[]): string {
+	const { space } = runs[0];
+	const titles = variantTitles(runs);
+	const show = columnFormat(scores.flatMap(({ cost }) => cost ?? []));
+	const noRoute = space.goals.length > 0 ? 'no path' : '–';
+	const rows = scores.map((it, at) => [
+		titles[at],
+		it.cost !== null ? show(it.cost) : it.status === 'limit' ? 'budget reached' : noRoute,
+		overInWords(it),
+		...[it.expanded, it.generated, it.reopened, it.largestQueue].map((n) => n.toLocaleString('en'))
+	]);
+	const to = space.goals.length > 0 ? ` to ${goalNames(runs[0])}` : '';
+	const trip = space.world.fixedGoals ? '' : `, from ${space.name(space.start)}${to}`;
+	const step = divergesAt(runs);
+	const reasons = whyDiverged(runs, titles).map((it) => paragraph(it, step ? '  ' : ''));
+	const longer = runs.flatMap((run, at) => {
+		const why = whyLonger(run, bests[at]);
+		return why ? `“${titles[at]}” missed the best route.\n${paragraph(why.sentence, '  ')}` : [];
+	});
+	return [
+		`${space.world.map.name}${trip}.\n`,
+		columns([HEADING, ...rows], 'lrrrrrr', '  '),
+		`${step ? `They first differ at step ${step}.\n` : ''}${reasons.join('')}`,
+		...longer
+	].join('\n');
+}
+
+function overInWords({ over, overPercent }: Score): string {
+	if (over === null) return '–';
+	if (over === 0) return 'optimal';
+	return `+${brief(over)}${overPercent === null ? '' : ` (${brief(overPercent, 1)}%)`}`;
+}

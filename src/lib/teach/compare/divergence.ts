@@ -1,0 +1,60 @@
+import type { Run } from '../../maps/run.ts';
+import { NONE } from '../../search/space.ts';
+import { historyOf } from '../history.ts';
+import { Moment } from '../moment.ts';
+import { frontierName } from '../naming.ts';
+import { outcomeSentence } from '../sentences.ts';
+import { priorityInWords, takeSentence } from '../take-sentence.ts';
+import { variantTitles } from './titles.ts';
+
+/** The place that a step took, or NONE if the run was over by then. */
+export function placeTaken({ trace, space }: Run, step: number): number {
+	return step > trace.length ? NONE : space.world.placeOf(trace.node[trace.taken[step]]);
+}
+
+/** The first step at which the runs do not all take the same place. One may have ended by then. */
+export function divergesAt(runs: Run[]): number | null {
+	const last = Math.max(...runs.map(({ trace }) => trace.length));
+	for (let step = 1; step <= last; step++) {
+		const place = placeTaken(runs[0], step);
+		if (runs.some((run) => placeTaken(run, step) !== place)) return step;
+	}
+	return null;
+}
+
+/** Why the runs first chose differently: a sentence for each choice that was made there. */
+export function whyDiverged(runs: Run[], titles = variantTitles(runs)): string[] {
+	const step = divergesAt(runs);
+	if (step === null) return ['The runs take the same nodes in the same order.'];
+	const places = runs.map((run) => placeTaken(run, step));
+	return [...new Set(places)].map((place) => {
+		const at = places.indexOf(place);
+		const [run, title] = [runs[at], titles[at]];
+		const moment = new Moment(run, step);
+		if (place === NONE) return `“${title}” had already ended. ${outcomeSentence(moment)}`;
+		const rival = places.find((other) => other !== place && other !== NONE);
+		const passedOver = rival === undefined ? '' : ` ${standingOf(run, step, rival)}`;
+		return `“${title}” ${takeSentence(moment).replace(/^T/, 't')}${passedOver}`;
+	});
+}
+
+/** How a place that the step did not take stood just before it. */
+function standingOf(run: Run, step: number, place: number): string {
+	const before = new Moment(run, step - 1);
+	const [name, entry] = [run.space.world.label(place), before.openAt.get(place)];
+	if (entry === undefined) return `${name} was not in its ${frontierName(run)}.`;
+	if (run.algorithm.frontier === 'heap') return `${name} had ${priorityInWords(before, entry)}.`;
+	const position = before.queue().indexOf(entry) + 1;
+	return `${name} was number ${position} in its ${frontierName(run)}.`;
+}
+
+/** The places that one run had expanded by a step and the other had not, in the order expanded. */
+export function onlyExpandedBy(run: Run, other: Run, step: number): number[] {
+	const [own, theirs] = [historyOf(run).firstTake, historyOf(other).firstTake];
+	const places = [];
+	for (let past = 1; past <= Math.min(step, run.trace.length); past++) {
+		const place = placeTaken(run, past);
+		if (own[place] === past && (theirs[place] === 0 || theirs[place] > step)) places.push(place);
+	}
+	return places;
+}

@@ -1,0 +1,59 @@
+import { RUN_OPTIONS } from '../../maps/run.ts';
+import type { Run } from '../../maps/run.ts';
+import { TRIP } from '../../maps/trip.ts';
+import type { Trip } from '../../maps/trip.ts';
+import { kebab } from '../../search/option.ts';
+import { SETTINGS, isUsed } from '../../search/settings.ts';
+import type { Settings } from '../../search/settings.ts';
+
+/** One way in which runs can differ. */
+interface Aspect {
+	/** How it reads for a run, or undefined where it plays no part. */
+	of(run: Run): string | undefined;
+	/** How it reads at its default. */
+	usual?: string;
+}
+
+type Name = keyof typeof RUN_OPTIONS;
+
+const SETTING_NAMES = Object.keys(SETTINGS).filter((name) => name !== 'algorithm');
+const TRIP_NAMES = Object.keys(TRIP).filter((name) => name !== 'heuristic' && name !== 'h');
+
+const ASPECTS: Aspect[] = [
+	{ of: ({ algorithm }) => algorithm.title },
+	{
+		of: ({ isInformed, space }) =>
+			isInformed ? `h = ${space.heuristicName.replace(/^=\s*/, '')}` : undefined
+	},
+	{ of: ({ isInformed, space }) => (isInformed ? phrase('h', space.trip.h) : undefined) },
+	...(SETTING_NAMES as (keyof Settings)[]).map((name) =>
+		option(name, ({ settings }) => (isUsed(name, settings) ? settings[name] : undefined))
+	),
+	...(TRIP_NAMES as (keyof Trip)[]).map((name) => option(name, ({ space }) => space.trip[name]))
+];
+
+/** A short title for each run, which says only how it differs from the others: "A*, h = zero". */
+export function variantTitles(runs: Run[]): string[] {
+	const telling = ASPECTS.filter(
+		({ of }) => new Set(runs.map(of).filter((it) => it !== undefined)).size > 1
+	);
+	return runs.map((run) => {
+		// A default is worth naming only when it is the whole point of the comparison.
+		const shown = telling.filter(({ of, usual }) => telling.length === 1 || of(run) !== usual);
+		const parts = shown.map(({ of }) => of(run)).filter(Boolean);
+		return parts.join(', ') || run.algorithm.title;
+	});
+}
+
+function option(name: Name, valueIn: (run: Run) => unknown): Aspect {
+	return {
+		of: (run) => phrase(name, valueIn(run)),
+		usual: phrase(name, RUN_OPTIONS[name].default)
+	};
+}
+
+function phrase(name: Name, value: unknown): string | undefined {
+	if (value === undefined) return undefined;
+	const text = [value].flat().join(' and ');
+	return text && `${kebab(name).replaceAll('-', ' ')} ${text}`;
+}
