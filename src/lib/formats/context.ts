@@ -12,6 +12,8 @@ export class Context {
 	format = '';
 	costColumn?: string;
 	costChoices: string[] = [];
+	/** Set when a file calls its graph two-way, though it lists neighbours. */
+	direction?: false;
 	#notes = new Set<string>();
 	#progress = 0;
 

@@ -56,9 +56,3 @@ function readSize(lines: Iterator<TextLine>): { width: number; height: number } 
 	}
 	return size;
 }
-
-export function refuseScenarios(): never {
-	throw new Refusal(
-		'This is a Moving AI scenario file: it lists trips. Open the .map that it names.'
-	);
-}

@@ -1,22 +1,29 @@
-import { fromMapFile } from '../maps/from-map-file.ts';
 import type { GraphMap, GridMap } from '../maps/model.ts';
-import { Refusal } from '../search/refusal.ts';
+import { Refusal, quote } from '../search/refusal.ts';
 import { Context } from './context.ts';
 import { decode } from './decode.ts';
 import type { FileInput } from './decode.ts';
-import { readMovingAi } from './moving-ai.ts';
+import { noteMirrors, withDirection } from './direction.ts';
+import { formatOf } from './formats.ts';
+import { NO_COST } from './reading-options.ts';
 import type { ReadOptions } from './reading-options.ts';
 
 export type { ReadOptions };
 
+/** A map, and how its file was understood. Read it again with other options to correct that. */
 export interface Reading {
 	map: GraphMap | GridMap;
+	/** The format's name, for people. */
 	format: string;
+	/** The column or attribute that the costs came from. */
 	costColumn?: string;
+	/** What the `cost` option could name instead, besides `none`. */
 	costChoices: string[];
+	/** Plain sentences on what was assumed or left out. */
 	notes: string[];
 }
 
+/** Reads a map in any format, which is told from the content. Bad input throws a `Refusal`. */
 export async function readMap(
 	input: FileInput,
 	options?: ReadOptions
@@ -24,19 +31,64 @@ export async function readMap(
 	return (await inspectMap(input, options)).map;
 }
 
-export async function inspectMap(input: FileInput, options?: ReadOptions): Promise<Reading> {
+/** As `readMap`, with what a preview shows. A file that needs a choice throws an `Ambiguity`. */
+export async function inspectMap(input: FileInput, options: ReadOptions = {}): Promise<Reading> {
 	const context = new Context(options);
 	const text = decode(input, context);
-	const isGrid = /^\s*type\s+octile/i.test(text);
-	const map = isGrid ? readMovingAi(text, context) : fromMapFile(parse(text), context.name);
-	const format = isGrid ? 'Moving AI grid' : 'Pathstep map';
-	return { map, format, costChoices: [], notes: context.notes };
+	const { name, load } = formatOf(text);
+	context.format = name;
+	const read = (await load())(text, context);
+	if (read.kind === 'grid' && options.nodes !== undefined)
+		throw new Refusal('A grid takes no node table.');
+	const map = read.kind === 'graph' ? await withOptions(read, context) : read;
+	options.onProgress?.(1);
+	const { format, costColumn, costChoices, notes } = context;
+	return { map, format, costColumn, costChoices, notes };
 }
 
-function parse(text: string): unknown {
-	try {
-		return JSON.parse(text);
-	} catch {
-		throw new Refusal('The file is neither a Pathstep map nor a Moving AI grid.');
+/** Of two files that were given together, the index of the one that describes the other's nodes. */
+export async function findNodeTable(
+	files: [FileInput, FileInput],
+	options: ReadOptions = {}
+): Promise<0 | 1> {
+	const { readNodeTable } = await import('./node-table.ts');
+	const context = new Context({ encoding: options.encoding, decimal: 'point' });
+	const [first, second] = files.map((file) => decode(file, context));
+	const succeeds = async (read: () => unknown): Promise<boolean> => {
+		try {
+			await read();
+			return true;
+		} catch (fault) {
+			if (fault instanceof Refusal) return false;
+			throw fault;
+		}
+	};
+	const isTable = (text: string): Promise<boolean> =>
+		succeeds(() => readNodeTable(text, new Set(), context));
+	const tables = [await isTable(first), await isTable(second)];
+	if (tables[0] !== tables[1]) return tables[0] ? 0 : 1;
+	const maps = [await succeeds(() => readMap(first)), await succeeds(() => readMap(second))];
+	if (maps[0] !== maps[1]) return maps[0] ? 1 : 0;
+	throw new Refusal(
+		'Two files should be a list of edges and a table of its nodes, with a header such as id,lat,lon. Otherwise open one at a time.'
+	);
+}
+
+async function withOptions(read: GraphMap, context: Context): Promise<GraphMap> {
+	const { cost, nodes, directed = context.direction } = context.options;
+	let map = read;
+	if (map.nodes.id.length === 0) throw new Refusal('The graph is empty: it has no nodes.');
+	if (cost === NO_COST) {
+		map = { ...map, unit: undefined, edges: { ...map.edges, cost: map.edges.cost.map(() => 1) } };
+		context.costColumn = undefined;
+	} else if (cost !== undefined && cost !== 'cost' && context.costColumn === undefined) {
+		throw new Refusal(
+			`${context.format} has one cost for each edge, and none called ${quote(cost)}.`
+		);
 	}
+	if (directed !== undefined) map = withDirection(map, directed);
+	else if (context.format.startsWith('Edge list')) noteMirrors(map, context);
+	return nodes === undefined
+		? map
+		: (await import('./node-table.ts')).withNodeTable(map, nodes, context);
 }

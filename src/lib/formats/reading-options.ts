@@ -39,6 +39,8 @@ export const READING_OPTIONS = {
 	}
 } as const;
 
+export const NO_COST = 'none';
+
 type Declared = typeof READING_OPTIONS;
 type ValueOf<Name extends keyof Declared> = Declared[Name] extends { values: readonly (infer V)[] }
 	? V

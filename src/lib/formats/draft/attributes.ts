@@ -1,0 +1,44 @@
+import { plays } from './column-names.ts';
+import type { Role } from './column-names.ts';
+
+export type Cell = string | number;
+
+/** The values of one attribute, and the node or edge that each belongs to. */
+export interface Column {
+	name: string;
+	rows: number[];
+	cells: Cell[];
+}
+
+/** What a file says about its nodes or its edges, as written, until it is clear what each means. */
+export class Attributes {
+	#columns = new Map<string, Column>();
+
+	get columns(): Column[] {
+		return [...this.#columns.values()];
+	}
+
+	/** A blank is no value. */
+	set(row: number, name: string, cell: Cell | undefined): void {
+		if (cell === undefined || cell === '') return;
+		let column = this.#columns.get(name);
+		if (!column) this.#columns.set(name, (column = { name, rows: [], cells: [] }));
+		if (column.rows.at(-1) === row) {
+			column.cells[column.cells.length - 1] = cell;
+		} else {
+			column.rows.push(row);
+			column.cells.push(cell);
+		}
+	}
+
+	playing(role: Role): Column | undefined {
+		return this.columns.find(({ name }) => plays(name, role));
+	}
+}
+
+/** One of a column's lists, indexed by node or edge. */
+export function byRow<T>(column: Column | undefined, values: T[] = []): (T | undefined)[] {
+	const spread: (T | undefined)[] = [];
+	column?.rows.forEach((row, at) => (spread[row] = values[at]));
+	return spread;
+}

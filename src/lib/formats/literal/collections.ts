@@ -1,0 +1,217 @@
+import { Refusal, quote } from '../../search/refusal.ts';
+import type { Context } from '../context.ts';
+import { plays } from '../draft/column-names.ts';
+import type { Draft } from '../draft/draft.ts';
+import { isNumeric } from '../draft/numbers.ts';
+import { requireGraphLike } from '../draft/plausible.ts';
+import { readTable } from '../table/read-table.ts';
+import { tableOf } from '../table/split-table.ts';
+import { addRecords } from './node-link.ts';
+import { Dict, List, cellOf, isContainer, itemsOf, nameOf } from './values.ts';
+import type { Value } from './values.ts';
+
+/** A dictionary of each node's neighbours, or of each edge's cost. */
+export function readDict(dict: Dict, draft: Draft, context: Context): void {
+	if (isEdgeDict(dict)) {
+		context.format = 'Edge list';
+		const edges = dict.keys.map(
+			(key, at) => new List([...itemsOf(key), dict.values[at]], (key as List).line)
+		);
+		return addTuples(edges, draft);
+	}
+	context.format = 'Dictionary';
+	draft.facts.directed = true;
+	const lineOf = (value: Value): number => (isContainer(value) ? value.line : dict.line);
+	const ids = dict.keys.map((key, at) => nameOf(key, lineOf(dict.values[at])));
+	requireDistinct(ids, (at) => lineOf(dict.values[at]));
+	const hasTupleNames = dict.keys[0] instanceof List;
+	ids.forEach((id, at) => draft.node(id, lineOf(dict.values[at])));
+	const keys = new Set(ids);
+
+	ids.forEach((from, at) => {
+		const neighbors = dict.values[at];
+		const line = lineOf(neighbors);
+		if (neighbors instanceof Dict) {
+			const names = neighbors.keys.map((key) => nameOf(key, line));
+			requireDistinct(names, () => line);
+			names.forEach((to, i) => addEdge(from, to, neighbors.values[i], line, draft));
+		} else if (neighbors instanceof List) {
+			const [first, second] = neighbors.items;
+			const isOnePair =
+				neighbors.items.length === 2 &&
+				typeof first === 'string' &&
+				typeof second === 'number' &&
+				!keys.has(String(second));
+			for (const item of isOnePair ? [neighbors] : neighbors.items) {
+				if (typeof item === 'number' && !isNumeric(from) && !keys.has(String(item))) {
+					throw new Refusal(
+						`Line ${line}: ${quote(from)} lists the number ${item}, where a neighbour should be.`
+					);
+				}
+				addNeighbor(from, item, line, hasTupleNames, draft);
+			}
+		} else if (neighbors !== null) {
+			throw new Refusal(
+				`This is no graph that Pathstep knows: ${quote(from)} holds ${quote(neighbors)}, where its neighbours should be.`
+			);
+		}
+	});
+	if (draft.edges.columns.length === 0) requireGraphLike(draft, 'lists', context);
+}
+
+export function isEdgeDict({ keys, values }: Dict): boolean {
+	const isEnds = (key: Value): boolean => key instanceof List && key.items.length === 2;
+	const isCost = (value: Value): boolean =>
+		!isContainer(value) ||
+		(value instanceof Dict && value.keys.some((key) => plays(String(key), 'cost')));
+	return (
+		keys.length > 0 &&
+		keys.every(isEnds) &&
+		values.every(isCost) &&
+		values.some((value) => value !== null)
+	);
+}
+
+/** A list of edges, a matrix, or each numbered node's neighbours. */
+export function readList(
+	list: List,
+	labels: string[] | undefined,
+	draft: Draft,
+	context: Context
+): void {
+	const { items, line } = list;
+	context.format = 'Edge list';
+	if (items[0] instanceof Dict) {
+		draft.isTable = true;
+		return addRecords(items, line, draft);
+	}
+	const rows = items.filter((item) => item instanceof List);
+	if (rows.length < items.length)
+		throw new Refusal(`Line ${line}: the list mixes single values with edges.`);
+	const { shape } = context.options;
+	const areTuples = rows.every((row) => row.isTuple);
+	const isFlat = rows.every((row) => !row.items.some(isContainer));
+	const isRagged = rows.some((row) => row.items.length < 2);
+	const isPairLists =
+		!areTuples &&
+		rows.every((row) => row.items.every(isContainer)) &&
+		rows.some((row) => row.items.length !== 2);
+	const isIndexLists =
+		isRagged &&
+		rows.every((row) => row.items.every((item) => typeof item === 'number' && item < rows.length));
+
+	if (shape === 'lists' || (!shape && !areTuples && (isIndexLists || isPairLists))) {
+		const names = labels?.length === rows.length ? labels : undefined;
+		const named = (item: Value): Value =>
+			names && typeof item === 'number' ? (names[item] ?? item) : item;
+		const lists = rows.map(
+			(row) =>
+				new List(
+					row.items.map((item) =>
+						item instanceof List
+							? new List(
+									item.items.map((part, at) => (at === 0 ? named(part) : part)),
+									item.line
+								)
+							: named(item)
+					),
+					row.line
+				)
+		);
+		return readDict(new Dict(names ?? rows.map((_, at) => at), lists, line), draft, context);
+	}
+	if (shape !== 'matrix' && (!isFlat || (areTuples && rows.every((row) => row.items.length <= 3))))
+		return addTuples(rows, draft);
+	const cells = (row: List): string[] =>
+		row.items.map((item) => (item === null ? 'none' : String(cellOf(item) ?? '…').trim()));
+	readTable(
+		tableOf(rows.map((row) => ({ line: row.line, cells: cells(row) }))),
+		draft,
+		context,
+		labels
+	);
+}
+
+function addTuples(tuples: List[], draft: Draft): void {
+	for (const { items, line } of tuples) {
+		if (items.length < 2 || items.length > 3) {
+			throw new Refusal(
+				`Line ${line}: an edge is (from, to) or (from, to, cost), and this has ${items.length} parts.`
+			);
+		}
+		// Lists that are sorted by cost, as for Kruskal's algorithm, put it first.
+		const isCostFirst =
+			typeof items[0] === 'number' && typeof items[1] === 'string' && typeof items[2] === 'string';
+		const [from, to, cost] = isCostFirst ? [items[1], items[2], items[0]] : items;
+		addEdge(nameOf(from, line), nameOf(to, line), cost, line, draft);
+	}
+}
+
+/** `B`, `(B, 3)`, `(3, B)`, `{B: 3}` or `{"to": B, "cost": 3}`. */
+function addNeighbor(
+	from: string,
+	item: Value,
+	outerLine: number,
+	hasTupleNames: boolean,
+	draft: Draft
+): void {
+	const line = isContainer(item) ? item.line : outerLine;
+	if (item instanceof Dict) {
+		const roles = ['to', 'id', 'label', 'neighbors'] as const;
+		const end = item.keys.findIndex(
+			(key) => String(key).length > 1 && roles.some((role) => plays(String(key), role))
+		);
+		if (end < 0 && item.keys.length === 1)
+			return addEdge(from, nameOf(item.keys[0], line), item.values[0], line, draft);
+		const others = (_: Value, at: number): boolean => at !== end;
+		const rest = new Dict(item.keys.filter(others), item.values.filter(others), line);
+		return addEdge(from, nameOf(item.values[end], line), rest, line, draft);
+	}
+	if (!(item instanceof List) || (hasTupleNames && !item.items.some(isContainer))) {
+		return addEdge(from, nameOf(item, line), undefined, line, draft);
+	}
+	const [first, second] = item.items;
+	if (item.items.length > 2) {
+		throw new Refusal(
+			`Line ${line}: a neighbour of ${quote(from)} should be (name, cost), and has ${item.items.length} parts.`
+		);
+	}
+	const isCostFirst =
+		typeof first === 'number' &&
+		(second instanceof List || (typeof second === 'string' && !isNumeric(from)));
+	addEdge(
+		from,
+		nameOf(isCostFirst ? second : first, line),
+		isCostFirst ? first : second,
+		line,
+		draft
+	);
+}
+
+/** `cost` is a number, or a dictionary of attributes as NetworkX has them. */
+function addEdge(
+	from: string,
+	to: string,
+	cost: Value | undefined,
+	line: number,
+	draft: Draft
+): void {
+	const edge = draft.edge(from, to, line);
+	const fields: Iterable<Value[]> =
+		cost instanceof Dict ? cost.entries() : cost === undefined ? [] : [['cost', cost]];
+	for (const [key, value] of fields) {
+		if (isContainer(value) || ((value === null || value === '') && key === 'cost')) {
+			throw new Refusal(
+				`Line ${line}: the cost from ${quote(from)} to ${quote(to)} is not a number.`
+			);
+		}
+		draft.edges.set(edge, String(key), cellOf(value));
+	}
+}
+
+/** Python would keep only the last, and lose edges that the writer meant to have. */
+export function requireDistinct(names: string[], lineOf: (at: number) => number): void {
+	const seen = new Set<string>();
+	const at = names.findIndex((name) => seen.size === seen.add(name).size);
+	if (at >= 0) throw new Refusal(`Line ${lineOf(at)} repeats the key ${quote(names[at])}.`);
+}

@@ -1,0 +1,189 @@
+import { Refusal, quote } from '../../search/refusal.ts';
+import { MAX_DEPTH } from '../context.ts';
+import type { Context } from '../context.ts';
+import { Dict, List, isContainer } from './values.ts';
+import type { Value } from './values.ts';
+
+const NUMBER = /[-+−]?(?:\d[\d_]*\.?\d*|\.\d+)(?:[eE][-+]?\d+)?(?![\p{L}\d_])/uy;
+const WORD = /-?[\p{L}\d_$∞][\p{L}\p{M}\d_$.]*/uy;
+const INFINITY = /^(\w+\.)?(inf|infinity|infty|∞|maxsize|positive_infinity)$/i;
+const CONSTANTS = new Map<string, Value>([
+	['true', true],
+	['false', false],
+	['null', null],
+	['none', null],
+	['nan', NaN]
+]);
+/** Calls that only wrap data. No other is understood, and none is run. */
+const WRAPPERS =
+	/^(\w+\.)?(set|frozenset|list|tuple|array|asarray|matrix|dict|OrderedDict|defaultdict|(Di|Undirected)?Graph|float|int|float64|int64)$/;
+const CLOSERS = new Map([...'()[]{}'.matchAll(/(.)(.)/g)].map(([, open, close]) => [open, close]));
+const QUOTES = new Map([
+	['"', '"'],
+	["'", "'"],
+	['“', '”“'],
+	['”', '”'],
+	['‘', '’‘'],
+	['’', '’'],
+	['„', '“”']
+]);
+const ESCAPES = new Map([
+	['n', '\n'],
+	['t', '\t'],
+	['r', '\r'],
+	['b', '\b'],
+	['f', '\f']
+]);
+
+/** Parses the data of JSON, Python and JavaScript: numbers, strings, lists, tuples, sets and dicts. */
+export class LiteralParser {
+	at = 0;
+	line = 1;
+	#text: string;
+	#context: Context;
+
+	constructor(text: string, context: Context) {
+		this.#text = text;
+		this.#context = context;
+	}
+
+	/** Skips blanks and comments, and returns the next character, or '' at the end. */
+	peek(): string {
+		for (const text = this.#text; this.at < text.length; this.at++) {
+			const char = text[this.at];
+			if (char === '\n') this.line++;
+			else if (char === '#' || (char === '/' && text[this.at + 1] === '/')) {
+				const end = text.indexOf('\n', this.at);
+				this.at = (end < 0 ? text.length : end) - 1;
+			} else if (char > '~' ? !/[\s\u200b]/.test(char) : char > ' ') return char;
+		}
+		return '';
+	}
+
+	moveTo(offset: number): void {
+		for (; this.at < offset; this.at++) if (this.#text[this.at] === '\n') this.line++;
+	}
+
+	value(depth = 0): Value {
+		const char = this.peek();
+		if (CLOSERS.has(char)) return this.#container(depth);
+		if (QUOTES.has(char)) return this.#string();
+		const digits = this.#take(NUMBER)?.replace('−', '-').replaceAll('_', '');
+		if (digits !== undefined) {
+			// A long id would lose its last digits as a number.
+			return /^\d{16,}$/.test(digits) ? digits : Number(digits);
+		}
+		const word = this.#take(WORD);
+		if (word === undefined || word.startsWith('-')) {
+			this.at -= word?.length ?? 0;
+			throw this.fault('a value');
+		}
+		if (this.#text[this.at] === '(') return this.#call(word, depth);
+		if (INFINITY.test(word)) return Infinity;
+		const constant = CONSTANTS.get(word.toLowerCase().replace(/^(np|math)\./, ''));
+		return constant === undefined ? word : constant;
+	}
+
+	/** The arguments in the brackets that come next, by position and by name. */
+	arguments(depth = 0): { items: Value[]; named: Dict } {
+		const named = new Dict([], [], this.line);
+		const items: Value[] = [];
+		this.#sequence(depth, (item) => {
+			if (this.peek() !== '=') return items.push(item);
+			this.at++;
+			named.keys.push(item);
+			named.values.push(this.value(depth + 1));
+		});
+		return { items, named };
+	}
+
+	fault(wanted: string): Refusal {
+		const rest = this.#text.slice(this.at, this.at + 30).split('\n')[0];
+		const found = this.at < this.#text.length ? `has ${quote(rest)}` : 'ends the file';
+		return new Refusal(`Line ${this.line} ${found} where ${wanted} should be.`);
+	}
+
+	#container(depth: number): Value {
+		const [open, line] = [this.#text[this.at], this.line];
+		const [items, values]: Value[][] = [[], []];
+		this.#sequence(depth, (item) => {
+			const isEntry =
+				open === '{' && (items.length === 0 ? this.peek() === ':' : values.length > 0);
+			items.push(item);
+			if (!isEntry) return;
+			if (this.peek() !== ':') throw this.fault('a colon');
+			this.at++;
+			values.push(this.value(depth + 1));
+		});
+		this.#context.progress((0.8 * this.at) / this.#text.length);
+		// Copies have no spare room, which adds up over millions of short lists.
+		const isDict = open === '{' && items.length === values.length;
+		return isDict
+			? new Dict(items.slice(), values.slice(), line)
+			: new List(items.slice(), line, open === '(');
+	}
+
+	#sequence(depth: number, add: (item: Value) => unknown): void {
+		if (depth >= MAX_DEPTH) {
+			throw new Refusal(
+				`Line ${this.line}: brackets nest more than ${MAX_DEPTH} deep, which is the limit.`
+			);
+		}
+		const close = CLOSERS.get(this.#text[this.at++]);
+		while (this.peek() !== close) {
+			const item = this.value(depth + 1);
+			add(item);
+			const [end, next] = [this.at, this.peek()];
+			// NumPy prints arrays with no commas.
+			const isSpaced =
+				close === ']' &&
+				this.at > end &&
+				(typeof item === 'number' ? /[-\di]/.test(next) : next === '[');
+			if (next === ',') this.at++;
+			else if (next !== close && !isSpaced) throw this.fault(`a comma or ${close}`);
+		}
+		this.at++;
+	}
+
+	#call(name: string, depth: number): Value {
+		if (!WRAPPERS.test(name)) {
+			throw new Refusal(
+				`Line ${this.line} calls ${quote(name)}. Code is never run: write the value itself.`
+			);
+		}
+		const { items, named } = this.arguments(depth);
+		if (/float|int/.test(name)) {
+			const value = items[0] ?? null;
+			return typeof value === 'string' && INFINITY.test(value.replace('+', '')) ? Infinity : value;
+		}
+		return items.find(isContainer) ?? (/dict/i.test(name) ? named : new List([], named.line));
+	}
+
+	#string(): string {
+		const text = this.#text;
+		const closers = QUOTES.get(text[this.at])!;
+		let [result, start] = ['', this.at + 1];
+		for (let at = start; at < text.length && text[at] !== '\n'; at++) {
+			if (closers.includes(text[at])) {
+				this.at = at + 1;
+				return result === '' ? text.slice(start, at) : (result + text.slice(start, at)).normalize();
+			}
+			if (text[at] !== '\\') continue;
+			const code = /^(?:u[\da-f]{4}|x[\da-f]{2})/i.exec(text.slice(at + 1, at + 6))?.[0];
+			const escaped = code
+				? String.fromCharCode(parseInt(code.slice(1), 16))
+				: (ESCAPES.get(text[at + 1]) ?? text[at + 1]);
+			result += text.slice(start, at) + escaped;
+			at += code?.length ?? 1;
+			start = at + 1;
+		}
+		throw new Refusal(`Line ${this.line} has a quotation mark that is not closed.`);
+	}
+
+	#take(pattern: RegExp): string | undefined {
+		pattern.lastIndex = this.at;
+		const found = pattern.exec(this.#text)?.[0];
+		this.at += found?.length ?? 0;
+		return found;
+	}
+}

@@ -1,0 +1,28 @@
+import { fromMapFile } from '../maps/from-map-file.ts';
+import type { GraphMap, GridMap } from '../maps/model.ts';
+import type { Context } from './context.ts';
+import { LiteralParser } from './literal/parse-literal.ts';
+import { Dict, List } from './literal/values.ts';
+import type { Value } from './literal/values.ts';
+
+export function readPathstepJson(text: string, context: Context): GraphMap | GridMap {
+	return fromMapFile(parse(text, context), context.name);
+}
+
+/** Our own parser is slower, but forgives a comment or a last comma, and names the line of a fault. */
+function parse(text: string, context: Context): unknown {
+	try {
+		return JSON.parse(text);
+	} catch {
+		const parser = new LiteralParser(text, context);
+		const value = parser.value();
+		if (parser.peek() !== '') throw parser.fault('the end of the file');
+		return plain(value);
+	}
+}
+
+function plain(value: Value): unknown {
+	if (value instanceof List) return value.items.map(plain);
+	if (!(value instanceof Dict)) return value;
+	return Object.fromEntries(value.keys.map((key, at) => [String(key), plain(value.values[at])]));
+}

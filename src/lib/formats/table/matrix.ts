@@ -1,0 +1,169 @@
+import { Refusal, quote } from '../../search/refusal.ts';
+import { Ambiguity } from '../ambiguity.ts';
+import { counted } from '../context.ts';
+import type { Context } from '../context.ts';
+import type { Draft } from '../draft/draft.ts';
+import { isInfinite, isNumeric } from '../draft/numbers.ts';
+import { noteTitles } from './sections.ts';
+import type { Row, Table } from './split-table.ts';
+
+export interface Matrix {
+	names: string[];
+	/** The rows of values, each with the node that its edges leave. */
+	rows: (Row & { from: string })[];
+	titles: Row[];
+}
+
+const isBlank = (cell = ''): boolean => /^([-–—.x×/_]?|--|n\/?a|nan|none|null|false)$/i.test(cell);
+const isZero = (cell = ''): boolean => /^0+([.,]0*)?(e\+0+)?$/.test(cell);
+const isNoEdge = (cell?: string): boolean => isBlank(cell) || isZero(cell) || isInfinite(cell!);
+const isValue = (cell: string): boolean => isBlank(cell) || isNumeric(cell) || cell === 'true';
+
+/** The table as a matrix, if it is one. `labels` names the nodes of one that is only numbers. */
+export function findMatrix(table: Table, context: Context, labels?: string[]): Matrix | undefined {
+	const { shape } = context.options;
+	if (shape && shape !== 'matrix') return undefined;
+	for (let top = 0; top < Math.min(table.head.length, 8); top++) {
+		const found = matrixAt(table, top, context, labels);
+		if (found) return { ...found, titles: table.head.slice(0, top) };
+		const { cells } = table.head[top];
+		if (cells.length > 1 && cells.slice(2).some(isNumeric) && cells.slice(2).every(isValue)) break;
+	}
+	if (shape)
+		throw new Refusal('This is not a matrix: it needs as many rows of numbers as columns.');
+	return undefined;
+}
+
+function matrixAt(
+	table: Table,
+	top: number,
+	context: Context,
+	labels?: string[]
+): Omit<Matrix, 'titles'> | undefined {
+	const { cells: first, line } = table.head[top];
+	if (first.length < 2) return undefined;
+	const all: Row[] = [];
+	for (const row of table.rows()) {
+		if (row.line >= line && all.push(row) > first.length + top + 2) break;
+	}
+	// Rows of a Python list may share a line.
+	const rows = all.slice(
+		Math.max(
+			0,
+			all.findIndex(({ cells }) => cells.join() === first.join())
+		)
+	);
+	const below = rows.slice(1);
+	const rowNames = below.map(({ cells }) => cells[0]);
+	const labelled = (each: Row[]): Matrix['rows'] =>
+		each.map((row) => ({ ...row, from: row.cells[0], cells: row.cells.slice(1) }));
+	const numbered = (each: Row[], names: string[]): Matrix['rows'] =>
+		each.map((row, at) => ({ ...row, from: names[at] }));
+
+	// Names along the top and down the side, with or without a corner cell.
+	const isNumbers = first.every(isValue) && first[0] !== '';
+	for (const names of [first.slice(1), first]) {
+		const known = new Set(names);
+		const isSquare = known.size === names.length && new Set(rowNames).size === rowNames.length;
+		const isCornered = first[0] === '' || /[\\/]/.test(first[0]);
+		const isWhole =
+			names.length === rowNames.length && below.every(({ cells }) => cells.slice(1).every(isValue));
+		const isWide = below.every(({ cells }) => cells.length === names.length + 1) && names === first;
+		if (names.length < 2 || !isSquare || below.length === 0 || (isNumbers && !isWide)) continue;
+		const agree = rowNames.filter((name) => known.has(name)).length;
+		if (
+			agree === rowNames.length &&
+			(isWhole || isCornered || (names.length > 2 && agree === names.length))
+		) {
+			return { names, rows: labelled(below) };
+		}
+		if (isCornered && agree * 2 > rowNames.length) {
+			const stray = below.find(({ cells }) => !known.has(cells[0]))!;
+			throw new Refusal(
+				`Line ${stray.line}: the matrix has a row ${quote(stray.cells[0])}, but no such column.`
+			);
+		}
+	}
+
+	const isGrid = (each: Row[], skip: number): boolean =>
+		each.every(
+			({ cells }) => cells.length - skip === each.length && cells.slice(skip).every(isValue)
+		);
+	const isNamed = !first.some(isNumeric) && new Set(first).size === first.length;
+	if (
+		isNamed &&
+		below.length === first.length &&
+		isGrid(below, 0) &&
+		hasEmptyDiagonal(below, 0, context)
+	) {
+		return { names: first, rows: numbered(below, first) };
+	}
+	if (
+		!isNumeric(first[0]) &&
+		rows.length > 2 &&
+		isGrid(rows, 1) &&
+		hasEmptyDiagonal(rows, 1, context)
+	) {
+		return { names: rows.map(({ cells }) => cells[0]), rows: labelled(rows) };
+	}
+	if (!isGrid(rows, 0) || !(labels?.length === rows.length || isBareMatrix(rows, context)))
+		return undefined;
+	const names = labels?.length === rows.length ? labels : rows.map((_, at) => String(at));
+	if (names !== labels) context.note('The matrix names no nodes, so they are numbered from 0.');
+	return { names, rows: numbered(rows, names) };
+}
+
+function hasEmptyDiagonal(rows: Row[], skip: number, context: Context): boolean {
+	return (
+		context.options.shape === 'matrix' || rows.every(({ cells }, at) => isNoEdge(cells[at + skip]))
+	);
+}
+
+/** Three rows of three numbers may be three edges, and a square of 0s and 1s may be a maze. */
+function isBareMatrix(rows: Row[], context: Context): boolean {
+	if (context.options.shape === 'matrix') return true;
+	const isEdge = ({ cells: [from, to] }: Row): boolean =>
+		/^\d+$/.test(from) && /^\d+$/.test(to) && from !== to;
+	const isSymmetric = rows.every(({ cells }, y) =>
+		cells.every((cell, x) => cell === rows[x].cells[y])
+	);
+	const couldBeEdges = rows.length <= 3 && rows.every(isEdge);
+	const isEmpty = hasEmptyDiagonal(rows, 0, context);
+	if (isEmpty && (isSymmetric || !couldBeEdges)) return true;
+	if (!isEmpty && couldBeEdges) return false;
+	const reason = `These ${rows.length} rows of ${rows.length} numbers may or may not be a matrix of costs.`;
+	throw new Ambiguity(reason, 'shape', ['matrix', 'edges']);
+}
+
+export function readMatrix({ names, rows, titles }: Matrix, draft: Draft, context: Context): void {
+	noteTitles(titles, context);
+	const hasCell = (test: (cell: string) => boolean): boolean =>
+		rows.some(({ cells, from }) => cells.some((cell, at) => names[at] !== from && test(cell)));
+	const hasZeros = hasCell(isZero);
+	const zeroIsCost = hasZeros && hasCell(isInfinite);
+	const minusOneIsBlank = !hasCell(isNoEdge) && hasCell((cell) => cell === '-1');
+	if (hasZeros) {
+		context.note(
+			zeroIsCost
+				? 'Infinity marks "no edge" here, so 0 is an edge that costs nothing.'
+				: 'A 0 in the matrix was read as "no edge".'
+		);
+	}
+	if (minusOneIsBlank) context.note('A -1 in the matrix was read as "no edge".');
+
+	draft.facts.directed = true;
+	for (const name of names) draft.node(name, rows[0].line);
+	for (const { line, from, cells } of rows) {
+		const isShort = cells.length < names.length && draft.delimiter?.startsWith(' ');
+		if (cells.length > names.length || isShort) {
+			throw new Refusal(
+				`Line ${line} has ${counted(cells.length, 'value')}, and the matrix has ${names.length} columns.`
+			);
+		}
+		cells.forEach((cell, at) => {
+			const isFree = zeroIsCost && isZero(cell) && names[at] !== from;
+			if ((isNoEdge(cell) && !isFree) || (minusOneIsBlank && cell === '-1')) return;
+			draft.edges.set(draft.edge(from, names[at], line), 'cost', cell === 'true' ? 1 : cell);
+		});
+	}
+}

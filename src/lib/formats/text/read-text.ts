@@ -1,0 +1,87 @@
+import type { GraphMap } from '../../maps/model.ts';
+import { Refusal, quote } from '../../search/refusal.ts';
+import type { Context } from '../context.ts';
+import { Draft } from '../draft/draft.ts';
+import { isSymbol, requireGraphLike } from '../draft/plausible.ts';
+import { firstOf, linesOf } from '../lines.ts';
+import { readTable } from '../table/read-table.ts';
+import { hasHeader } from '../table/sections.ts';
+import { splitTable } from '../table/split-table.ts';
+import { Extras } from './extras.ts';
+import { TypedLine, isNumber } from './names.ts';
+import { hasArrow, isStatement } from './statement.ts';
+import { readStatements } from './statements.ts';
+
+const TITLE =
+	/^(exercise|question|problem|homework|assignment|week|lab|lecture|figure|example|title|graph|map|note|adjacency|edge list)\b/i;
+
+/** Text in no format with a signature: typed edges, adjacency lists, or a table of some kind. */
+export function readText(text: string, context: Context): GraphMap {
+	const draft = new Draft(context);
+	const extras = new Extras(text);
+	for (const { id, line } of extras.nodes) draft.node(id, line);
+	const sample = firstOf(typedLines(extras.body), 60);
+
+	if (sample.length > 0) {
+		const table = splitTable(extras.body);
+		const statements = sample.filter((line) => isStatement(line.text));
+		const isTyped = statements.length * 2 >= sample.length && !hasHeader(table.head);
+		if (isTyped) readTyped(withoutTitles(extras.body, sample, context), draft, context);
+		else readTable(table, draft, context);
+	} else if (extras.nodes.length > 0) {
+		context.format = 'Edge list';
+	} else {
+		throw new Refusal(
+			extras.h.length > 0
+				? 'The file has h values and no edges. Open it beside its graph, with --nodes.'
+				: 'The file has no edges: it is empty but for comments or headings.'
+		);
+	}
+	extras.addTo(draft);
+	return draft.build();
+}
+
+function readTyped(body: string, draft: Draft, context: Context): void {
+	const declared = draft.ids.length;
+	const tally = readStatements(body, draft, context);
+	const isLists = tally.list > tally.arrow + tally.dash;
+	context.format = isLists ? 'Adjacency lists' : 'Edge list';
+	const isClear = declared > 0 || tally.arrow > 0 || tally.costs > 0 || /\s--\s/.test(body);
+	if (!isClear) requireGraphLike(draft, isLists ? 'lists' : 'edges', context);
+}
+
+function* typedLines(body: string): Generator<TypedLine> {
+	for (const { line, text } of linesOf(body)) {
+		const typed = new TypedLine(text.slice(0, 5000), line);
+		if (!/^[-=_*|:+ ]*$/.test(typed.text)) yield typed;
+	}
+}
+
+/** Blanks the lines of words above the first edge. */
+function withoutTitles(body: string, sample: TypedLine[], context: Context): string {
+	const first = sample.findIndex((line, at) => !isTitle(line.text, sample.slice(at + 1)));
+	if (first <= 0) return body;
+	for (const line of sample.slice(0, first)) {
+		context.note(`Line ${line.number}, ${quote(line.restore(line.text))}, was skipped as a title.`);
+	}
+	const skipped = sample[first].number - 1;
+	return body.replace(new RegExp(`^(?:[^\\n]*\\n){${skipped}}`), '\n'.repeat(skipped));
+}
+
+function isTitle(text: string, below: TypedLine[]): boolean {
+	const words = text.split(/[^\p{L}\p{N}\0]+/u).filter(Boolean);
+	if (!isStatement(text)) {
+		const isEdge = words.length === 3 && isNumber(words[2]) && !TITLE.test(text);
+		return !isEdge && !words.every(isSymbol) && !text.includes('\0');
+	}
+	// "Exercise 2: shortest paths" has the shape of a list, but its words never come up again.
+	const recurs = (word: string): boolean =>
+		word.length > 2 && below.some((line) => line.text.includes(word));
+	const isHeading = TITLE.test(text) || (text.endsWith(':') && words.length > 2);
+	return (
+		isHeading &&
+		(!hasArrow(text) || !/>|→|--/.test(text)) &&
+		!words.some(recurs) &&
+		!words.slice(1).some((word) => /^\p{Lu}$/u.test(word))
+	);
+}

@@ -1,0 +1,80 @@
+import { SaxesParser } from 'saxes';
+import { Refusal } from '../../search/refusal.ts';
+import { MAX_DEPTH } from '../context.ts';
+import type { Context } from '../context.ts';
+
+export interface XmlElement {
+	/** With no namespace prefix. */
+	name: string;
+	attributes: Record<string, string | undefined>;
+	/** The text directly inside it, trimmed. It is complete when the element closes. */
+	text: string;
+	line: number;
+	parent?: XmlElement;
+}
+
+export interface XmlVisitor {
+	open?: (element: XmlElement) => void;
+	close?: (element: XmlElement) => void;
+}
+
+const CHUNK_SIZE = 1 << 18;
+
+/** Streams through a document. The parser reads no DTD, so it fetches and expands nothing. */
+export function walkXml(source: string, context: Context, { open, close }: XmlVisitor): void {
+	const parser = new SaxesParser();
+	// Pasted text often starts with a blank line, which XML forbids before its declaration.
+	const text = source.trimStart();
+	const skipped = source.slice(0, source.length - text.length).split('\n').length - 1;
+	let current: XmlElement | undefined;
+	let depth = 0;
+	const addText = (more: string): void => {
+		if (current && (current.text !== '' || more.trim() !== '')) current.text += more;
+	};
+
+	parser.on('opentag', ({ name, attributes }) => {
+		const line = parser.line + skipped;
+		if (++depth > MAX_DEPTH) {
+			throw new Refusal(
+				`Line ${line}: elements nest more than ${MAX_DEPTH} deep, which is the limit.`
+			);
+		}
+		current = {
+			name: name.slice(name.indexOf(':') + 1),
+			attributes,
+			text: '',
+			line,
+			parent: current
+		};
+		open?.(current);
+	});
+	parser.on('text', addText);
+	parser.on('cdata', addText);
+	parser.on('closetag', () => {
+		if (!current) return;
+		current.text = current.text.trim();
+		close?.(current);
+		current = current.parent;
+		depth--;
+	});
+	parser.on('error', ({ message }) => {
+		const cause = message
+			.replace(/^\d+:\d+: /, '')
+			.replace(/\.$/, '')
+			.slice(0, 100);
+		const more = /entity/.test(cause) ? ' Entities that a file defines are never expanded.' : '';
+		throw new Refusal(`Line ${parser.line + skipped} is not well-formed XML: ${cause}.${more}`);
+	});
+
+	for (let at = 0; at < text.length; at += CHUNK_SIZE) {
+		parser.write(text.slice(at, at + CHUNK_SIZE));
+		context.progress((0.9 * at) / text.length);
+	}
+	parser.close();
+}
+
+export function required({ name, attributes, line }: XmlElement, attribute: string): string {
+	const value = attributes[attribute]?.trim();
+	if (value) return value;
+	throw new Refusal(`Line ${line}: <${name}> has no "${attribute}".`);
+}
