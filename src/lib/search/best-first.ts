@@ -12,7 +12,7 @@ export function* bestFirst({ space, settings, trace }: Search, open: OpenQueue):
 	for (let entry = open.next(); entry !== NONE; entry = open.next()) {
 		if (trace.length >= settings.maxSteps) return 'limit';
 		const node = trace.node[entry];
-		if (space.prepare) yield space.prepare(node, trace.g[entry]);
+		if (space.prepare) yield space.prepare(node, trace.g[entry], false);
 
 		open.take(entry);
 		const goal = space.isGoal(node) ? entry : open.expand(entry, testsEarly);

@@ -31,6 +31,8 @@ export function* bidirectional(search: Search, goals: readonly number[]): Steps 
 		if (trace.length >= settings.maxSteps) return 'limit';
 
 		const [open, entry] = order.compare(a, b) < 0 ? [forward, a] : [backward, b];
+		if (space.prepare) yield space.prepare(trace.node[entry], trace.g[entry], open === backward);
+
 		const firstChild = trace.size;
 		open.take(entry);
 		meetAt(trace.node[entry]);

@@ -17,9 +17,10 @@ export function createDuplicates(search: Search): Duplicates {
 	const { duplicates } = search.settings;
 	if (duplicates === 'keep') return new KeepAll(search);
 	if (duplicates !== 'update') return duplicates === 'tree' ? NO_CHECK : new AvoidCycles(search);
-	if (search.algorithm.strategy === 'deepening') return new BestInRound(search);
-	if (search.algorithm.frontier === 'stack') return new NewestWins(search);
-	return search.algorithm.frontier === 'queue' ? new OneEntry(search) : new CheapestWins(search);
+	const { strategy, frontier } = search.algorithm;
+	if (strategy === 'deepening') return new BestOfAllRounds(search);
+	if (frontier === 'heap') return new CheapestWins(search);
+	return frontier === 'stack' ? new NewestWins(search) : new OneEntry(search);
 }
 
 const NO_CHECK: Duplicates = {
@@ -77,23 +78,17 @@ class NewestWins extends OneEntry {
 	}
 }
 
-/** Under a bound, a shorter path to a node can get further from it, so it is tried again. */
-export class BestInRound extends NewestWins {
+/**
+ * Under a bound, a better path to a node can get further from it, so it is tried again. A worse
+ * one than an earlier round knew is not: this round will come to the better one too.
+ */
+class BestOfAllRounds extends OneEntry {
 	protected override beats(rival: number, g: number, parent: number): boolean {
-		const verdict = this.#compare(rival, g, parent);
-		return verdict < 0 || (verdict === 0 && super.beats(rival, g, parent));
-	}
-
-	/** Whether a path that was cut off could still lead anywhere that the round did not go. */
-	isPromising(cut: number): boolean {
-		const { node, g, parent } = this.search.trace;
-		return this.admits(node[cut], parent[cut], g[cut]);
-	}
-
-	#compare(rival: number, g: number, parent: number): number {
 		const { trace, costs, algorithm, ancestry } = this.search;
-		if (!algorithm.priority) return ancestry.depth(parent) + 1 - ancestry.depth(rival);
-		return costs.isCheaper(g, trace.g[rival]) ? -1 : Number(costs.isCheaper(trace.g[rival], g));
+		const verdict = algorithm.priority
+			? Number(costs.isCheaper(trace.g[rival], g)) - Number(costs.isCheaper(g, trace.g[rival]))
+			: ancestry.depth(parent) + 1 - ancestry.depth(rival);
+		return verdict < 0 || (verdict === 0 && rival < trace.rounds.at(-1)!.firstEntry);
 	}
 }
 

@@ -23,6 +23,8 @@ export class Order {
 	#algorithm: Algorithm;
 	#weight: number;
 	#ties: Settings['ties'];
+	/** Each entry's f, where adding two costs makes a new object. */
+	#sums: number[] = [];
 
 	constructor(trace: Trace, space: Space, { algorithm, weight, ties }: Settings) {
 		if (space.arithmetic && weight !== 1) {
@@ -44,7 +46,9 @@ export class Order {
 	}
 
 	f(entry: number): number {
-		return this.priority(this.#trace.g[entry], this.#trace.h[entry]);
+		const { g, h } = this.#trace;
+		if (this.#costs === NUMBERS) return this.priority(g[entry], h[entry]);
+		return (this.#sums[entry] ??= this.priority(g[entry], h[entry]));
 	}
 
 	/** What the heap sorts by first. Costs that are not numbers are all left to `breakTie`. */

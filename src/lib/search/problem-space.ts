@@ -1,5 +1,5 @@
 import { CostList } from './costs.ts';
-import type { AsyncProblem, Move, Problem, Translation } from './problem.ts';
+import type { AsyncMoves, AsyncProblem, Move, Translation } from './problem.ts';
 import { Refusal, quote } from './refusal.ts';
 import { badCost, badEstimate } from './search.ts';
 import type { Arcs, Space } from './space.ts';
@@ -10,7 +10,7 @@ export class ProblemSpace<S, C> implements Space, Translation<S, C> {
 	readonly start: number;
 	readonly goals?: number[];
 	readonly arithmetic?: CostList<C>;
-	readonly predecessors?: Space['predecessors'];
+	predecessors?: Space['predecessors'];
 	protected problem: AsyncProblem<S, C>;
 	#states: S[] = [];
 	#nodeOf = new Map<unknown, number>();
@@ -19,14 +19,22 @@ export class ProblemSpace<S, C> implements Space, Translation<S, C> {
 		if (typeof problem?.neighbors !== 'function' || !('start' in problem)) {
 			throw new Refusal('A problem needs a `start` and a `neighbors` function.');
 		}
+		const { costs } = problem;
+		if (costs && !['zero', 'add', 'compare'].every((part) => part in costs)) {
+			throw new Refusal('`costs` needs `zero`, `add` and `compare`.');
+		}
 		this.problem = problem;
 		this.start = this.nodeOf(problem.start);
-		if (problem.costs) this.arithmetic = new CostList(problem.costs);
+		if (costs) this.arithmetic = new CostList(costs);
 		if (problem.goal !== undefined) this.goals = [this.nodeOf(problem.goal)];
 		else if (!problem.isGoal) this.goals = [];
 		if (problem.predecessors) {
 			this.predecessors = (node, arcs) =>
-				this.addMoves(node, problem.predecessors!(this.state(node)), arcs);
+				this.addMoves(
+					node,
+					notWaiting(problem.predecessors!(this.state(node)), 'predecessors'),
+					arcs
+				);
 		}
 	}
 
@@ -50,11 +58,7 @@ export class ProblemSpace<S, C> implements Space, Translation<S, C> {
 
 	neighbors(node: number, arcs: Arcs, g: number): void {
 		const moves = this.problem.neighbors(this.state(node), this.cost(g));
-		this.addMoves(
-			node,
-			notWaiting(moves, 'neighbors') as ReturnType<Problem<S, C>['neighbors']>,
-			arcs
-		);
+		this.addMoves(node, notWaiting(moves, 'neighbors'), arcs);
 	}
 
 	heuristic(node: number): number {
@@ -71,12 +75,13 @@ export class ProblemSpace<S, C> implements Space, Translation<S, C> {
 		return node;
 	}
 
-	protected addMoves(node: number, moves: Iterable<Move<S, C>>, arcs: Arcs): void {
-		if (typeof moves?.[Symbol.iterator] !== 'function') throw this.#badMoves(node);
-		for (const move of moves) {
-			if (!Array.isArray(move) || move.length < 2) throw this.#badMoves(node);
+	protected addMoves(node: number, moves: AsyncMoves<S, C>, arcs: Arcs): void {
+		if (!(Symbol.iterator in Object(moves))) throw this.badMoves(node);
+		for (const move of moves as Iterable<Move<S, C>>) {
+			if (!Array.isArray(move) || move.length < 2) throw this.badMoves(node);
 			const [state, cost] = move as Move<S, C>;
 			const to = this.nodeOf(state);
+			if (cost === Infinity) continue;
 			if (this.#isBelowZero(cost)) throw badCost(this.name(node), this.name(to), cost);
 			arcs.add(to, this.#store(cost));
 		}
@@ -98,46 +103,9 @@ export class ProblemSpace<S, C> implements Space, Translation<S, C> {
 		return typeof cost === 'number' ? cost : NaN;
 	}
 
-	#badMoves(node: number): Refusal {
+	protected badMoves(node: number): Refusal {
 		const name = quote(this.name(node));
 		return new Refusal(`The neighbours of ${name} should be a list of [state, cost] pairs.`);
-	}
-}
-
-/** Awaits the caller's answers just before the loop asks for them, so the loop itself never waits. */
-export class AsyncProblemSpace<S, C> extends ProblemSpace<S, C> {
-	#testsEarly: boolean;
-	#moves: Move<S, C>[] = [];
-	#verdicts = new Map<number, boolean>();
-
-	constructor(problem: AsyncProblem<S, C>, testsEarly: boolean) {
-		super(problem);
-		this.#testsEarly = testsEarly;
-	}
-
-	async prepare(node: number, g: number): Promise<void> {
-		if (await this.#test(node)) return;
-		const moves = await this.problem.neighbors(this.state(node), this.cost(g));
-		this.#moves = [];
-		for await (const move of moves) this.#moves.push(move);
-		if (this.#testsEarly) for (const [state] of this.#moves) await this.#test(this.nodeOf(state));
-	}
-
-	override isGoal(node: number): boolean {
-		return this.#verdicts.get(node)!;
-	}
-
-	override neighbors(node: number, arcs: Arcs): void {
-		this.addMoves(node, this.#moves, arcs);
-	}
-
-	async #test(node: number): Promise<boolean> {
-		if (!this.#verdicts.has(node)) {
-			const { problem } = this;
-			const verdict = problem.isGoal ? await problem.isGoal(this.state(node)) : super.isGoal(node);
-			this.#verdicts.set(node, Boolean(verdict));
-		}
-		return this.isGoal(node);
 	}
 }
 
@@ -147,7 +115,7 @@ function notWaiting<T>(answer: T, source: string): T {
 		typeof answer === 'object' &&
 		answer !== null &&
 		('then' in answer || Symbol.asyncIterator in answer);
-	if (isAsync) throw new Refusal(`\`${source}\` is async: use solveAsync, and not bidirectional.`);
+	if (isAsync) throw new Refusal(`\`${source}\` is async: use solveAsync.`);
 	return answer;
 }
 

@@ -25,13 +25,17 @@ export interface Problem<S, C = number> {
 }
 
 /** A problem whose neighbours and goal test may take time. */
-export interface AsyncProblem<S, C = number> extends Omit<Problem<S, C>, 'isGoal' | 'neighbors'> {
+export interface AsyncProblem<S, C = number> extends Omit<
+	Problem<S, C>,
+	'isGoal' | 'neighbors' | 'predecessors'
+> {
 	isGoal?(state: S): boolean | PromiseLike<boolean>;
-	neighbors(
-		state: S,
-		g: C
-	): Iterable<Move<S, C>> | PromiseLike<Iterable<Move<S, C>>> | AsyncIterable<Move<S, C>>;
+	neighbors(state: S, g: C): AsyncMoves<S, C>;
+	predecessors?(state: S): AsyncMoves<S, C>;
 }
+
+export type AsyncMoves<S, C> =
+	Iterable<Move<S, C>> | PromiseLike<Iterable<Move<S, C>>> | AsyncIterable<Move<S, C>>;
 
 /** A space, with the way back from its numbers to the caller's states and costs. */
 export interface Translation<S, C> {

@@ -1,4 +1,5 @@
-import { AsyncProblemSpace, ProblemSpace } from './problem-space.ts';
+import { AsyncProblemSpace, Pacer } from './async-space.ts';
+import { ProblemSpace } from './problem-space.ts';
 import type { AsyncProblem, Problem, Translation } from './problem.ts';
 import { Reader } from './result.ts';
 import type { Result, Step } from './result.ts';
@@ -15,9 +16,6 @@ export const READY_SPACES = new WeakMap<
 	object,
 	(settings: Settings) => Translation<unknown, number>
 >();
-
-/** How long `solveAsync` may keep the thread before it lets timers and events run. */
-const SLICE_MS = 8;
 
 /**
  * Searches lazily: one step is taken for each that is asked for. Returns what `solve` would.
@@ -51,18 +49,14 @@ export async function solveAsync<S, C = number>(
 	{ signal, ...options }: SearchOptions & { signal?: AbortSignal } = {}
 ): Promise<Result<S, C>> {
 	signal?.throwIfAborted();
-	const { run, reader } = begin(problem, resolveSettings(options), true);
+	const pacer = new Pacer(signal);
+	const { run, reader } = begin(problem, resolveSettings(options), pacer);
 	const steps = stepsOf(run);
-	let sliceStart = performance.now();
 	while (!run.trace.status) {
 		const { done, value } = steps.next();
 		if (done) run.trace.status = value;
 		else if (value) await (signal ? unlessAborted(value, signal) : value);
-		// Awaiting a settled promise never lets a timer fire, so an abort could not arrive.
-		if (performance.now() - sliceStart > SLICE_MS) {
-			await new Promise((resume) => setTimeout(resume));
-			sliceStart = performance.now();
-		}
+		if (pacer.isDue) await pacer.pause();
 		signal?.throwIfAborted();
 	}
 	return Reader.result(reader);
@@ -71,12 +65,12 @@ export async function solveAsync<S, C = number>(
 function begin<S, C>(
 	problem: AsyncProblem<S, C>,
 	settings: Settings,
-	mayWait = false
+	pacer?: Pacer
 ): { run: Search; reader: Reader<S, C> } {
 	const words =
 		(READY_SPACES.get(problem)?.(settings) as Translation<S, C> | undefined) ??
-		(mayWait && settings.algorithm !== 'bidirectional'
-			? new AsyncProblemSpace(problem, settings.goalTest === 'generate')
+		(pacer
+			? new AsyncProblemSpace(problem, settings.goalTest === 'generate', pacer)
 			: new ProblemSpace(problem));
 	const run = new Search(words.space, settings);
 	return { run, reader: new Reader(run, words) };

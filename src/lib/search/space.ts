@@ -18,7 +18,7 @@ export interface Space {
 	/** Present when costs are not plain numbers. */
 	arithmetic?: Arithmetic;
 	/** An async problem fetches here what the expansion of `node` is about to ask for. */
-	prepare?(node: number, g: number): Promise<void>;
+	prepare?(node: number, g: number, backward: boolean): Promise<void>;
 }
 
 /** The moves out of one node. A search refills the same list for every expansion. */

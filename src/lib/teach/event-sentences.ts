@@ -1,3 +1,4 @@
+import type { Run } from '../maps/run.ts';
 import { isCheaper } from '../search/costs.ts';
 import { NONE } from '../search/space.ts';
 import type { StepEvent } from './events.ts';
@@ -20,12 +21,13 @@ export function eventSentence(moment: Moment, event: StepEvent): string {
 		case 'take':
 			return takeSentence(moment);
 		case 'goal':
-			return `${name} is ${run.space.isGoal(trace.node[entry]) ? 'the' : 'not the'} goal.`;
+			return `${name} is ${run.space.isGoal(trace.node[entry]) ? '' : 'not '}${theGoal(run)}.`;
 		case 'close':
 			return `Added ${name} to the closed set.`;
 		case 'look': {
 			const { to, cost, g } = look!;
-			if (cost === Infinity) return `Looked at ${nodeName(run, to)}.`;
+			if (cost === Infinity || !algorithm.priority)
+				return `Looked from ${name} to ${nodeName(run, to)}.`;
 			const sum = `${brief(trace.g[entry])} + ${brief(cost)} ${equalsSign(brief, trace.g[entry], cost)} ${brief(g)}`;
 			return `Looked at ${nodeName(run, to)}: through ${name} it costs ${sum}.`;
 		}
@@ -41,14 +43,18 @@ export function eventSentence(moment: Moment, event: StepEvent): string {
 		case 'reopen':
 			return improvement(moment, event);
 		case 'early-goal':
-			return `${name} is the goal, and the test comes as it is generated.`;
+			return `${name} is ${theGoal(run)}, so the search stops without waiting to take it.`;
 		case 'meet': {
 			const [a, b] = [trace.g[entry], trace.g[rival]];
 			const sum = `${brief(a)} + ${brief(b)} ${equalsSign(brief, a, b)} ${brief(a + b)}`;
-			const caution = moment.outcome ? '' : ' A cheaper meeting may still come.';
+			const caution = moment.outcome || a + b === 0 ? '' : ' A cheaper meeting may still come.';
 			return `The two sides meet at ${name}, for ${sum}.${caution}`;
 		}
 	}
+}
+
+export function theGoal({ space }: Run): string {
+	return space.goalPlaces.length > 1 ? 'a goal' : 'the goal';
 }
 
 function measure(moment: Moment, entry: number): string {
@@ -58,24 +64,33 @@ function measure(moment: Moment, entry: number): string {
 
 function improvement({ run, brief }: Moment, { kind, entry, rival }: StepEvent): string {
 	const { trace, algorithm, ancestry } = run;
-	const reached = `Reached ${nameOf(run, entry)} through ${nameOf(run, trace.parent[entry])}`;
+	const reached = `Reached ${nameOf(run, entry)} through ${run.space.name(trace.node[trace.parent[entry]])}`;
 	const sequel = kind === 'reopen' ? ', so it is reopened' : '';
-	if (algorithm.priority && isCheaper(trace.g[entry], trace.g[rival])) {
+	if (algorithm.priority) {
 		return `${reached} for ${brief(trace.g[entry])}, which beats ${brief(trace.g[rival])}${sequel}.`;
 	}
-	if (kind === 'update') return `${reached}, so its entry moves up the ${frontierName(run)}.`;
+	if (kind === 'update') return `${reached}, so its entry moves up the stack.`;
 	return `${reached} at depth ${ancestry.depth(entry)}, which beats ${ancestry.depth(rival)}${sequel}.`;
 }
 
-function whySkipped(moment: Moment, { look, rival }: StepEvent): string {
+function whySkipped(moment: Moment, { entry, look, rival }: StepEvent): string {
 	const { run, brief } = moment;
-	const { trace, algorithm } = run;
+	const { trace, algorithm, ancestry } = run;
 	if (look!.cost === Infinity) return 'the way there is blocked';
 	if (rival === NONE) return 'it is already on this path';
-	const where = moment.open.includes(rival) ? `in the ${frontierName(run)}` : 'closed';
-	if (!algorithm.priority) return `it is already ${where}`;
-	const [found, known] = [brief(look!.g), brief(trace.g[rival])];
-	if (isCheaper(look!.g, trace.g[rival]))
-		return `${found} beats ${known}, but it is closed and reopening is off`;
-	return `it is already ${where} at ${known}, and ${found} is no better`;
+	const where = moment.open.includes(rival)
+		? `${frontierName(run) === 'stack' ? 'on the stack' : 'in the queue'}`
+		: 'closed';
+	if (!algorithm.priority && algorithm.strategy !== 'deepening') return `it is already ${where}`;
+
+	const [found, known] = algorithm.priority
+		? [brief(look!.g), `with g = ${brief(trace.g[rival])}`]
+		: [ancestry.depth(entry) + 1, `at depth ${ancestry.depth(rival)}`];
+	if (rival < trace.roundAt(moment.step).firstEntry) {
+		return `an earlier round reached it ${known}, and ${found} is worse`;
+	}
+	if (algorithm.priority && isCheaper(look!.g, trace.g[rival])) {
+		return `${found} beats ${brief(trace.g[rival])}, but it is closed and reopening is off`;
+	}
+	return `it is already ${where} ${known}, and ${found} is no better`;
 }

@@ -5,7 +5,7 @@ import { NONE } from '../search/space.ts';
 import { Fate } from '../search/trace.ts';
 import { historyOf } from './history.ts';
 
-/** Each kind is also the name of the pseudocode line that it runs. */
+/** Each kind also names the pseudocode line that it runs, but see `lineOf`. */
 export type EventKind =
 	| 'restart'
 	| 'drop'
@@ -87,13 +87,15 @@ export function eventsOf(run: Run, step: number): StepEvent[] {
 		const isSameSide = !history.hasSides || run.ancestry.isBackward(entry) === isBackward;
 		if (entry !== taken && isSameSide) openRivals.set(trace.node[entry], entry);
 	}
+	const earlierBest = (node: number): number =>
+		settings.duplicates === 'update' ? history.closerOf(node, isBackward, step, 1) : NONE;
 	for (const { to, cost } of run.movesFrom(taken, isBackward).list()) {
 		const look = { to, cost, g: trace.g[taken] + cost };
 		const rival =
 			openRivals.get(to) ?? (settings.duplicates === 'update' ? closer(to, step) : NONE);
 		note('look', taken, look);
 		if (size === trace.sizeAfter[step] || trace.node[size] !== to || trace.g[size] !== look.g) {
-			note('skip', taken, look, rival);
+			note('skip', taken, look, rival === NONE ? earlierBest(to) : rival);
 			continue;
 		}
 		const child = size++;

@@ -85,11 +85,15 @@ export class History {
 	/** The entry that last closed the same node as `node`, on the same side, by `step`; or NONE. */
 	closerOf(node: number, isBackward: boolean, step: number, round = step): number {
 		const { trace, space, ancestry } = this.run;
-		const steps = this.takesOf(space.world.placeOf(node), trace.roundAt(round).firstStep, step);
-		const entries = steps.map((past) => trace.taken[past]);
-		const isSame = (entry: number): boolean =>
-			trace.node[entry] === node && (!this.hasSides || ancestry.isBackward(entry) === isBackward);
-		return entries.findLast(isSame) ?? NONE;
+		const { firstStep } = trace.roundAt(round);
+		let closer = NONE;
+		let past = this.firstTake[space.world.placeOf(node)];
+		for (; past > 0 && past <= step; past = this.nextTake?.[past] ?? 0) {
+			const entry = trace.taken[past];
+			if (past < firstStep || trace.node[entry] !== node) continue;
+			if (!this.hasSides || ancestry.isBackward(entry) === isBackward) closer = entry;
+		}
+		return closer;
 	}
 
 	get hasSides(): boolean {

@@ -209,7 +209,8 @@ export class Moment {
 		const wasClosed = (entry: number): boolean =>
 			this.closerAt(this.placeOf(entry)) !== NONE &&
 			this.history.closerOf(node[entry], false, this.lastClosed, this.step) !== NONE;
-		return this.open.filter(wasClosed).map((entry) => node[entry]);
+		const inHand = this.lastClosed < this.step && this.current !== NONE ? [this.current] : [];
+		return [...this.open, ...inHand].filter(wasClosed).map((entry) => node[entry]);
 	}
 }
 

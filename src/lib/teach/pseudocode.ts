@@ -1,6 +1,7 @@
 import type { Run } from '../maps/run.ts';
+import { isGraphWorld } from '../maps/worlds/graph.ts';
 import { hasClosedSet } from '../search/settings.ts';
-import type { EventKind } from './events.ts';
+import type { EventKind, StepEvent } from './events.ts';
 import type { Moment } from './moment.ts';
 
 export type LineId = EventKind | 'start' | 'loop' | 'end';
@@ -14,17 +15,28 @@ export interface CodeLine {
 
 type Draft = [depth: number, text: string, id?: LineId] | false;
 
+const NEW_COST: Draft = [2, 'g′ ← g(n) + cost(n, m)'];
+
 /** The run's algorithm, written out with exactly the conventions that it follows. */
 export function pseudocode(run: Run): CodeLine[] {
 	const { strategy } = run.algorithm;
 	const isTwoEnded = strategy === 'bidirectional' && run.space.goals.length > 0;
-	const draft = isTwoEnded ? TWO_ENDED : strategy === 'deepening' ? inRounds(run) : onePass(run);
+	const draft = isTwoEnded
+		? twoEnded(run)
+		: strategy === 'deepening'
+			? inRounds(run)
+			: onePass(run);
 	return draft.filter((line) => line !== false).map(([depth, text, id]) => ({ id, depth, text }));
 }
 
-/** The line that a moment has just run. A whole step ends back at the head of the loop. */
+/** The line that an event runs. A blocked edge gets no further than the head of the inner loop. */
+export function lineOf({ kind, look }: StepEvent): LineId {
+	return look?.cost === Infinity ? 'look' : kind;
+}
+
+/** The line that a moment has just run. For a whole step, the line that did the most. */
 export function currentLine({ event, outcome, step, events, run }: Moment): LineId {
-	if (event) return event.kind;
+	if (event) return lineOf(event);
 	if (outcome === 'exhausted' || (outcome === 'found' && run.trace.meetings.length > 0))
 		return 'end';
 	if (outcome === 'found') return events.at(-1)!.kind;
@@ -36,8 +48,11 @@ export function currentLine({ event, outcome, step, events, run }: Moment): Line
 function onePass(run: Run): Draft[] {
 	const { frontier } = run.algorithm;
 	const kind = frontier === 'heap' ? 'priority queue' : frontier;
-	const ending = run.space.goals.length > 0 ? 'return no path' : 'return';
-	return [[0, `open ← a ${kind} holding start`, 'start'], ...mainLoop(run, 0), [0, ending, 'end']];
+	return [
+		[0, `open ← a ${kind} holding start`, 'start'],
+		...mainLoop(run, 0),
+		[0, giveUp(run), 'end']
+	];
 }
 
 function inRounds(run: Run): Draft[] {
@@ -45,13 +60,10 @@ function inRounds(run: Run): Draft[] {
 	return [
 		[0, byCost ? 'bound ← h(start)' : 'bound ← 0', 'start'],
 		[0, 'repeat'],
-		[
-			1,
-			`open ← a stack holding start${hasClosedSet(run.settings) ? '; empty closed' : ''}`,
-			'restart'
-		],
+		[1, 'open ← a stack holding start', 'restart'],
+		hasClosedSet(run.settings) && [1, 'closed ← empty'],
 		...mainLoop(run, 1),
-		[1, 'if nothing new was cut off: return no path', 'end'],
+		[1, `if nothing new was cut off: ${giveUp(run)}`, 'end'],
 		[1, byCost ? 'bound ← the least new f cut off' : 'bound ← bound + 1']
 	];
 }
@@ -62,7 +74,6 @@ function mainLoop(run: Run, depth: number): Draft[] {
 	const testsEarly = settings.goalTest === 'generate';
 	const reopens =
 		algorithm.frontier === 'heap' && settings.reopen === 'yes' && algorithm.priority !== 'g';
-	const order = `${settings.neighbors === 'name' ? ', by name' : ''}`;
 	const lines: Draft[] = [
 		hasGoal && testsEarly && [0, 'if start is a goal: return it', 'goal'],
 		[0, 'while open is not empty', 'loop'],
@@ -74,8 +85,8 @@ function mainLoop(run: Run, depth: number): Draft[] {
 		],
 		hasGoal && !testsEarly && [1, 'if n is a goal: return its path', 'goal'],
 		hasClosedSet(settings) && [1, 'add n to closed', 'close'],
-		[1, `for each neighbour m of n${order}`, 'look'],
-		algorithm.priority !== undefined && [2, 'g′ ← g(n) + cost(n, m)'],
+		[1, eachNeighbor(run), 'look'],
+		algorithm.priority !== undefined && NEW_COST,
 		...handling(run, reopens),
 		hasGoal && testsEarly && [2, 'if m is a goal: return its path', 'early-goal']
 	];
@@ -89,62 +100,83 @@ function taken({ algorithm, settings }: Run): string {
 	return `the least ${algorithm.priority === 'f' ? sum : algorithm.priority} from open`;
 }
 
-/** What becomes of a neighbour. */
-function handling({ algorithm, settings }: Run, reopens: boolean): Draft[] {
+function giveUp({ space }: Run): string {
+	return space.goals.length > 0 ? 'return no path' : 'return';
+}
+
+function eachNeighbor({ space: { world }, settings }: Run): string {
+	const which = isGraphWorld(world) && world.costs.includes(Infinity) ? 'unblocked ' : '';
+	return `for each ${which}neighbour m of n${settings.neighbors === 'name' ? ', by name' : ''}`;
+}
+
+/** What becomes of a neighbour: a chain of tests, of which the last adds it. */
+function handling(run: Run, reopens: boolean): Draft[] {
 	const add = {
 		heap: 'add m to open with g′',
 		queue: 'add m to the back of open',
 		stack: 'push m, first neighbour on top'
-	}[algorithm.frontier];
-	const hasBound = algorithm.strategy === 'deepening';
-	const cut: Draft = hasBound && [
-		2,
-		`if ${algorithm.priority ? 'g′ + h(m)' : 'depth(m)'} > bound: cut m off`,
-		'cut'
-	];
-	if (settings.duplicates !== 'update') {
-		const skip: Draft = settings.duplicates === 'acyclic' && [
-			2,
-			'if m is on n’s path: skip it',
-			'skip'
-		];
-		return [skip, cut, [2, add, 'push']];
-	}
-	if (algorithm.frontier === 'queue')
-		return [
-			[2, 'if m is open or closed: skip it', 'skip'],
-			[2, add, 'push']
-		];
-	if (algorithm.frontier === 'stack') {
-		const rule = hasBound
-			? `was reached ${algorithm.priority ? 'as cheaply' : 'no deeper'}`
-			: 'is closed';
-		return [
-			[2, `if m ${rule}: skip it`, 'skip'],
-			cut,
-			hasBound && [2, 'else if m is closed: reopen it', 'reopen'],
-			[2, 'else if m is open: move it to the top', 'update'],
-			[2, `else: ${add}`, 'push']
-		];
-	}
+	}[run.algorithm.frontier];
+	const tests = testsOf(run, reopens).filter((test) => test !== false);
 	return [
-		[2, `if ${reopens ? '' : 'm is closed or '}g′ ≥ g(m): skip it`, 'skip'],
-		[2, 'else if m is open: lower its g to g′', 'update'],
-		reopens && [2, 'else if m is closed: reopen it with g′', 'reopen'],
-		[2, `else: ${add}`, 'push']
+		...tests.flatMap(([text, id], at): Draft[] => {
+			const [first, rest] = `${at > 0 ? 'else ' : ''}if ${text}`.split('\n');
+			return rest
+				? [
+						[2, first],
+						[3, rest, id]
+					]
+				: [[2, first, id]];
+		}),
+		[2, tests.length > 0 ? `else: ${add}` : add, 'push']
 	];
 }
 
-const TWO_ENDED: Draft[] = [
-	[0, 'forward ← start; backward ← goal; best ← ∞', 'start'],
-	[0, 'while least g forward + least g backward < best', 'loop'],
-	[1, 'n ← take the least g from either side', 'take'],
-	[1, 'add n to that side’s closed', 'close'],
-	[1, 'for each neighbour m of n, on that side', 'look'],
-	[2, 'g′ ← g(n) + cost(n, m)'],
-	[2, 'if g′ ≥ g(m): skip it', 'skip'],
-	[2, 'else if m is open: lower its g to g′', 'update'],
-	[2, 'else: add m to open with g′', 'push'],
-	[2, 'if both sides have m: best ← min(best, their sum)', 'meet'],
-	[0, 'return the best meeting, or no path', 'end']
-];
+type Test = [text: string, id: LineId] | false;
+
+function testsOf({ algorithm, settings }: Run, reopens: boolean): Test[] {
+	const byCost = algorithm.priority !== undefined;
+	const cut: Test = algorithm.strategy === 'deepening' && [
+		`${byCost ? 'g′ + h(m)' : 'depth(m)'} > bound: cut m off`,
+		'cut'
+	];
+	if (settings.duplicates !== 'update') {
+		return [settings.duplicates === 'acyclic' && ['m is on n’s path: skip it', 'skip'], cut];
+	}
+	if (cut) {
+		const [better, equal] = byCost
+			? ['more cheaply', 'as cheaply']
+			: ['in fewer edges', 'in as few'];
+		return [
+			[`any round reached m ${better},\nor this round ${equal}: skip it`, 'skip'],
+			cut,
+			byCost && ['m is open: move it up, with g′', 'update'],
+			['m is closed: reopen it', 'reopen']
+		];
+	}
+	if (algorithm.frontier === 'queue') return [['m is open or closed: skip it', 'skip']];
+	if (algorithm.frontier === 'stack') {
+		return [
+			['m is closed, or n just pushed it: skip it', 'skip'],
+			['m is open: move it up the stack', 'update']
+		];
+	}
+	return [
+		[`${reopens ? 'm is known and' : 'm is closed or'} g′ ≥ g(m): skip it`, 'skip'],
+		['m is open: lower its g to g′', 'update'],
+		reopens && ['m is closed: reopen it with g′', 'reopen']
+	];
+}
+
+function twoEnded(run: Run): Draft[] {
+	return [
+		[0, 'forward ← start; backward ← goal; best ← ∞', 'start'],
+		[0, 'while the two sides’ least g add up to < best', 'loop'],
+		[1, 'n ← take the least g from either side', 'take'],
+		[1, 'add n to that side’s closed', 'close'],
+		[1, eachNeighbor(run), 'look'],
+		NEW_COST,
+		...handling(run, false),
+		[2, 'if the other side has m: update best', 'meet'],
+		[0, 'return the best meeting, or no path', 'end']
+	];
+}

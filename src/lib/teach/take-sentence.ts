@@ -1,10 +1,11 @@
+import type { Run } from '../maps/run.ts';
 import { compareCosts } from '../search/costs.ts';
 import { openEntries } from '../search/reading.ts';
 import { NONE } from '../search/space.ts';
 import { Fate } from '../search/trace.ts';
 import type { Moment } from './moment.ts';
 import { nameOf } from './naming.ts';
-import { equalsSign } from './numbers.ts';
+import { counted, equalsSign } from './numbers.ts';
 
 /** "f = 140 + 253 = 393", "g = 140" or "h = 253": what the algorithm goes by. */
 export function priorityInWords({ run, brief }: Moment, entry: number): string {
@@ -36,14 +37,15 @@ export function takeSentence(moment: Moment): string {
 		const measure = run.settings.algorithm === 'level-order' ? 'level' : 'depth';
 		return `Took ${name}, the oldest in the queue (${measure} ${ancestry.depth(entry)}).`;
 	}
-	const side = moment.history.hasSides
-		? ` on the ${ancestry.isBackward(entry) ? 'goal' : 'start'}’s side`
-		: '';
+	const side =
+		moment.history.hasSides && run.space.goals.length > 0
+			? ` on the ${ancestry.isBackward(entry) ? 'goal' : 'start'}’s side`
+			: '';
 	return `Took ${name}${side}: its ${priorityInWords(moment, entry)} ${standing(moment, entry)}.`;
 }
 
 function standing({ run, step }: Moment, entry: number): string {
-	const { trace, order, settings } = run;
+	const { trace, order } = run;
 	const key = order.key(entry);
 	const isTied = (other: number): boolean =>
 		other !== entry &&
@@ -52,14 +54,24 @@ function standing({ run, step }: Moment, entry: number): string {
 	const tied = openEntries(trace, step - 1).filter(isTied);
 	if (tied.length === 0) return 'was the lowest';
 
-	const next = tied.reduce((first, other) => (order.compare(other, first) < 0 ? other : first));
-	const rivals = tied.length === 1 ? nameOf(run, next) : `${tied.length} others`;
-	const byName = order.compareNodes(trace.node[entry], trace.node[next]) !== 0;
-	const rules = {
-		'low-h': compareCosts(trace.h[entry], trace.h[next]) !== 0 && 'its h is lower',
-		name: byName && 'its name comes first',
-		lifo: 'it is newer',
-		fifo: false
-	};
-	return `tied with ${rivals} for lowest, and ${rules[settings.ties] || 'it is older'}`;
+	const rivals = tied.length === 1 ? nameOf(run, tied[0]) : counted(tied.length, 'other');
+	return `tied with ${rivals} for lowest, and ${tieRule(run, entry, tied)}`;
+}
+
+/** Why an entry went before those that it tied with. */
+function tieRule({ trace, order, settings }: Run, entry: number, tied: number[]): string {
+	const [lower, older, newer] =
+		tied.length === 1 ? ['lower', 'older', 'newer'] : ['lowest', 'the oldest', 'the newest'];
+	if (settings.ties === 'fifo' || settings.ties === 'lifo') {
+		return `it is ${settings.ties === 'fifo' ? older : newer}`;
+	}
+	const byName = settings.ties === 'name';
+	const stillTied = tied.filter((other) =>
+		byName
+			? order.compareNodes(trace.node[entry], trace.node[other]) === 0
+			: compareCosts(trace.h[entry], trace.h[other]) === 0
+	);
+	if (stillTied.length === 0) return byName ? 'its name comes first' : `its h is ${lower}`;
+	if (stillTied.length === tied.length) return `it is ${older}`;
+	return `it is the oldest with the ${byName ? 'first name' : 'lowest h'}`;
 }
