@@ -1,5 +1,6 @@
 import type { Command } from '../command.ts';
 import { audit } from './audit.ts';
+import { check } from './check.ts';
 import { compare } from './compare.ts';
 import { convert } from './convert.ts';
 import { maps } from './maps.ts';
@@ -8,5 +9,5 @@ import { serve } from './serve.ts';
 
 /** By name. With no name, `pathstep` serves the site. */
 export const COMMANDS = new Map<string, Command>(
-	Object.entries({ '': serve, maps, run, compare, audit, convert })
+	Object.entries({ '': serve, maps, run, compare, audit, check, convert })
 );

@@ -1,0 +1,105 @@
+import type { Run } from '../../maps/run.ts';
+import { hasClosedSet } from '../../search/settings.ts';
+import { NONE } from '../../search/space.ts';
+import { Fate } from '../../search/trace.ts';
+import { Moment } from '../moment.ts';
+import { frontierName, nameOf } from '../naming.ts';
+import { counted } from '../numbers.ts';
+import { outcomeSentence } from '../sentences.ts';
+import { boundInWords, takeSentence } from '../take-sentence.ts';
+import { QUEUE_DIAGNOSES, isTied, rightChoice } from './diagnoses.ts';
+
+export type Diagnosis =
+	'stopped-early' | 'went-on' | 'already-closed' | 'not-in-open' | keyof typeof QUEUE_DIAGNOSES;
+
+export interface Judgement {
+	correct: boolean;
+	/** The places that would be right. Empty when the search is over. */
+	expected: number[];
+	/** Only for a wrong pick. */
+	diagnosis?: Diagnosis;
+	/** Why the pick is right or wrong, with its numbers. */
+	explanation: string;
+}
+
+/**
+ * Judges `place` as the one that `step` takes. NONE says that the search is over by then.
+ * With `anyTies`, every place that ties for first is right.
+ */
+export function judgePick(run: Run, step: number, place: number, anyTies = false): Judgement {
+	const { trace } = run;
+	const before = new Moment(run, step - 1);
+	if (step > trace.length) {
+		if (place === NONE)
+			return { correct: true, expected: [], explanation: outcomeSentence(before) };
+		return { correct: false, expected: [], diagnosis: 'went-on', explanation: wentOn(before) };
+	}
+
+	const right = trace.taken[step];
+	const isRestart = right >= before.size;
+	const queue = isRestart ? [right] : before.queue().filter((entry) => !before.isStale(entry));
+	const firsts = anyTies ? queue.filter((it) => it === right || isTied(run, it, right)) : [right];
+	const expected = [...new Set(firsts.map((entry) => before.placeOf(entry)))];
+	const wrong = (diagnosis: Diagnosis, explanation: string): Judgement => ({
+		correct: false,
+		expected,
+		diagnosis,
+		explanation
+	});
+	if (expected.includes(place)) {
+		const tie = `${run.space.world.label(place)} ties with ${nameOf(run, right)} for first.`;
+		const explanation = place === before.placeOf(right) ? takeSentence(new Moment(run, step)) : tie;
+		return { correct: true, expected, explanation };
+	}
+
+	const choice = isRestart ? restart(run, step) : rightChoice(before, right);
+	if (place === NONE) return wrong('stopped-early', `The search is not over yet. ${choice}`);
+	const picked = queue.find((entry) => before.placeOf(entry) === place);
+	if (picked === undefined) {
+		const isClosed = !isRestart && hasClosedSet(run.settings) && before.closerAt(place) !== NONE;
+		if (isClosed) return wrong('already-closed', `${whyClosed(before, place)} ${choice}`);
+		return wrong('not-in-open', isRestart ? choice : `${whyNotOpen(before, place)} ${choice}`);
+	}
+	const slip = { run, before, queue, picked, right };
+	for (const [diagnosis, explain] of Object.entries(QUEUE_DIAGNOSES)) {
+		const explanation = explain(slip);
+		if (explanation) return wrong(diagnosis as Diagnosis, explanation);
+	}
+	return wrong('unknown', choice);
+}
+
+function wentOn(end: Moment): string {
+	const { trace, settings } = end.run;
+	const isEarly = settings.goalTest === 'generate' && trace.status === 'found';
+	const note = isEarly ? ' With this goal test, the goal itself is never taken.' : '';
+	return `The search is over after ${counted(trace.length, 'step')}. ${outcomeSentence(end)}${note}`;
+}
+
+function restart(run: Run, step: number): string {
+	const bound = boundInWords(new Moment(run, step));
+	return `The stack has run out, so the search starts again from ${nameOf(run, 0)}, with ${bound.replace('the', 'a')}.`;
+}
+
+function whyClosed(before: Moment, place: number): string {
+	const { run } = before;
+	const closed = `${run.space.world.label(place)} was expanded in step ${run.trace.ended[before.closerAt(place)]} and is closed`;
+	if (before.open.some((entry) => before.placeOf(entry) === place)) {
+		return `${closed}, so the entry for it in the ${frontierName(run)} is dropped, which is not a step.`;
+	}
+	return `${closed}.`;
+}
+
+function whyNotOpen(before: Moment, place: number): string {
+	const { run, step, size } = before;
+	const { trace } = run;
+	const absent = `${run.space.world.label(place)} is not in the ${frontierName(run)}`;
+	if (step === 0) return `${absent}: the first step takes the start.`;
+	for (let entry = size - 1; entry >= trace.roundAt(step).firstEntry; entry--) {
+		if (before.placeOf(entry) !== place) continue;
+		if (trace.fate[entry] === Fate.Cut) {
+			return `${absent}: it was cut off, beyond ${boundInWords(before)}.`;
+		}
+		return `${absent}: it came off in step ${trace.ended[entry]}, and has not been added again.`;
+	}
+	return `${absent}: no step so far has reached it.`;
+}

@@ -1,0 +1,134 @@
+import type { Run } from '../../maps/run.ts';
+import { compareCosts } from '../../search/costs.ts';
+import { Refusal, quote } from '../../search/refusal.ts';
+import { NONE } from '../../search/space.ts';
+import { eventsOf } from '../events.ts';
+import { Moment } from '../moment.ts';
+import { nameOf } from '../naming.ts';
+import { equalsSign } from '../numbers.ts';
+import { priorityInWords } from '../take-sentence.ts';
+
+export type Field = 'g' | 'f';
+
+/** An entry that a step adds or improves, whose numbers the student is asked for. */
+export interface Question {
+	step: number;
+	entry: number;
+	place: number;
+	name: string;
+	kind: 'push' | 'update' | 'reopen';
+	/** f is asked for only where it is not g over again. For greedy search it is h. */
+	fields: Field[];
+	/** What the student works from: the g of the node expanded, the edge, and the estimate. */
+	given: { parentG: number; cost: number; h: number };
+	g: number;
+	f: number;
+	/** The entry that it improves on, or NONE. */
+	rival: number;
+}
+
+export interface NumberJudgement {
+	correct: boolean;
+	/** The working, after the likely slip if the number is wrong. */
+	explanation: string;
+}
+
+/** What the harder setting asks once the step's node is picked, in the order of its neighbours. */
+export function questionsAt(run: Run, step: number): Question[] {
+	const { trace, order, space } = run;
+	if (step > trace.length) return [];
+	return eventsOf(run, step).flatMap(({ kind, entry, rival, look }): Question[] => {
+		if (kind !== 'push' && kind !== 'update' && kind !== 'reopen') return [];
+		// Of two parallel edges, only the better is still there when the step is over.
+		if (!trace.isOpenAt(entry, step)) return [];
+		const question: Question = {
+			step,
+			entry,
+			place: space.world.placeOf(trace.node[entry]),
+			name: nameOf(run, entry),
+			kind,
+			fields: run.isInformed ? ['g', 'f'] : ['g'],
+			given: { parentG: trace.g[trace.parent[entry]], cost: look!.cost, h: trace.h[entry] },
+			g: trace.g[entry],
+			f: order.f(entry),
+			rival
+		};
+		return [question];
+	});
+}
+
+/** Judges a typed g or f. It may be rounded, or be the sum of numbers that were. */
+export function judgeNumber(
+	run: Run,
+	question: Question,
+	field: Field,
+	text: string
+): NumberJudgement {
+	const moment = new Moment(run, question.step);
+	const { value, decimals } = readNumber(text, `${field} for ${question.name}`);
+	const { parentG, cost, h } = question.given;
+	const isGreedy = run.algorithm.priority === 'h';
+	const { weight } = run.settings;
+
+	/** Whether the number typed is the sum of the terms, each with its factor. */
+	const isSum = (...terms: [term: number, factor?: number][]): boolean => {
+		const used = terms.filter(([, factor]) => factor !== 0);
+		const sum = used.reduce((total, [term, factor = 1]) => total + term * factor, 0);
+		if (compareCosts(value, sum) === 0) return true;
+		// 2.4 will do for 2.414 and 437 for 436.6, but 2 will not.
+		const isFineEnough = decimals > 0 || Math.abs(sum) >= 100;
+		return [moment.decimals, ...(isFineEnough ? [decimals] : [])].some((digits) => {
+			const error = (term: number): number => Math.abs(Number(term.toFixed(digits)) - term);
+			const slack = used.reduce((total, [term, factor = 1]) => total + error(term) * factor, 0);
+			return Math.abs(value - sum) <= Math.max(slack, error(sum)) + 1e-9;
+		});
+	};
+
+	const { trace } = run;
+	const from = nameOf(run, trace.parent[question.entry]);
+	const { brief } = moment;
+	if (field === 'g') {
+		const working = `Through ${from}, g = ${brief(parentG)} + ${brief(cost)} ${equalsSign(brief, parentG, cost)} ${brief(question.g)}.`;
+		return verdict(isSum([parentG], [cost]), working, [
+			[isSum([cost]), 'That is the last edge alone: g counts the whole way from the start.'],
+			[
+				question.rival !== NONE && isSum([trace.g[question.rival]]),
+				'That is its old g, which the new path replaces.'
+			],
+			[isSum([parentG]), `That is the g of ${from}, without the edge.`],
+			[h > 0 && isSum([question.g], [h]), 'That has h in it: g is only the cost so far.']
+		]);
+	}
+	const working = `${question.name} has ${isGreedy ? 'f = ' : ''}${priorityInWords(moment, question.entry)}.`;
+	if (isGreedy) {
+		return verdict(isSum([h]), working, [
+			[isSum([question.g], [h]), 'That is g + h, as in A*. Greedy search goes by h alone.']
+		]);
+	}
+	const parentH = trace.h[trace.parent[question.entry]];
+	return verdict(isSum([parentG], [cost], [h, weight]), working, [
+		[isSum([question.g]), 'That is g alone: f adds the estimate h.'],
+		[isSum([h]), 'That is h alone: f adds the cost so far, g.'],
+		[isSum([question.g], [h]), 'That leaves out the weight on h.'],
+		[isSum([cost], [h, weight]), 'That has only the last edge, where g is the whole way so far.'],
+		[isSum([question.g], [parentH, weight]), `That uses the h of ${from}, not its own.`],
+		[
+			isSum([parentG], [parentH, weight], [cost], [h, weight]),
+			`That builds on the f of ${from}. Only its g carries over.`
+		]
+	]);
+}
+
+function verdict(correct: boolean, working: string, slips: [boolean, string][]): NumberJudgement {
+	const slip = correct ? undefined : slips.find(([fits]) => fits)?.[1];
+	return { correct, explanation: slip ? `${slip} ${working}` : working };
+}
+
+function readNumber(text: string, role: string): { value: number; decimals: number } {
+	const typed = text.trim().replace('−', '-').replace(',', '.');
+	if (/^(∞|inf(inity)?)$/i.test(typed)) return { value: Infinity, decimals: 0 };
+	if (!/^[-+]?(\d+\.?\d*|\.\d+)$/.test(typed)) {
+		throw new Refusal(`${role} should be a number, not ${quote(text)}.`);
+	}
+	return { value: Number(typed), decimals: Math.min(typed.split('.')[1]?.length ?? 0, 9) };
+}
