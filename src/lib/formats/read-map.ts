@@ -69,6 +69,12 @@ export async function findNodeTable(
 	if (tables[0] !== tables[1]) return tables[0] ? 0 : 1;
 	const maps = [await succeeds(() => readMap(first)), await succeeds(() => readMap(second))];
 	if (maps[0] !== maps[1]) return maps[0] ? 1 : 0;
+	// "A 3" can be an edge and "A B 1" an h value, but only one way round do the names agree.
+	const fits = [
+		await succeeds(() => readMap(second, { nodes: first })),
+		await succeeds(() => readMap(first, { nodes: second }))
+	];
+	if (fits[0] !== fits[1]) return fits[0] ? 0 : 1;
 	throw new Refusal(
 		'Two files should be a list of edges and a table of its nodes, with a header such as id,lat,lon. Otherwise open one at a time.'
 	);

@@ -33,7 +33,8 @@ export function named(wanted: string, columns: Column[], choices: string[]): Col
 	const column =
 		columns.find(({ name }) => name === wanted) ??
 		columns.find(({ name }) => wordsOf(name).join(' ') === words) ??
-		(starts.length === 1 ? starts[0] : undefined);
+		(starts.length === 1 ? starts[0] : undefined) ??
+		(plays(wanted, 'cost') ? columns.find(({ name }) => name === 'cost') : undefined);
 	if (column) return column;
 	throw new Ambiguity(`No edge has a value for ${quote(wanted)}.`, 'cost', [...choices, NO_COST]);
 }

@@ -205,7 +205,9 @@ function addEdge(
 				`Line ${line}: the cost from ${quote(from)} to ${quote(to)} is not a number.`
 			);
 		}
-		draft.edges.set(edge, String(key), cellOf(value));
+		// One program may give some costs bare, and others as NetworkX's weight.
+		const isWeight = key === 'weight' && cost instanceof Dict && !cost.keys.includes('cost');
+		draft.edges.set(edge, isWeight && cost.keys.length === 1 ? 'cost' : String(key), cellOf(value));
 	}
 }
 

@@ -69,9 +69,12 @@ function findHeader(head: Row[]): number {
 	// "start,end" and "u,v" are edges where other rows have those nodes.
 	if (cells.length === 2 && cells.some(isNode) && !/^from$/i.test(cells[0])) return -1;
 	const isEdge = ({ cells }: Row): boolean =>
-		cells.length === 3 && isNumeric(cells[2]) && cells.every(Boolean);
+		cells.length === 3
+			? isNumeric(cells[2]) && cells.every(Boolean)
+			: cells.length === 2 && cells.every(isSymbol);
 	const above = head.slice(0, top);
-	return isNodeHeader(cells) && above.some(isEdge) ? -1 : top;
+	const isTitled = cells.length > 2 && !isNodeHeader(cells) && above.filter(isEdge).length < 2;
+	return !isTitled && above.some(isEdge) ? -1 : top;
 }
 
 /** Reads from row `top` on. A later header starts a new table, such as nodes under edges. */
@@ -119,6 +122,7 @@ function readUnnamed(table: Table, draft: Draft, context: Context): void {
 	const hasCosts = head.some(({ cells }) => cells.slice(2).some(isNumeric));
 	if (
 		width < 2 ||
+		(isSpaced && head.some(({ cells }) => /^[-*•+]$/.test(cells[0]))) ||
 		(isSpaced && width > 3 && !head.some(({ cells }) => isNumeric(cells[2] ?? '')))
 	) {
 		if (!hasCosts && head.every(({ cells }) => cells.every(isSymbol)) && width > 1)
@@ -130,7 +134,7 @@ function readUnnamed(table: Table, draft: Draft, context: Context): void {
 	const isTitle = (row: Row, at: number): boolean =>
 		widths[at] !== width &&
 		!row.cells.every(isSymbol) &&
-		!row.cells.slice(2).some((cell) => isNumeric(cell) && !isSpaced) &&
+		!(isSpaced ? row.cells.slice(2).slice(-1) : row.cells.slice(2)).some(isNumeric) &&
 		!recurs(row, table);
 	const isCount = (row: Row, at: number): boolean => widths[at] === 1 && isNumeric(row.cells[0]);
 	let top = Math.max(

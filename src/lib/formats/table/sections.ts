@@ -42,11 +42,13 @@ export function isListHeader(cells: string[]): boolean {
 }
 
 export function isHeader(cells: string[]): boolean {
+	if (cells.length < 2) return false;
 	return endColumns(cells) !== undefined || isNodeHeader(cells) || isListHeader(cells);
 }
 
+/** A typed edge is no header, even between nodes called "from" and "to". */
 export function hasHeader(rows: Row[]): boolean {
-	return rows.some(({ cells }) => isHeader(cells));
+	return rows.some(({ cells }) => !/\s(--|->)\s/.test(cells.join(' ')) && isHeader(cells));
 }
 
 export function edgeReader(header: string[], [from, to]: number[], draft: Draft): RowReader {

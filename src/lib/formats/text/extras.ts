@@ -104,7 +104,7 @@ export class Extras {
 		const items = /^\d+,\d+$/.test(list) && word !== 'nodes' ? [list] : splitItems(list);
 		const isStart = /^(start|initial|source)/.test(word);
 		// A node called "start" lists its neighbours.
-		if (isStart && items.length > 1) return at;
+		if (isStart && (items.length > 1 || /^\p{L}(?: |\()[\d.]+\)?$/u.test(list))) return at;
 		for (const item of items) {
 			const mention = { id: line.name(item), line: next };
 			if (isStart && this.#start) throw new Refusal(`Line ${next} gives a second start.`);
@@ -134,6 +134,8 @@ export class Extras {
 		const several = splitItems(text).map(pairOf);
 		const pairs = several.includes(undefined) ? [pairOf(text)] : several;
 		if (!pairs.every((pair) => pair !== undefined)) return false;
+		// Between commas, "A,1,2" is three cells, not a name and a decimal.
+		if (pairs.length === 1 && /^[^ ;|:=]+,\d+,\d+$/.test(text)) return false;
 		for (const [name, value] of pairs) {
 			this.h.push({ id: line.name(name), line: line.number, value: line.restore(value) });
 		}

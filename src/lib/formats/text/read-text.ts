@@ -21,11 +21,11 @@ export function readText(text: string, context: Context): GraphMap {
 	const extras = new Extras(text);
 	for (const { id, line } of extras.nodes) draft.node(id, line);
 	const sample = firstOf(typedLines(extras.body), 60);
+	const table = splitTable(extras.body);
 
-	if (sample.length > 0) {
-		const table = splitTable(extras.body);
+	if (sample.length > 0 || table.head.some(({ cells }) => cells[0].startsWith('#'))) {
 		const statements = sample.filter((line) => isStatement(line.text));
-		const isTyped = statements.length * 2 >= sample.length && !hasHeader(table.head);
+		const isTyped = statements.length * 2 >= Math.max(1, sample.length) && !hasHeader(table.head);
 		if (isTyped) readTyped(withoutTitles(extras.body, sample, context), draft, context);
 		else readTable(table, draft, context);
 	} else if (extras.nodes.length > 0) {
@@ -71,7 +71,7 @@ function withoutTitles(body: string, sample: TypedLine[], context: Context): str
 function isTitle(text: string, below: TypedLine[]): boolean {
 	const words = text.split(/[^\p{L}\p{N}\0]+/u).filter(Boolean);
 	if (!isStatement(text)) {
-		const isEdge = words.length === 3 && isNumber(words[2]) && !TITLE.test(text);
+		const isEdge = words.length >= 3 && isNumber(words.at(-1)!) && !TITLE.test(text);
 		return !isEdge && !words.every(isSymbol) && !text.includes('\0');
 	}
 	// "Exercise 2: shortest paths" has the shape of a list, but its words never come up again.

@@ -77,7 +77,10 @@ export function readOsm(text: string, context: Context): GraphMap {
 }
 
 function isStreet(tags: Map<string, string>): boolean {
-	return !NOT_A_STREET.test(tags.get('highway') ?? 'no') && tags.get('area') !== 'yes';
+	const kind = tags.get('highway') ?? 'no';
+	// The outline of a square often runs along a one-way street, and would open it both ways.
+	const isSquare = tags.get('area') === 'yes' && /^(pedestrian|footway)$/.test(kind);
+	return !NOT_A_STREET.test(kind) && !isSquare;
 }
 
 /** Roundabouts and motorways are one-way unless they say otherwise. */

@@ -1,0 +1,40 @@
+import { readMap } from '../../../src/lib/formats/read-map.ts';
+import type { ReadOptions } from '../../../src/lib/formats/read-map.ts';
+import type { GraphMap } from '../../../src/lib/maps/model.ts';
+import { Refusal } from '../../../src/lib/search/refusal.ts';
+
+/** A graph in one line: `A>B:3` is one-way, `A~B:3` is two-way, and lone nodes stand alone. */
+export function summarize({ nodes, edges, lines, start, goals }: GraphMap): string {
+	const joined = new Set([...edges.from, ...edges.to]);
+	return [
+		...Array.from(edges.from, (from, edge) => {
+			const line = lines[edges.line?.[edge] ?? -1];
+			const ends = nodes.id[from] + (edges.oneWay[edge] ? '>' : '~') + nodes.id[edges.to[edge]];
+			return `${ends}:${edges.cost[edge]}${line ? `@${line.id}` : ''}`;
+		}),
+		...nodes.id.filter((_, node) => !joined.has(node)),
+		...nodes.id.flatMap((id, node) => (nodes.h?.[node] >= 0 ? [`h(${id})=${nodes.h[node]}`] : [])),
+		...(start ? [`start=${start}`] : []),
+		...(goals ? [`goals=${goals.join('+')}`] : [])
+	].join(' ');
+}
+
+export async function graphOf(
+	input: string | Uint8Array,
+	options?: ReadOptions
+): Promise<GraphMap> {
+	return (await readMap(input, options)) as GraphMap;
+}
+
+/** The summary, or `refused:` and the message. Any other error is thrown. */
+export async function read(input: string | Uint8Array, options?: ReadOptions): Promise<string> {
+	try {
+		return summarize(await graphOf(input, options));
+	} catch (fault) {
+		if (fault instanceof Refusal) return `refused: ${fault.message}`;
+		throw fault;
+	}
+}
+
+/** The text, and its summary or what its refusal must say. */
+export type Case = [text: string, expected: string | RegExp, options?: ReadOptions];
