@@ -20,12 +20,14 @@ const readingFlags = Object.entries(READING_OPTIONS).map(([name, option]) => {
 	return [name, { help, value: 'flag' in option ? undefined : 'NAME' }];
 });
 
+export const READING_FLAGS: Flags = {
+	nodes: { help: 'A second file: a node table, h values or DIMACS coordinates.', value: 'FILE' },
+	...(Object.fromEntries(readingFlags) as Flags)
+};
+
 export const MAP_FLAGS: Command['flags'] = {
 	'Generated grids': flagsOf(GRID_RECIPE),
-	'Reading a file': {
-		nodes: { help: 'A second file: a node table, h values or DIMACS coordinates.', value: 'FILE' },
-		...(Object.fromEntries(readingFlags) as Flags)
-	}
+	'Reading a file': READING_FLAGS
 };
 
 export const RUN_FLAGS: Command['flags'] = {

@@ -3,10 +3,13 @@ import { NameIndex } from '../lib/maps/names.ts';
 import { Refusal, listed, quote } from '../lib/search/refusal.ts';
 import { Call } from './command.ts';
 import type { Command, Flag } from './command.ts';
+import { READING_FLAGS } from './open-map.ts';
 
 /** `title` is the command as typed, such as "pathstep run". */
 export function parseCall(title: string, command: Command, args: string[]): Call {
-	const flags = new Map<string, Flag>(Object.values(command.flags).flatMap(Object.entries));
+	// Every command takes the reading options, so that a script can pass one set of them to all.
+	const groups = [READING_FLAGS, ...Object.values(command.flags)];
+	const flags = new Map<string, Flag>(groups.flatMap(Object.entries));
 	flags.set('format', { help: '', value: 'NAME' });
 	const options = Object.fromEntries(
 		[...flags].map(([name, { value }]) => [name, { type: value ? 'string' : 'boolean' } as const])

@@ -19,7 +19,7 @@ const RIGHT_STEPS_SHOWN = 4;
 
 export const check: Command = {
 	usage: 'MAP --answer ORDER',
-	summary: 'Check an order of expansion, and explain the first wrong step.',
+	summary: 'Find the first wrong step in an order of expansion.',
 	examples: [
 		"pathstep check romania-textbook --answer 'Arad, Sibiu, Fagaras, Bucharest'",
 		'pathstep check homework.json --algorithm dijkstra --ties any --answer-file order.txt'

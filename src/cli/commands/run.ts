@@ -1,5 +1,9 @@
 import { RUN_OPTIONS, runOn } from '../../lib/maps/run.ts';
 import type { Run } from '../../lib/maps/run.ts';
+import { toCsv } from '../../lib/teach/exports/csv.ts';
+import { toLatex } from '../../lib/teach/exports/latex.ts';
+import { toMarkdown } from '../../lib/teach/exports/markdown.ts';
+import { toPosthoc } from '../../lib/teach/exports/posthoc.ts';
 import { reportRun, reportStep } from '../../lib/teach/report.ts';
 import { json } from '../command.ts';
 import type { Command, Output } from '../command.ts';
@@ -8,7 +12,11 @@ import { runAsText } from '../run-text.ts';
 
 const WRITERS: Record<string, (run: Run, withSteps: boolean) => Output> = {
 	text: runAsText,
-	json: (run, withSteps) => (withSteps ? jsonWithSteps(run) : json(reportRun(run)))
+	json: (run, withSteps) => (withSteps ? jsonWithSteps(run) : json(reportRun(run))),
+	csv: toCsv,
+	markdown: toMarkdown,
+	latex: toLatex,
+	posthoc: (run) => toPosthoc(run)
 };
 
 export const run: Command = {
@@ -17,7 +25,8 @@ export const run: Command = {
 	examples: [
 		'pathstep run romania --from Arad --to Bucharest --steps',
 		'pathstep run tube --from Brixton --to Angel --change-penalty 10',
-		'pathstep run maze --size 101 --algorithm bfs --format json'
+		'pathstep run maze --size 101 --algorithm bfs --format json',
+		'pathstep run romania-textbook --algorithm dijkstra --format latex > trace.tex'
 	],
 	operand: 'map',
 	formats: Object.keys(WRITERS),

@@ -1,0 +1,87 @@
+import type { Run } from '../../maps/run.ts';
+import { Refusal } from '../../search/refusal.ts';
+import { hasClosedSet } from '../../search/settings.ts';
+import { historyOf } from '../history.ts';
+import { counted } from '../numbers.ts';
+import { distanceTable } from './distance-table.ts';
+import { traceTable } from './trace-table.ts';
+import type { TableEntry } from './trace-table.ts';
+
+/** A table as plain text, which each format then escapes in its own way. */
+export interface Sheet {
+	columns: { heading: string; kind: 'number' | 'name' | 'list' }[];
+	rows: string[][];
+}
+
+/** The trace table, and for Dijkstra on few enough nodes, the distances. Both begin Step, Node. */
+export interface Sheets {
+	trace: Sheet;
+	distances?: Sheet;
+}
+
+/** Every row lists the whole queue and closed set, so a table grows with the square of the steps. */
+export const TABLE_LIMITS = { steps: 2000, names: 2_000_000, distanceColumns: 100 };
+
+const LEADING: Sheet['columns'] = [
+	{ heading: 'Step', kind: 'number' },
+	{ heading: 'Node', kind: 'name' }
+];
+
+export function sheetsOf(run: Run): Sheets {
+	refuseHugeTable(run);
+	return { trace: traceSheet(run), distances: distanceSheet(run) };
+}
+
+function traceSheet(run: Run): Sheet {
+	const { measures, openHeading, hasClosed, rows } = traceTable(run);
+	// Cells of a grid have commas in their names.
+	const hasCommas = rows.some(({ open }) => open.some(({ name }) => name.includes(',')));
+	const joint = hasCommas ? '; ' : ', ';
+	const withValue = ({ name, value }: TableEntry): string => (value ? `${name} (${value})` : name);
+	const lists = hasClosed ? [openHeading, 'Closed'] : [openHeading];
+	return {
+		columns: [
+			...LEADING,
+			...measures.map((heading) => ({ heading, kind: 'number' as const })),
+			...lists.map((heading) => ({ heading, kind: 'list' as const }))
+		],
+		rows: rows.map(({ step, node, numbers, open, closed }) => [
+			String(step),
+			node?.name ?? '',
+			...numbers,
+			open.map(withValue).join(joint),
+			...(hasClosed ? [closed.map(({ name }) => name).join(joint)] : [])
+		])
+	};
+}
+
+function distanceSheet(run: Run): Sheet | undefined {
+	const table = distanceTable(run, 0, Infinity, TABLE_LIMITS.distanceColumns);
+	if (!table?.isComplete) return undefined;
+	return {
+		columns: [
+			...LEADING,
+			...table.columns.map(({ name }) => ({ heading: name, kind: 'name' as const }))
+		],
+		rows: table.rows.map(({ step, node = '', cells }) => [
+			String(step),
+			node,
+			...cells.map(({ distance, predecessor }) =>
+				predecessor === undefined ? distance : `${distance} (${predecessor})`
+			)
+		])
+	};
+}
+
+function refuseHugeTable(run: Run): void {
+	const { trace, settings } = run;
+	const { queueSize } = historyOf(run);
+	for (let step = 1, names = 0; step <= trace.length; step++) {
+		const closed = hasClosedSet(settings) ? step - trace.roundAt(step).firstStep + 1 : 0;
+		names += queueSize[step] + closed;
+		if (step <= TABLE_LIMITS.steps && names <= TABLE_LIMITS.names) continue;
+		throw new Refusal(
+			`This run has ${counted(trace.length, 'step')}, too many for a table that lists the queue at each. Set max-steps to ${step - 1} or less to export its beginning.`
+		);
+	}
+}

@@ -1,0 +1,139 @@
+import { GRID_RECIPE } from '../../maps/grids.ts';
+import type { GraphMap } from '../../maps/model.ts';
+import { seededRandom } from '../../maps/random.ts';
+import { runOn } from '../../maps/run.ts';
+import type { Run } from '../../maps/run.ts';
+import { ALGORITHMS, usesHeuristic } from '../../search/algorithms.ts';
+import { readOptions } from '../../search/option.ts';
+import type { OptionTable } from '../../search/option.ts';
+import { foundRoute } from '../../search/reading.ts';
+import { Refusal, listed, quote } from '../../search/refusal.ts';
+import { SETTINGS, resolveSettings } from '../../search/settings.ts';
+import type { Settings } from '../../search/settings.ts';
+import { bestRoute } from '../audit/best-route.ts';
+import { reportRun } from '../report.ts';
+import { drawGraph } from './exercise-graph.ts';
+import { FEATURES } from './features.ts';
+import type { FeatureName } from './features.ts';
+import { rulesFor, taskFor } from './task.ts';
+
+type Conventions = Pick<Settings, 'algorithm' | 'ties' | 'duplicates' | 'reopen' | 'goalTest'>;
+
+export interface ExerciseOptions extends Conventions {
+	seed: number;
+	count: number;
+	contains: string[];
+}
+
+export const EXERCISE_OPTIONS: OptionTable<ExerciseOptions> = {
+	seed: { ...GRID_RECIPE.seed, help: 'Picks the first exercise. The next has the next seed.' },
+	count: {
+		title: 'Count',
+		help: 'How many exercises to make.',
+		kind: 'number',
+		min: 1,
+		max: 500,
+		whole: true,
+		default: 1
+	},
+	contains: {
+		title: 'Must contain',
+		help: `What each must contain: ${listed(Object.keys(FEATURES), 'or')}.`,
+		kind: 'list',
+		placeholder: 'WHAT',
+		default: []
+	},
+	algorithm: SETTINGS.algorithm,
+	ties: SETTINGS.ties,
+	duplicates: SETTINGS.duplicates,
+	reopen: SETTINGS.reopen,
+	goalTest: SETTINGS.goalTest
+};
+
+/** Plain data. `runOn(map, options)` is the search that the key describes. */
+export interface Exercise {
+	seed: number;
+	map: GraphMap;
+	options: Conventions;
+	task: string;
+	/** The conventions in force, a sentence each. */
+	rules: string[];
+	key: {
+		order: string[];
+		path: string[];
+		cost: number;
+		/** When greedy search is to go wrong: the route that it finds, and the least cost. */
+		greedy?: { path: string[]; cost: number; bestCost: number };
+	};
+}
+
+/** The first graph drawn that passes is the exercise, so these tests may never change either. */
+const STEPS = { fewest: 5, most: 12, mostInRounds: 24 };
+const MOST_DRAWS = 30_000;
+
+export function makeExercises(given: Partial<ExerciseOptions> = {}): Exercise[] {
+	const { seed, count, contains, ...conventions } = readOptions(EXERCISE_OPTIONS, given);
+	const settings = resolveSettings(conventions);
+	const features = readFeatures(contains, settings);
+	return Array.from({ length: count }, (_, at) =>
+		exerciseFor((seed + at) >>> 0, settings, features)
+	);
+}
+
+function readFeatures(contains: string[], settings: Settings): FeatureName[] {
+	const names = new Set(contains.flatMap((it) => it.split(/[\s,]+/)).filter(Boolean));
+	return [...names].map((name) => {
+		if (!Object.hasOwn(FEATURES, name)) {
+			throw new Refusal(
+				`contains should be ${listed(Object.keys(FEATURES), 'or')}, not ${quote(name)}.`
+			);
+		}
+		const { title, lacks } = FEATURES[name as FeatureName];
+		const need = lacks(settings);
+		if (need) throw new Refusal(`${title} cannot be part of this exercise: it needs ${need}.`);
+		return name as FeatureName;
+	});
+}
+
+function exerciseFor(seed: number, settings: Settings, features: FeatureName[]): Exercise {
+	const algorithm = ALGORITHMS[settings.algorithm];
+	const wanted = features.includes('reopening') ? 'inconsistent' : 'consistent';
+	const estimates = usesHeuristic(algorithm) ? wanted : 'none';
+	const maxSteps = algorithm.strategy === 'deepening' ? STEPS.mostInRounds : STEPS.most;
+	// Greedy search goes nearly straight to the goal, and the early test saves the last step.
+	const fewest =
+		STEPS.fewest - Number(algorithm.priority === 'h') - Number(settings.goalTest === 'generate');
+	const random = seededRandom(seed);
+	for (let draw = 0; draw < MOST_DRAWS; draw++) {
+		const map = drawGraph(random, estimates, `Exercise ${seed}`);
+		const run = map && runOn(map, { ...settings, maxSteps });
+		if (!run || run.trace.status !== 'found' || run.trace.length < fewest) continue;
+		if (!features.every((name) => FEATURES[name].isIn(run, map))) continue;
+		return describe(seed, run, map, features.includes('greedy-wrong'));
+	}
+	throw new Refusal(
+		`No small graph from seed ${seed} has all that was asked for under these conventions. Ask for less.`
+	);
+}
+
+function describe(seed: number, run: Run, map: GraphMap, asksForGreedy: boolean): Exercise {
+	const { algorithm, ties, duplicates, reopen, goalTest } = run.settings;
+	const { order, path, cost } = reportRun(run);
+	const key: Exercise['key'] = { order, path: path!, cost: cost! };
+	if (asksForGreedy) {
+		const greedy = foundRoute(runOn(map, { ...run.settings, algorithm: 'greedy' }))!;
+		key.greedy = {
+			path: greedy.nodes.map(run.space.id),
+			cost: greedy.cost,
+			bestCost: bestRoute(map)!.cost
+		};
+	}
+	return {
+		seed,
+		map,
+		options: { algorithm, ties, duplicates, reopen, goalTest },
+		task: taskFor(run.settings, asksForGreedy),
+		rules: rulesFor(run.settings),
+		key
+	};
+}
