@@ -59,7 +59,7 @@ function printName(name: string): string {
 
 /** In square brackets, a number would be a cost. */
 function printLineName(name: string): string {
-	return /\d|^(w|distance|label) ?inf/i.test(name) ? quoted(name) : printName(name);
+	return /\d|inf/i.test(name) ? quoted(name) : printName(name);
 }
 
 /** Escapes what reading would change or lose: invisible characters, and accents that compose. */

@@ -58,6 +58,13 @@ test('a printed graph reads back exactly, in the editor and as a file', async ()
 	);
 });
 
+test.each(['node -- "h //": 0\n', 'A -- A ["costinf"]\n', 'from -> to\n'])(
+	'%j is an edge',
+	async (text) => {
+		expect(printEdgeList(await graphOf(text))).toBe(text);
+	}
+);
+
 test('it looks as a teacher would type it', () => {
 	const text =
 		'Arad -- Rimnicu Vilcea: 80 [Red]\nRimnicu Vilcea -> G: inf\n\nh(Arad) = 3\n\nstart: Arad\ngoal: G\n';

@@ -97,6 +97,7 @@ function amountOf(cell: Cell): Amount | undefined {
 	if (typeof cell === 'number')
 		return Number.isNaN(cell) ? undefined : { point: cell, comma: cell };
 	if (/^\d{1,15}$/.test(cell)) return { point: Number(cell), comma: Number(cell) };
+	if (/^\d{1,15}\.(\d{1,2}|\d{4,20})$/.test(cell)) return { point: Number(cell) };
 	if (cell.length > 60) return undefined;
 	const text = cell.trim().replace(/\s/g, ' ');
 	if (INFINITE.test(text)) return { point: Infinity, comma: Infinity };

@@ -42,7 +42,7 @@ export function isListHeader(cells: string[]): boolean {
 }
 
 export function isHeader(cells: string[]): boolean {
-	if (cells.length < 2) return false;
+	if (cells.length < 2 || cells.some(isNumeric)) return false;
 	return endColumns(cells) !== undefined || isNodeHeader(cells) || isListHeader(cells);
 }
 

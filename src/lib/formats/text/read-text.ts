@@ -1,5 +1,7 @@
+import { LIMITS } from '../../maps/model.ts';
 import type { GraphMap } from '../../maps/model.ts';
 import { Refusal, quote } from '../../search/refusal.ts';
+import { counted } from '../context.ts';
 import type { Context } from '../context.ts';
 import { Draft } from '../draft/draft.ts';
 import { isSymbol, requireGraphLike } from '../draft/plausible.ts';
@@ -12,11 +14,13 @@ import { TypedLine, isNumber } from './names.ts';
 import { hasArrow, isStatement } from './statement.ts';
 import { readStatements } from './statements.ts';
 
+const ROOM_FOR_HEADINGS = 100;
 const TITLE =
 	/^(exercise|question|problem|homework|assignment|week|lab|lecture|figure|example|title|graph|map|note|adjacency|edge list)\b/i;
 
 /** Text in no format with a signature: typed edges, adjacency lists, or a table of some kind. */
 export function readText(text: string, context: Context): GraphMap {
+	requireFewEnoughLines(text);
 	const draft = new Draft(context);
 	const extras = new Extras(text);
 	for (const { id, line } of extras.nodes) draft.node(id, line);
@@ -39,6 +43,20 @@ export function readText(text: string, context: Context): GraphMap {
 	}
 	extras.addTo(draft);
 	return draft.build();
+}
+
+/** Counting lines refuses an endless list long before reading them would. */
+function requireFewEnoughLines(text: string): void {
+	if (text.length < 2 * LIMITS.edges) return;
+	let count = 0;
+	for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+		if (text[at - 1] !== '\n') count++;
+	}
+	if (count > LIMITS.edges + ROOM_FOR_HEADINGS) {
+		throw new Refusal(
+			`The file has more than ${counted(LIMITS.edges, 'row')} of edges, which is the limit.`
+		);
+	}
 }
 
 function readTyped(body: string, draft: Draft, context: Context): void {
