@@ -26,6 +26,7 @@ describe('tables of edges', () =>
 		['3 2\n1 2 5\n2 3 6', '1~2:5 2~3:6'],
 		['3 2\n1 2\n2 3', /--header/],
 		['a,b\nu,v', 'a~b:1 u~v:1'],
+		['source,target\nsource,a\na,target', 'source~a:1 a~target:1'],
 		['u,v\nv,w', 'u~v:1 v~w:1'],
 		['Boss,Worker\nAnn,Bob\nBob,Cy', /--header/],
 		['Boss,Worker\nAnn,Bob\nBob,Cy', 'Ann~Bob:1 Bob~Cy:1', { header: 'yes' }],

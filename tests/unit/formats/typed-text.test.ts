@@ -32,6 +32,10 @@ describe('edges', () =>
 		['directed\nA B 3\nB C 4', 'A>B:3 B>C:4'],
 		['Vertices: A, B, C, D\nEdges:\nA-B 1\nB-C 2', 'A~B:1 B~C:2 D'],
 		['A -> B: 1\nB -> C: four', /Line 2.*"four"/],
+		['A-B 3\nB-C four', /Line 2/],
+		['A -> B (3)\nA -> C (x)', /Line 2/],
+		['Arad -> Sibiu 140\nSibiu -> Fagaras 9x', /Line 2/],
+		['A -> B 1 2', /two costs/],
 		['A -> B 1\nB -> C four', /Line 2.*"four"/],
 		['A -> B 1\nB ->  : 2', /Line 2/],
 		['A -> B 1\nB -> C 2\nthat is all for today', /Line 3/]

@@ -73,7 +73,7 @@ export function readVariables(text: string, context: Context): Variable[] {
 				code.push({ text: skipLine(), line });
 			}
 		} else {
-			if (loose.length > 0 && variables.length === 0 && !/^(```|h\b)/.test(text.slice(at, at + 3)))
+			if (loose.length > 0 && variables.length === 0 && !/^```/.test(text.slice(at, at + 3)))
 				throw parser.fault('the end of the file');
 			const skipped = skipLine();
 			if (!skipped.startsWith('```')) code.push({ text: skipped, line });
@@ -105,6 +105,9 @@ function looseVariables(values: Value[]): Variable[] {
 function requireUnchanged(variables: Variable[], code: { text: string; line: number }[]): void {
 	const names = new Set(variables.filter(({ name }) => NEEDED.test(name)).map(({ name }) => name));
 	for (const { text, line } of code) {
+		if (/^h ?\([^()]*\) ?=/.test(text)) {
+			throw new Refusal(`Line ${line}: beside Python data, write h values like h = {'A': 3}.`);
+		}
 		const change =
 			/^(?:del )?(\w+)(?:\[.*\] ?[-+*]?=[^=]|(?:\[.*\])?\.(?:append|add|update|extend|pop|remove)| ?\+=)/.exec(
 				text.slice(0, 300)

@@ -67,7 +67,7 @@ function findHeader(head: Row[]): number {
 	const isNode = (name: string): boolean =>
 		others.some((row) => row.cells.slice(0, 2).includes(name));
 	// "start,end" and "u,v" are edges where other rows have those nodes.
-	if (cells.length === 2 && cells.some(isNode) && !/^from$/i.test(cells[0])) return -1;
+	if (cells.length === 2 && cells.some(isNode) && !/^(from|source)$/i.test(cells[0])) return -1;
 	const isEdge = ({ cells }: Row): boolean =>
 		cells.length === 3
 			? isNumeric(cells[2]) && cells.every(Boolean)

@@ -17,7 +17,10 @@ export function readStatements(body: string, draft: Draft, context: Context): Ta
 	for (const statement of statementsIn(body)) reader.learn(statement);
 
 	const tally: Tally = { arrow: 0, dash: 0, list: 0, bare: 0, costs: 0 };
+	// A last word may end a name or be a cost. What the other edges do decides if that is a fault.
 	let looseCost: Refusal | undefined;
+	let wordForCost: Refusal | undefined;
+	let hasLooseCosts = false;
 	for (const statement of statementsIn(body, context)) {
 		const { line, kind, way } = statement;
 		const from = line.name(statement.from);
@@ -34,6 +37,11 @@ export function readStatements(body: string, draft: Draft, context: Context): Ta
 			if (isLoose && isNew && !isSymbol(id)) {
 				looseCost ??= line.fault(`has ${quote(`${id} ${cost}`)}: a name, or a name and a cost`);
 			}
+			const mayEndInCost = kind === 'bare' ? from.includes('-') : isNew && id.includes(' ');
+			if (cost === undefined && mayEndInCost && !line.text.includes('\0')) {
+				wordForCost ??= line.fault('does not end in a number, as other edges do');
+			}
+			hasLooseCosts ||= isLoose === true;
 			const edge = draft.edge(from, id, line.number, way);
 			draft.edges.set(edge, 'cost', cost);
 			draft.edges.set(edge, 'line', lineName);
@@ -41,6 +49,7 @@ export function readStatements(body: string, draft: Draft, context: Context): Ta
 		}
 	}
 	if (looseCost && tally.costs * 2 < draft.edgeCount) throw looseCost;
+	if (wordForCost && hasLooseCosts) throw wordForCost;
 	return tally;
 }
 

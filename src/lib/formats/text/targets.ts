@@ -69,7 +69,7 @@ export class TargetReader {
 				? words.every((word) => /^\d+$/.test(word)) || !numbers.includes(true)
 				: words.every((word) => /^\p{Lu}$|\)$/u.test(word)) ||
 					(words.length > 2 && !numbers.includes(false));
-		return isList ? words : [item];
+		return isList && words.length > 1 ? words : [item];
 	}
 
 	#target(line: TypedLine, item: string): Target {
@@ -83,6 +83,8 @@ export class TargetReader {
 		if (marked) return { id: line.name(marked[1]), cost: line.restore(marked[2]), lineName };
 		const loose = LOOSE.exec(text);
 		if (loose && !this.#isNumberedName(text, loose[1])) {
+			if (/^\p{L} [\d.]+$/u.test(loose[1]) && !this.#heads.has(loose[1]))
+				throw line.fault('has two costs');
 			return { id: line.name(loose[1]), cost: loose[2], lineName, isLoose: true };
 		}
 		// "B four" and "B (x)" are a known node with a bad cost, not a new node.
