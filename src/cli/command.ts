@@ -53,15 +53,21 @@ export class Call {
 
 export function flagsOf(table: Record<string, Option>): Flags {
 	const flags = Object.entries(table).map(([name, option]) => {
-		const choices = option.kind === 'choice' ? ` ${Object.keys(option.choices).join(' | ')}.` : '';
-		const isPlain = option.default !== undefined && option.kind !== 'list';
-		const note =
-			option.kind === 'list' ? ' May repeat.' : isPlain ? ` Default: ${option.default}.` : '';
 		const value =
 			'placeholder' in option ? option.placeholder : option.kind === 'number' ? 'N' : 'NAME';
-		return [kebab(name), { help: option.help + choices + note, value }];
+		return [kebab(name), { help: option.help + valuesOf(option), value }];
 	});
 	return Object.fromEntries(flags);
+}
+
+/** What follows an option's help. A new line keeps a list of choices in one piece. */
+function valuesOf(option: Option): string {
+	if (option.kind === 'list') return ' May repeat.';
+	if (option.kind !== 'choice') {
+		return option.default === undefined ? '' : ` Default: ${option.default}.`;
+	}
+	const names = Object.keys(option.choices);
+	return `\n${names.map((name) => (name === option.default ? `${name} (default)` : name)).join(' | ')}`;
 }
 
 export function json(value: unknown): string {

@@ -15,7 +15,7 @@ import type { Call, Command, Flags } from './command.ts';
 
 const readingFlags = Object.entries(READING_OPTIONS).map(([name, option]) => {
 	const values =
-		'values' in option && option.values.length < 5 ? ` ${option.values.join(' | ')}.` : '';
+		'values' in option && option.values.length < 5 ? `\n${option.values.join(' | ')}` : '';
 	const help = `${option.help[0].toUpperCase()}${option.help.slice(1)}.${values}`;
 	return [name, { help, value: 'flag' in option ? undefined : 'NAME' }];
 });

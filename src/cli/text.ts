@@ -24,7 +24,7 @@ export function columnFormat(values: number[]): Format {
 	return (value) => fixed(value, decimals);
 }
 
-/** Text broken at spaces into lines of at most `width`. A longer word has a line to itself. */
+/** Text broken at spaces and at its own line ends into lines of at most `width`. A longer word has a line to itself. */
 export function wrapped(text: string, width: number): string[] {
 	return text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
 }

@@ -27,7 +27,7 @@ export function toLatex(run: Run): string {
 	const { trace, distances } = sheetsOf(run);
 	const sheets = [trace, ...(distances ? sideways(distances) : [])];
 	const body = sheets.flatMap(downward).map(tabular).join('\n');
-	return `\\begingroup\\small\n${scriptSupport(body)}${body}\\endgroup\n`;
+	return `\\begingroup\\small\\setlength{\\tabcolsep}{3pt}\n${scriptSupport(body)}${body}\\endgroup\n`;
 }
 
 function tabular({ columns, rows }: Sheet): string {

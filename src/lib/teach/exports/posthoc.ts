@@ -6,7 +6,7 @@ import { counted } from '../numbers.ts';
 import { defaultPositions } from './positions.ts';
 import type { Positions } from './positions.ts';
 
-export const MOST_EVENTS = 1_000_000;
+const MOST_EVENTS = 1_000_000;
 const MOST_LABELS = 300;
 
 const FILLS = {

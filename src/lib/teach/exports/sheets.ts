@@ -20,7 +20,7 @@ export interface Sheets {
 }
 
 /** Every row lists the whole queue and closed set, so a table grows with the square of the steps. */
-export const TABLE_LIMITS = { steps: 2000, names: 2_000_000, distanceColumns: 100 };
+const TABLE_LIMITS = { steps: 2000, names: 2_000_000, distanceColumns: 100 };
 
 const LEADING: Sheet['columns'] = [
 	{ heading: 'Step', kind: 'number' },

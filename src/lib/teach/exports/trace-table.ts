@@ -59,7 +59,7 @@ export function traceTable(run: Run, first = 0, last = Infinity, most = Infinity
 }
 
 /** An entry's name, and its side in a search from both ends. */
-export function tableName(run: Run, entry: number): string {
+function tableName(run: Run, entry: number): string {
 	return `${nameOf(run, entry)}${run.ancestry.isBackward(entry) ? ' from goal' : ''}`;
 }
 

@@ -11,7 +11,7 @@ import { follow, followAnyTies } from './follow.ts';
 import type { Followed } from './follow.ts';
 
 /** Each convention's values, as a sentence has them after "with". */
-export const CONVENTIONS = {
+const CONVENTIONS = {
 	ties: {
 		'low-h': 'ties going to the lower h, then to the older entry',
 		fifo: 'ties going to the older entry',
@@ -45,6 +45,9 @@ export interface Alternative {
 	sentence: string;
 }
 
+/** Dozens of conventions are tried, so each gets only a little second-guessing of its ties. */
+const SPARE_STEPS = 300;
+
 type Pairs = [name: keyof Settings, value: string][];
 
 /** Other conventions, then other algorithms, that make the answer right. Fewest changes first. */
@@ -61,7 +64,7 @@ export function alternativesFor(run: Run, answer: number[], anyTies: boolean): A
 		const other = runWith(run, changes);
 		if (!other) continue;
 		const isFree = (anyTies || changes.ties === 'any') && isUsed('ties', other.settings);
-		const followed = (isFree ? followAnyTies : follow)(other, answer);
+		const followed = isFree ? followAnyTies(other, answer, SPARE_STEPS) : follow(other, answer);
 		if (!followed.isRight && !addsTheGoal(followed, answer)) continue;
 		working.push(pairs);
 		const text = pairs.map(([name, value]) => `${kebab(name)}=${value}`).join(' ');

@@ -1,5 +1,6 @@
 import type { Run } from '../../maps/run.ts';
 import type { TripSpace } from '../../maps/trip-space.ts';
+import { compareCosts } from '../../search/costs.ts';
 import { Order } from '../../search/order.ts';
 import { Search } from '../../search/search.ts';
 import type { Settings } from '../../search/settings.ts';
@@ -30,14 +31,18 @@ export function follow(run: Run, answer: number[]): Followed {
  * Follows an answer with every tie broken its way. An answer names places, and two tied entries may
  * share one (a station on two lines, two paths to a node), so a choice may have to be made again.
  */
-export function followAnyTies({ space, settings }: Run, answer: number[]): Followed {
+export function followAnyTies(
+	{ space, settings }: Run,
+	answer: number[],
+	spareSteps = MOST_STEPS_GUESSED
+): Followed {
 	const mentions = groupBy(answer.length, (at) => answer[at]);
 	const attempt = (pinned: number[]): Followed =>
 		follow(new Follower(space, settings, mentions, pinned), answer);
 
 	let best = attempt([]);
 	const untried = secondGuesses(best, answer, 0);
-	const budget = Math.min(MOST_GUESSES, MOST_STEPS_GUESSED / answer.length);
+	const budget = Math.min(MOST_GUESSES, spareSteps / answer.length);
 	for (let wasted = 0; !best.isRight && untried.length > 0 && wasted < budget;) {
 		const pinned = untried.pop()!();
 		const next = attempt(pinned);
@@ -87,7 +92,7 @@ function secondGuesses(
 	const isSame = (a: number, b: number): boolean =>
 		settings.duplicates !== 'acyclic' &&
 		trace.node[a] === trace.node[b] &&
-		trace.g[a] === trace.g[b] &&
+		compareCosts(trace.g[a], trace.g[b]) === 0 &&
 		ancestry.isBackward(a) === ancestry.isBackward(b);
 
 	const guesses = [];

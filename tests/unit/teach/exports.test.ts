@@ -1,0 +1,98 @@
+import Papa from 'papaparse';
+import { expect, test } from 'vitest';
+import { loadMap } from '../../../src/lib/maps/built-in.ts';
+import { runOn } from '../../../src/lib/maps/run.ts';
+import { ALGORITHMS } from '../../../src/lib/search/algorithms.ts';
+import { toCsv } from '../../../src/lib/teach/exports/csv.ts';
+import { distanceTable } from '../../../src/lib/teach/exports/distance-table.ts';
+import { toLatex } from '../../../src/lib/teach/exports/latex.ts';
+import { toMarkdown } from '../../../src/lib/teach/exports/markdown.ts';
+import { toPosthoc } from '../../../src/lib/teach/exports/posthoc.ts';
+import { traceTable } from '../../../src/lib/teach/exports/trace-table.ts';
+import { reportStep } from '../../../src/lib/teach/report.ts';
+import { chain, graph } from './graphs.ts';
+
+const romania = await loadMap('romania-textbook');
+const through = (...ids: string[]) => runOn(chain(ids), { algorithm: 'dijkstra' });
+const names = (entries) => entries.map(({ name }) => name.replace(' from goal', ''));
+
+test.each(Object.keys(ALGORITHMS))('the table for %s agrees with the steps', (algorithm) => {
+	const run = runOn(romania, { algorithm });
+	for (const { step, node, open, closed } of traceTable(run, 1).rows) {
+		const report = reportStep(run, step);
+		expect(names([node, ...open])).toEqual([report, ...report.open].map((it) => it.node));
+		expect(names(closed)).toEqual(report.closed);
+	}
+});
+
+test('a window has only its own steps, and counts what a cell leaves out', () => {
+	const { rows } = traceTable(runOn(romania), 3, 4, 2);
+	expect(rows.map(({ step }) => step)).toEqual([3, 4]);
+	expect(rows[0]).toMatchObject({ numbers: ['220', '193', '413'], moreOpen: 4, moreClosed: 1 });
+});
+
+test('Dijkstra’s table shows a distance as it is lowered and settled', () => {
+	const run = runOn(graph('S A 1, S G 5, A G 1'), { algorithm: 'dijkstra' });
+	expect(distanceTable(run).rows.map(({ cells }) => cells[2])).toEqual([
+		{ distance: '∞', isChanged: false, isFinal: false },
+		{ distance: '5', predecessor: 'S', isChanged: true, isFinal: false },
+		{ distance: '2', predecessor: 'A', isChanged: true, isFinal: false },
+		{ distance: '2', predecessor: 'A', isChanged: false, isFinal: true }
+	]);
+	expect(distanceTable(run, 2, 2).rows).toEqual([distanceTable(run).rows[2]]);
+});
+
+test('no CSV cell is a formula', () => {
+	const { data } = Papa.parse(toCsv(through('=1+1', '@x', '-2', '+a\nb', 'a,"b"')).trimEnd());
+	expect(data.slice(2).map((row) => row[1])).toEqual(["'=1+1", "'@x", "'-2", "'+a\nb", 'a,"b"']);
+	expect(data.flat().filter((cell) => /^[=+\-@]/.test(cell))).toEqual([]);
+	expect(new Set(data.map((row) => row.length)).size).toBe(1);
+});
+
+test('Markdown keeps names as text', () => {
+	const text = toMarkdown(through('a|b', '<b>*c*', '[d](e)\nf'));
+	for (const cell of ['a\\|b', '&lt;b&gt;\\*c\\*', '\\[d\\](e) f'])
+		expect(text).toContain(`| ${cell} |`);
+});
+
+test('LaTeX keeps names as text, in any script', () => {
+	const text = toLatex(through('\\input{x}', '5%_&#$', 'a--b', '京'));
+	for (const cell of ['\\textbackslash{}input\\{x\\}', '5\\%\\_\\&\\#\\$', 'a-{}-b', '京']) {
+		expect(text).toContain(`& ${cell} &`);
+	}
+	expect(text).toContain('[U+4EAC]');
+});
+
+test('a Posthoc trace has every event, each after its parent', () => {
+	const run = runOn(graph('S A 1, S G 5, A G 1'));
+	const { version, events } = JSON.parse(toPosthoc(run, (place) => [place, 7]));
+	expect(version).toBe('1.4.0');
+	expect(events.map(({ type, id }) => `${type} ${id}`).join(', ')).toBe(
+		'source S, destination G, generating S, expanding S, generating A, generating G, closing S, ' +
+			'expanding A, updating G, closing A, expanding G, closing G, end G'
+	);
+	expect(events.at(-1)).toEqual({ type: 'end', id: 'G', pId: 'A', g: 2, h: 0, f: 2, x: 2, y: 7 });
+});
+
+test.each(['romania', 'tube', 'tree', 'maze', '8-puzzle', 'tour'])(
+	'Posthoc can place %s',
+	async (name) => {
+		const { events } = JSON.parse(toPosthoc(runOn(await loadMap(name))));
+		expect(
+			events.every(({ id, x, y }) => id !== '' && Number.isFinite(x) && Number.isFinite(y))
+		).toBe(true);
+	}
+);
+
+test('a name cannot become a Posthoc expression', () => {
+	const { views, events } = JSON.parse(toPosthoc(through('${{ evil() }}', '${{{ evil() }}}')));
+	expect(JSON.stringify(views)).not.toContain('evil');
+	expect(events.filter(({ id, pId }) => `${id}${pId}`.includes('{{'))).toEqual([]);
+});
+
+test('a huge run is refused, with a budget that fits', async () => {
+	const field = await loadMap('field', { size: 100 });
+	expect(() => toCsv(runOn(field, { algorithm: 'bfs' }))).toThrow(/Set max-steps to \d+ or less/);
+	const runaway = runOn(field, { algorithm: 'bfs', duplicates: 'tree', maxSteps: 110_000 });
+	expect(() => toPosthoc(runaway)).toThrow(/Set max-steps to \d+ or less/);
+});
