@@ -1,7 +1,12 @@
+import type { readMap as ReadMap } from './formats/read-map.ts';
+
 export { search, solve, solveAsync } from './search/solve.ts';
 export { loadMap } from './maps/built-in.ts';
 export { routeProblem } from './maps/route-problem.ts';
-export { readMap } from './formats/read-map.ts';
+
+/** A map from a file's bytes or text, in any format that Pathstep reads. The readers load on demand. */
+export const readMap: typeof ReadMap = async (...file) =>
+	(await import('./formats/read-map.ts')).readMap(...file);
 
 export type { AsyncProblem, Problem } from './search/problem.ts';
 export type { Result, Step } from './search/result.ts';

@@ -7,7 +7,8 @@ import { Fate } from './trace.ts';
 export interface Duplicates {
 	/** Whether to queue the path that goes on from `parent` to `node`, costing `g` in all. */
 	admits(node: number, parent: number, g: number): boolean;
-	queued(entry: number): void;
+	/** Returns the open entry that this one replaces, or NONE. */
+	queued(entry: number): number;
 	/** Whether to drop an entry that has come to the front. */
 	isStale(entry: number): boolean;
 	taken(entry: number): void;
@@ -25,7 +26,7 @@ export function createDuplicates(search: Search): Duplicates {
 
 const NO_CHECK: Duplicates = {
 	admits: () => true,
-	queued: () => {},
+	queued: () => NONE,
 	isStale: () => false,
 	taken: () => {}
 };
@@ -45,11 +46,10 @@ export class OneEntry implements Duplicates {
 		return rival === NONE || this.beats(rival, g, parent);
 	}
 
-	queued(entry: number): void {
+	queued(entry: number): number {
 		const { trace } = this.search;
-		const rival = this.reached.get(trace.node[entry]);
-		if (rival !== NONE && trace.isOpen(rival)) trace.end(rival, Fate.Replaced);
-		this.reached.set(trace.node[entry], entry);
+		const rival = this.reached.set(trace.node[entry], entry);
+		return rival !== NONE && trace.isOpen(rival) ? rival : NONE;
 	}
 
 	isStale(): boolean {
@@ -105,7 +105,9 @@ class KeepAll implements Duplicates {
 		return true;
 	}
 
-	queued(): void {}
+	queued(): number {
+		return NONE;
+	}
 
 	isStale(entry: number): boolean {
 		const closer = this.#closed.get(this.#search.trace.node[entry]);
@@ -143,7 +145,9 @@ class AvoidCycles implements Duplicates {
 		return true;
 	}
 
-	queued(): void {}
+	queued(): number {
+		return NONE;
+	}
 
 	isStale(): boolean {
 		return false;

@@ -13,10 +13,17 @@ export class NodeTable {
 		return page < this.#pages.length ? this.#pages[page][node & (PAGE_SIZE - 1)] : NONE;
 	}
 
-	set(node: number, entry: number): void {
+	/** Returns the entry that the node had before. */
+	set(node: number, entry: number): number {
+		const before = this.get(node);
 		const page = node >> PAGE_BITS;
-		while (this.#pages.length <= page) this.#pages.push(EMPTY_PAGE);
-		if (this.#pages[page] === EMPTY_PAGE) this.#pages[page] = EMPTY_PAGE.slice();
+		if (page >= this.#pages.length || this.#pages[page] === EMPTY_PAGE) this.#addPage(page);
 		this.#pages[page][node & (PAGE_SIZE - 1)] = entry;
+		return before;
+	}
+
+	#addPage(page: number): void {
+		while (this.#pages.length < page) this.#pages.push(EMPTY_PAGE);
+		this.#pages[page] = EMPTY_PAGE.slice();
 	}
 }

@@ -39,7 +39,7 @@ export class OpenQueue {
 	/** The entry whose turn it is, or NONE. */
 	next(): number {
 		for (let entry; (entry = this.#frontier.peek()) !== NONE; this.#frontier.pop()) {
-			// A heap cannot remove from its middle, so a replaced entry is only skipped here.
+			// Skipping a replaced entry here is cheaper than digging it out of the frontier.
 			if (!this.#trace.isOpen(entry)) continue;
 			if (!this.#duplicates.isStale(entry)) return entry;
 			this.#trace.end(entry, Fate.Dropped);
@@ -75,8 +75,9 @@ export class OpenQueue {
 		const entry = this.#trace.add(node, parent, g, this.#search.estimate(node));
 		if (this.#isBeyond?.(entry)) this.#trace.end(entry, Fate.Cut);
 		else {
-			this.#duplicates.queued(entry);
-			this.#frontier.push(entry);
+			const replaced = this.#duplicates.queued(entry);
+			if (replaced !== NONE) this.#trace.end(replaced, Fate.Replaced);
+			this.#frontier.push(entry, replaced);
 		}
 		return entry;
 	}

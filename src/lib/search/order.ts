@@ -23,6 +23,7 @@ export class Order {
 	#algorithm: Algorithm;
 	#weight: number;
 	#ties: Settings['ties'];
+	#tiesGoByH: boolean;
 	/** Each entry's f, where adding two costs makes a new object. */
 	#sums: number[] = [];
 
@@ -36,6 +37,8 @@ export class Order {
 		this.#algorithm = ALGORITHMS[algorithm];
 		this.#weight = weight;
 		this.#ties = ties;
+		// A subclass may break ties in a way of its own.
+		this.#tiesGoByH = ties === 'low-h' && !space.arithmetic && new.target === Order;
 	}
 
 	/** g + weight·h for A*, h for greedy search, and g for the rest, whose h is 0. */
@@ -54,6 +57,11 @@ export class Order {
 	/** What the heap sorts by first. Costs that are not numbers are all left to `breakTie`. */
 	key(entry: number): number {
 		return this.#costs === NUMBERS ? rounded(this.f(entry)) : 0;
+	}
+
+	/** Settles most ties between keys, the way `breakTie` would, without a call for each. */
+	tieKey(entry: number): number {
+		return this.#tiesGoByH ? rounded(this.#trace.h[entry]) : 0;
 	}
 
 	/** Between entries with equal keys: negative when `a` goes first. */

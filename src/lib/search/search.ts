@@ -20,7 +20,10 @@ export class Search<S extends Space = Space> {
 	readonly order: Order;
 	readonly ancestry: Ancestry;
 	readonly isInformed: boolean;
+	/** The loop runs on without yielding until this step, as resuming it takes time. */
+	pauseAt = 0;
 	#arcs = new Arcs();
+	#byName = (a: number, b: number): number => this.order.compareNodes(a, b);
 
 	/** `settings` come from `resolveSettings`. */
 	constructor(space: S, settings: Settings, trace = new Trace()) {
@@ -41,7 +44,7 @@ export class Search<S extends Space = Space> {
 		arcs.count = 0;
 		if (backward) this.space.predecessors!(node, arcs);
 		else this.space.neighbors(node, arcs, this.trace.g[entry]);
-		if (this.settings.neighbors === 'name') arcs.sort((a, b) => this.order.compareNodes(a, b));
+		if (this.settings.neighbors === 'name') arcs.sort(this.#byName);
 		return arcs;
 	}
 

@@ -54,7 +54,7 @@ export async function solveAsync<S, C = number>(
 	const steps = stepsOf(run);
 	while (!run.trace.status) {
 		const { done, value } = steps.next();
-		if (done) run.trace.status = value;
+		if (done) run.trace.finish(value);
 		else if (value) await (signal ? unlessAborted(value, signal) : value);
 		if (pacer.isDue) await pacer.pause();
 		signal?.throwIfAborted();

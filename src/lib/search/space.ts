@@ -49,10 +49,9 @@ export class Arcs {
 	}
 }
 
-export function resized<T extends Uint8Array | Int32Array | Float64Array>(
-	column: T,
-	length: number
-): T {
+export type Column = Uint8Array | Int32Array | Float64Array;
+
+export function resized<T extends Column>(column: T, length: number): T {
 	const copy = new (column.constructor as new (length: number) => T)(length);
 	copy.set(length < column.length ? column.subarray(0, length) : column);
 	return copy;

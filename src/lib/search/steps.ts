@@ -18,11 +18,14 @@ export function stepsOf(search: Search): Steps {
 }
 
 /** Takes up to `count` more steps of a search that never waits. Says whether it has ended. */
-export function advance({ trace }: Search, steps: Steps, count = Infinity): boolean {
-	for (let taken = 0; taken < count && !trace.status; taken++) {
+export function advance(search: Search, steps: Steps, count = Infinity): boolean {
+	const { trace } = search;
+	search.pauseAt = trace.length + count;
+	while (trace.length < search.pauseAt && !trace.status) {
 		const { done, value } = steps.next();
-		if (done) trace.status = value;
+		if (done) trace.finish(value);
 	}
+	search.pauseAt = 0;
 	return trace.status !== undefined;
 }
 

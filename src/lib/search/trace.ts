@@ -1,4 +1,5 @@
 import { NONE, resized } from './space.ts';
+import type { Column } from './space.ts';
 
 /** What became of an entry in the end. */
 export const Fate = {
@@ -31,6 +32,12 @@ export interface Meeting {
 }
 
 const FIRST_CAPACITY = 256;
+const ENTRY_COLUMNS = ['node', 'parent', 'g', 'h', 'ended', 'fate'] as const;
+const STEP_COLUMNS = ['taken', 'sizeAfter'] as const;
+type ColumnName = (typeof ENTRY_COLUMNS | typeof STEP_COLUMNS)[number];
+
+/** Fresh memory is slow to touch, so a finished trace leaves its working columns to the next. */
+const spareColumns = new Map<ColumnName, WeakRef<Column>>();
 
 /**
  * Everything a search did, as a table that only grows: a row (an entry) for each path queued.
@@ -70,11 +77,13 @@ export class Trace {
 
 	add(node: number, parent: number, g: number, h: number): number {
 		const entry = this.size++;
-		if (entry === this.node.length) this.#resizeEntries(entry * 2);
+		if (entry === this.node.length) this.#grow(ENTRY_COLUMNS);
 		this.node[entry] = node;
 		this.parent[entry] = parent;
 		this.g[entry] = g;
 		this.h[entry] = h;
+		this.ended[entry] = 0;
+		this.fate[entry] = Fate.Open;
 		return entry;
 	}
 
@@ -95,15 +104,20 @@ export class Trace {
 
 	finishStep(taken: number): void {
 		const step = ++this.length;
-		if (step === this.taken.length) this.#resizeSteps(step * 2);
+		if (step === this.taken.length) this.#grow(STEP_COLUMNS);
 		this.taken[step] = taken;
 		this.sizeAfter[step] = this.size;
 	}
 
+	finish(status: Status): void {
+		this.status = status;
+		if (this.size > FIRST_CAPACITY) this.trim();
+	}
+
 	/** Gives up the room that was kept for growth. */
 	trim(): void {
-		this.#resizeEntries(this.size);
-		this.#resizeSteps(this.length + 1);
+		this.#shrink(ENTRY_COLUMNS, this.size);
+		this.#shrink(STEP_COLUMNS, this.length + 1);
 	}
 
 	/** Whether an entry made by `step` was in the queue after it. */
@@ -136,17 +150,25 @@ export class Trace {
 		return round ?? { bound: Infinity, firstStep: 1, firstEntry: 0 };
 	}
 
-	#resizeEntries(capacity: number): void {
-		this.node = resized(this.node, capacity);
-		this.parent = resized(this.parent, capacity);
-		this.g = resized(this.g, capacity);
-		this.h = resized(this.h, capacity);
-		this.ended = resized(this.ended, capacity);
-		this.fate = resized(this.fate, capacity);
+	#grow(names: readonly ColumnName[]): void {
+		const columns: Record<ColumnName, Column> = this;
+		const spares = names.map((name) => spareColumns.get(name)?.deref());
+		const { length } = columns[names[0]];
+		const canReuse = spares.every((spare) => spare && spare.length > length);
+		names.forEach((name, at) => {
+			spareColumns.delete(name);
+			if (canReuse) spares[at]!.set(columns[name]);
+			columns[name] = canReuse ? spares[at]! : resized(columns[name], length * 2);
+		});
 	}
 
-	#resizeSteps(capacity: number): void {
-		this.taken = resized(this.taken, capacity);
-		this.sizeAfter = resized(this.sizeAfter, capacity);
+	#shrink(names: readonly ColumnName[], length: number): void {
+		const columns: Record<ColumnName, Column> = this;
+		for (const name of names) {
+			const column = columns[name];
+			if (column.length === length) continue;
+			if (column.length > FIRST_CAPACITY) spareColumns.set(name, new WeakRef(column));
+			columns[name] = column.slice(0, length);
+		}
 	}
 }

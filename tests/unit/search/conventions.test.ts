@@ -1,6 +1,6 @@
 import { deepStrictEqual, ok } from 'node:assert';
 import { describe, expect, test } from 'vitest';
-import { search, solve } from '../../../src/lib/index.ts';
+import { loadMap, routeProblem, search, solve } from '../../../src/lib/index.ts';
 import { reportRun, reportStep } from '../../../src/lib/teach/report.ts';
 import { EVERY_ALGORITHM, addsUp, conventions, graphs, holds } from './graphs.ts';
 import { movesOf, problemOf, round, runGraph } from './graphs.ts';
@@ -92,3 +92,19 @@ test('without a goal reached, `nearest` leads to the first taken node with the l
 		deepStrictEqual(nearest, isWanted ? closest.path : null);
 	});
 });
+
+test.each(['low-h', 'fifo', 'lifo', 'name'])(
+	'a deep heap with %s ties takes the head of the queue',
+	async (ties) => {
+		const trip = routeProblem(await loadMap('terrain', { size: 24 }), {
+			heuristic: '=2*manhattan'
+		});
+		for (const algorithm of ['astar', 'greedy', 'dijkstra']) {
+			const { trace } = solve(trip, { algorithm, ties, maxSteps: 300 });
+			for (const { index, node, g } of trace) {
+				const [head] = trace.at(index - 1).open();
+				deepStrictEqual([head.node, head.g], [node, g]);
+			}
+		}
+	}
+);

@@ -209,3 +209,18 @@ test.each([
 	expect(copy.order.length).toBe(run(routeProblem(map, blind)).order.length);
 	expect(copy.order.length).toBeGreaterThan(original.order.length);
 });
+
+test('large searches share working memory without disturbing one another', () => {
+	const order = ({ trace }) => [...trace].map((step) => [step.node, step.g]);
+	const run = (algorithm, maxSteps) => solve(endless, { algorithm, maxSteps });
+	const first = run('dijkstra', 3000);
+	const [before, queue] = [order(first), first.trace.at(2999).open().length];
+
+	const paused = search(endless, { algorithm: 'dijkstra', maxSteps: 3000 });
+	const steps = Array.from({ length: 1000 }, () => paused.next().value);
+	for (const algorithm of ['dfs', 'bfs', 'iddfs']) run(algorithm, 2000);
+	steps.push(...paused);
+
+	expect([order(first), order({ trace: steps })]).toEqual([before, before]);
+	for (const step of [first.trace.at(2999), steps[2998]]) expect(step.open().length).toBe(queue);
+});

@@ -39,11 +39,6 @@ export function graphWorld(map: GraphMap, trip: Trip): GraphWorld {
 	const costs = tripCosts(map, trip, scale, closedPlaces);
 	const leaving = outgoing(map);
 
-	const addArcs = ({ first, other, edge }: Adjacency, node: number, arcs: Arcs): void => {
-		for (let slot = first[node]; slot < first[node + 1]; slot++) {
-			arcs.add(other[slot], costs[edge[slot]]);
-		}
-	};
 	return {
 		...NODES_ARE_PLACES,
 		...graphDistances(map, scale),
@@ -55,8 +50,8 @@ export function graphWorld(map: GraphMap, trip: Trip): GraphWorld {
 		scale,
 		closedPlaces,
 		exists: (node) => !closedPlaces.has(node),
-		neighbors: (node, arcs) => addArcs(leaving, node, arcs),
-		predecessors: (node, arcs) => addArcs(incoming(map), node, arcs),
+		neighbors: (node, arcs) => addArcs(leaving, costs, node, arcs),
+		predecessors: (node, arcs) => addArcs(incoming(map), costs, node, arcs),
 		id: (place) => map.nodes.id[place],
 		label: (place) => labelOf(map, place),
 		find(name, role) {
@@ -70,6 +65,16 @@ export function graphWorld(map: GraphMap, trip: Trip): GraphWorld {
 			return closestEdge(edges, ({ edge }) => costs[edge] - cost);
 		}
 	};
+}
+
+function addArcs(
+	{ first, other, edge }: Adjacency,
+	costs: Float64Array,
+	node: number,
+	arcs: Arcs
+): void {
+	const end = first[node + 1];
+	for (let slot = first[node]; slot < end; slot++) arcs.add(other[slot], costs[edge[slot]]);
 }
 
 export function closestEdge<E extends { edge: number }>(

@@ -10,6 +10,14 @@ import type { World } from '../world.ts';
 /** How many of the two cells beside a diagonal must be free. */
 const FREE_SIDES = { none: 2, one: 1, any: 0 };
 
+/** Adds the move, and counts 1 if the cell is free. */
+const enter = (arcs: Arcs, cells: Uint8Array, cell: number, length: number): number => {
+	const terrain = cells[cell];
+	if (terrain === WALL) return 0;
+	arcs.add(cell, length * terrain);
+	return 1;
+};
+
 export function gridWorld(map: GridMap, trip: Trip): World {
 	const { width, height, cells } = map;
 	const hasDiagonals = trip.moves === '8';
@@ -19,29 +27,19 @@ export function gridWorld(map: GridMap, trip: Trip): World {
 	/** N, E, S, W, NE, SE, SW, NW. A move costs its length times the terrain that it enters. */
 	function neighbors(cell: number, arcs: Arcs): void {
 		const x = cell % width;
-		const [up, down] = [cell - width, cell + width];
-		const [hasUp, hasRight, hasDown, hasLeft] = [
-			up >= 0,
-			x + 1 < width,
-			down < cells.length,
-			x > 0
-		];
-		const n = hasUp ? enter(arcs, up, 1) : 0;
-		const e = hasRight ? enter(arcs, cell + 1, 1) : 0;
-		const s = hasDown ? enter(arcs, down, 1) : 0;
-		const w = hasLeft ? enter(arcs, cell - 1, 1) : 0;
+		const up = cell - width;
+		const down = cell + width;
+		const hasRight = x + 1 < width;
+		const hasDown = down < cells.length;
+		const n = up >= 0 ? enter(arcs, cells, up, 1) : 0;
+		const e = hasRight ? enter(arcs, cells, cell + 1, 1) : 0;
+		const s = hasDown ? enter(arcs, cells, down, 1) : 0;
+		const w = x > 0 ? enter(arcs, cells, cell - 1, 1) : 0;
 		if (!hasDiagonals) return;
-		if (hasUp && hasRight && n + e >= sides) enter(arcs, up + 1, Math.SQRT2);
-		if (hasDown && hasRight && s + e >= sides) enter(arcs, down + 1, Math.SQRT2);
-		if (hasDown && hasLeft && s + w >= sides) enter(arcs, down - 1, Math.SQRT2);
-		if (hasUp && hasLeft && n + w >= sides) enter(arcs, up - 1, Math.SQRT2);
-	}
-
-	/** Adds the move, and counts 1 if the cell is free. */
-	function enter(arcs: Arcs, cell: number, length: number): number {
-		if (cells[cell] === WALL) return 0;
-		arcs.add(cell, length * cells[cell]);
-		return 1;
+		if (up >= 0 && hasRight && n + e >= sides) enter(arcs, cells, up + 1, Math.SQRT2);
+		if (hasDown && hasRight && s + e >= sides) enter(arcs, cells, down + 1, Math.SQRT2);
+		if (hasDown && x > 0 && s + w >= sides) enter(arcs, cells, down - 1, Math.SQRT2);
+		if (up >= 0 && x > 0 && n + w >= sides) enter(arcs, cells, up - 1, Math.SQRT2);
 	}
 
 	return {

@@ -1,6 +1,7 @@
-/** Holds entries until their turn. A replaced entry stays inside, and is skipped as it surfaces. */
+/** Holds entries until their turn. A replaced entry may stay inside, and is skipped as it surfaces. */
 export interface Frontier {
-	push(entry: number): void;
+	/** `replaced` is the entry that it makes useless, if there is one. */
+	push(entry: number, replaced?: number): void;
 	/** The entry that comes off next, or NONE. */
 	peek(): number;
 	/** Removes the entry that `peek` gave. */

@@ -8,17 +8,21 @@ export class Heap implements Frontier {
 	#size = 0;
 	#entries: Int32Array = new Int32Array(64);
 	#keys: Float64Array = new Float64Array(64);
+	#ties: Float64Array = new Float64Array(64);
+	/** By entry, while it is in the heap. */
+	#slotOf: Int32Array = new Int32Array(64);
 
 	constructor(order: Order) {
 		this.#order = order;
 	}
 
-	push(entry: number): void {
-		if (this.#size === this.#entries.length) {
-			this.#entries = resized(this.#entries, this.#size * 2);
-			this.#keys = resized(this.#keys, this.#size * 2);
-		}
-		this.#rise(this.#size++, entry, this.#order.key(entry));
+	/** An entry with a lower key takes over the slot of the one it replaces: a decrease-key. */
+	push(entry: number, replaced = NONE): void {
+		if (this.#size === this.#entries.length || entry >= this.#slotOf.length) this.#grow(entry);
+		const key = this.#order.key(entry);
+		const isDecrease = replaced !== NONE && key < this.#keys[this.#slotOf[replaced]];
+		const slot = isDecrease ? this.#slotOf[replaced] : this.#size++;
+		this.#rise(slot, entry, key, this.#order.tieKey(entry));
 	}
 
 	peek(): number {
@@ -29,37 +33,57 @@ export class Heap implements Frontier {
 	pop(): void {
 		const entries = this.#entries;
 		const keys = this.#keys;
+		const ties = this.#ties;
+		const slotOf = this.#slotOf;
 		const last = --this.#size;
 		let gap = 0;
-		for (let child = 1; child < last; child = 2 * gap + 1) {
-			const left = keys[child];
-			const right = keys[child + 1];
-			if (left !== right) child += Number(right < left);
-			else if (this.#order.breakTie(entries[child + 1], entries[child]) < 0) child++;
+		for (let left = 1; left < last; left = 2 * gap + 1) {
+			const right = left + 1;
+			// Which child goes first is a coin toss, so arithmetic is much faster here than branches.
+			const sameKey = +(keys[right] === keys[left]);
+			let child = left + (+(keys[right] < keys[left]) | (sameKey & +(ties[right] < ties[left])));
+			if (sameKey & +(ties[right] === ties[left])) {
+				child += +(this.#order.breakTie(entries[right], entries[left]) < 0);
+			}
 			if (child === last) break;
-			entries[gap] = entries[child];
+			slotOf[(entries[gap] = entries[child])] = gap;
 			keys[gap] = keys[child];
+			ties[gap] = ties[child];
 			gap = child;
 		}
-		this.#rise(gap, entries[last], keys[last]);
+		this.#rise(gap, entries[last], keys[last], ties[last]);
 	}
 
 	slots(): number[] {
 		return Array.from(this.#entries.subarray(0, this.#size));
 	}
 
-	#rise(slot: number, entry: number, key: number): void {
+	#rise(slot: number, entry: number, key: number, tie: number): void {
 		const entries = this.#entries;
 		const keys = this.#keys;
+		const ties = this.#ties;
+		const slotOf = this.#slotOf;
 		while (slot > 0) {
 			const above = (slot - 1) >> 1;
 			if (keys[above] < key) break;
-			if (keys[above] === key && this.#order.breakTie(entries[above], entry) < 0) break;
-			entries[slot] = entries[above];
+			if (keys[above] === key && ties[above] <= tie) {
+				if (ties[above] < tie || this.#order.breakTie(entries[above], entry) < 0) break;
+			}
+			slotOf[(entries[slot] = entries[above])] = slot;
 			keys[slot] = keys[above];
+			ties[slot] = ties[above];
 			slot = above;
 		}
-		entries[slot] = entry;
+		slotOf[(entries[slot] = entry)] = slot;
 		keys[slot] = key;
+		ties[slot] = tie;
+	}
+
+	#grow(entry: number): void {
+		if (entry >= this.#slotOf.length) this.#slotOf = resized(this.#slotOf, entry * 2);
+		if (this.#size < this.#entries.length) return;
+		this.#entries = resized(this.#entries, this.#size * 2);
+		this.#keys = resized(this.#keys, this.#size * 2);
+		this.#ties = resized(this.#ties, this.#size * 2);
 	}
 }
