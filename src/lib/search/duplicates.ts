@@ -1,7 +1,6 @@
 import { NodeTable } from './node-table.ts';
 import type { Search } from './search.ts';
 import { NONE } from './space.ts';
-import { Fate } from './trace.ts';
 
 /** What a search does about a second path to a node. */
 export interface Duplicates {

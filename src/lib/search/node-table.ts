@@ -15,15 +15,15 @@ export class NodeTable {
 
 	/** Returns the entry that the node had before. */
 	set(node: number, entry: number): number {
-		const before = this.get(node);
-		const page = node >> PAGE_BITS;
-		if (page >= this.#pages.length || this.#pages[page] === EMPTY_PAGE) this.#addPage(page);
-		this.#pages[page][node & (PAGE_SIZE - 1)] = entry;
+		const page = this.#pages[node >> PAGE_BITS] ?? EMPTY_PAGE;
+		const own = page === EMPTY_PAGE ? this.#addPage(node >> PAGE_BITS) : page;
+		const before = own[node & (PAGE_SIZE - 1)];
+		own[node & (PAGE_SIZE - 1)] = entry;
 		return before;
 	}
 
-	#addPage(page: number): void {
+	#addPage(page: number): Int32Array {
 		while (this.#pages.length < page) this.#pages.push(EMPTY_PAGE);
-		this.#pages[page] = EMPTY_PAGE.slice();
+		return (this.#pages[page] = EMPTY_PAGE.slice());
 	}
 }

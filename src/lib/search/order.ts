@@ -23,6 +23,8 @@ export class Order {
 	#algorithm: Algorithm;
 	#weight: number;
 	#ties: Settings['ties'];
+	/** The usual case, which gets a short cut: f is g + h, in numbers. */
+	#isPlainSum: boolean;
 	#tiesGoByH: boolean;
 	/** Each entry's f, where adding two costs makes a new object. */
 	#sums: number[] = [];
@@ -37,6 +39,7 @@ export class Order {
 		this.#algorithm = ALGORITHMS[algorithm];
 		this.#weight = weight;
 		this.#ties = ties;
+		this.#isPlainSum = !space.arithmetic && weight === 1 && this.#algorithm.priority !== 'h';
 		// A subclass may break ties in a way of its own.
 		this.#tiesGoByH = ties === 'low-h' && !space.arithmetic && new.target === Order;
 	}
@@ -56,6 +59,7 @@ export class Order {
 
 	/** What the heap sorts by first. Costs that are not numbers are all left to `breakTie`. */
 	key(entry: number): number {
+		if (this.#isPlainSum) return rounded(this.#trace.g[entry] + this.#trace.h[entry]);
 		return this.#costs === NUMBERS ? rounded(this.f(entry)) : 0;
 	}
 

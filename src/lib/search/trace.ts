@@ -1,5 +1,5 @@
-import { NONE, resized } from './space.ts';
-import type { Column } from './space.ts';
+import { grow, shrink } from './columns.ts';
+import { NONE } from './space.ts';
 
 /** What became of an entry in the end. */
 export const Fate = {
@@ -34,10 +34,6 @@ export interface Meeting {
 const FIRST_CAPACITY = 256;
 const ENTRY_COLUMNS = ['node', 'parent', 'g', 'h', 'ended', 'fate'] as const;
 const STEP_COLUMNS = ['taken', 'sizeAfter'] as const;
-type ColumnName = (typeof ENTRY_COLUMNS | typeof STEP_COLUMNS)[number];
-
-/** Fresh memory is slow to touch, so a finished trace leaves its working columns to the next. */
-const spareColumns = new Map<ColumnName, WeakRef<Column>>();
 
 /**
  * Everything a search did, as a table that only grows: a row (an entry) for each path queued.
@@ -77,7 +73,7 @@ export class Trace {
 
 	add(node: number, parent: number, g: number, h: number): number {
 		const entry = this.size++;
-		if (entry === this.node.length) this.#grow(ENTRY_COLUMNS);
+		if (entry === this.node.length) grow(this, ENTRY_COLUMNS);
 		this.node[entry] = node;
 		this.parent[entry] = parent;
 		this.g[entry] = g;
@@ -104,7 +100,7 @@ export class Trace {
 
 	finishStep(taken: number): void {
 		const step = ++this.length;
-		if (step === this.taken.length) this.#grow(STEP_COLUMNS);
+		if (step === this.taken.length) grow(this, STEP_COLUMNS);
 		this.taken[step] = taken;
 		this.sizeAfter[step] = this.size;
 	}
@@ -116,8 +112,8 @@ export class Trace {
 
 	/** Gives up the room that was kept for growth. */
 	trim(): void {
-		this.#shrink(ENTRY_COLUMNS, this.size);
-		this.#shrink(STEP_COLUMNS, this.length + 1);
+		shrink(this, ENTRY_COLUMNS, this.size);
+		shrink(this, STEP_COLUMNS, this.length + 1);
 	}
 
 	/** Whether an entry made by `step` was in the queue after it. */
@@ -148,27 +144,5 @@ export class Trace {
 	roundAt(step: number): Round {
 		const round = this.rounds.findLast(({ firstStep }) => firstStep <= Math.max(step, 1));
 		return round ?? { bound: Infinity, firstStep: 1, firstEntry: 0 };
-	}
-
-	#grow(names: readonly ColumnName[]): void {
-		const columns: Record<ColumnName, Column> = this;
-		const spares = names.map((name) => spareColumns.get(name)?.deref());
-		const { length } = columns[names[0]];
-		const canReuse = spares.every((spare) => spare && spare.length > length);
-		names.forEach((name, at) => {
-			spareColumns.delete(name);
-			if (canReuse) spares[at]!.set(columns[name]);
-			columns[name] = canReuse ? spares[at]! : resized(columns[name], length * 2);
-		});
-	}
-
-	#shrink(names: readonly ColumnName[], length: number): void {
-		const columns: Record<ColumnName, Column> = this;
-		for (const name of names) {
-			const column = columns[name];
-			if (column.length === length) continue;
-			if (column.length > FIRST_CAPACITY) spareColumns.set(name, new WeakRef(column));
-			columns[name] = column.slice(0, length);
-		}
 	}
 }

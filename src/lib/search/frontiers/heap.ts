@@ -6,6 +6,8 @@ import type { Frontier } from './frontier.ts';
 export class Heap implements Frontier {
 	#order: Order;
 	#size = 0;
+	/** `pop` leaves the root empty for now: the entry that belongs there is often about to come. */
+	#isRootEmpty = false;
 	#entries: Int32Array = new Int32Array(64);
 	#keys: Float64Array = new Float64Array(64);
 	#ties: Float64Array = new Float64Array(64);
@@ -16,21 +18,39 @@ export class Heap implements Frontier {
 		this.#order = order;
 	}
 
-	/** An entry with a lower key takes over the slot of the one it replaces: a decrease-key. */
 	push(entry: number, replaced = NONE): void {
 		if (this.#size === this.#entries.length || entry >= this.#slotOf.length) this.#grow(entry);
 		const key = this.#order.key(entry);
-		const isDecrease = replaced !== NONE && key < this.#keys[this.#slotOf[replaced]];
-		const slot = isDecrease ? this.#slotOf[replaced] : this.#size++;
-		this.#rise(slot, entry, key, this.#order.tieKey(entry));
+		const tie = this.#order.tieKey(entry);
+		let slot = 0;
+		if (this.#isRootEmpty && this.#beats(key, tie, 1) && this.#beats(key, tie, 2)) {
+			this.#isRootEmpty = false;
+		} else if (replaced !== NONE && key < this.#keys[this.#slotOf[replaced]]) {
+			// A decrease-key: the entry takes over the slot of the one that it replaces.
+			slot = this.#slotOf[replaced];
+		} else slot = this.#size++;
+		this.#rise(slot, entry, key, tie);
 	}
 
 	peek(): number {
+		if (this.#isRootEmpty) this.#fillRoot();
 		return this.#size === 0 ? NONE : this.#entries[0];
 	}
 
-	/** Sinks the gap at the root to a leaf, then lets the last entry rise from there. */
 	pop(): void {
+		if (this.#isRootEmpty) this.#fillRoot();
+		this.#isRootEmpty = true;
+		this.#keys[0] = -Infinity;
+	}
+
+	#beats(key: number, tie: number, slot: number): boolean {
+		const other = this.#keys[slot];
+		return slot >= this.#size || key < other || (key === other && tie < this.#ties[slot]);
+	}
+
+	/** Sinks the gap at the root to a leaf, then lets the last entry rise from there. */
+	#fillRoot(): void {
+		this.#isRootEmpty = false;
 		const entries = this.#entries;
 		const keys = this.#keys;
 		const ties = this.#ties;
@@ -55,6 +75,7 @@ export class Heap implements Frontier {
 	}
 
 	slots(): number[] {
+		this.peek();
 		return Array.from(this.#entries.subarray(0, this.#size));
 	}
 
