@@ -1,0 +1,40 @@
+import type { SearchMap } from '../maps/model.ts';
+import { prepareRun } from '../maps/run.ts';
+import type { Run } from '../maps/run.ts';
+import { advance, stepsOf } from '../search/steps.ts';
+import { Trace } from '../search/trace.ts';
+import { inBackground } from './background.ts';
+import type { Oversight } from './background.ts';
+import type { Scenario } from './scenario.ts';
+
+/** Most searches end within this, and need no worker. */
+const PATIENCE_MS = 12;
+/** Beyond this many nodes, the perfect heuristic alone would outlast that. */
+const SMALL_WORLD = 20_000;
+
+/** Runs a scenario's search: here if it is quick, and otherwise in a worker. */
+export async function findRun(
+	map: SearchMap,
+	scenario: Scenario,
+	oversight?: Oversight
+): Promise<Run> {
+	const run = prepareRun(map, scenario);
+	const { settings, space } = run;
+	// A search that has taken every node four times over is probably going round in circles.
+	const pauseAt = scenario.pauseAt ?? Math.max(20_000, 4 * space.world.size);
+	settings.maxSteps = Math.min(settings.maxSteps, pauseAt);
+
+	if (hasQuickHeuristic(run)) {
+		const steps = stepsOf(run);
+		const deadline = performance.now() + PATIENCE_MS;
+		while (performance.now() < deadline) if (advance(run, steps, 200)) return run;
+	}
+	const options = { ...scenario, maxSteps: settings.maxSteps };
+	const trace = await inBackground('search', [map, options], oversight);
+	return prepareRun(map, options, Trace.revive(trace));
+}
+
+/** Whether the page can ask for h at any node without stalling. */
+export function hasQuickHeuristic({ space }: Run): boolean {
+	return space.world.size <= SMALL_WORLD || !/perfect/i.test(space.heuristicName);
+}

@@ -1,0 +1,98 @@
+<!-- A node in its state. Each state has one colour and one shape, wherever it is shown. -->
+<script lang="ts">
+	import type { PlaceState } from '../teach/moment.ts';
+
+	interface Props {
+		state: PlaceState;
+		x?: number;
+		y?: number;
+		/** Half its width and half its height. */
+		rx: number;
+		ry?: number;
+		text?: string;
+		/** On the goal's side of a bidirectional search. */
+		isBackward?: boolean;
+		isStart?: boolean;
+		isGoal?: boolean;
+	}
+
+	let { state, x = 0, y = 0, rx, ry = rx, text, isBackward, isStart, isGoal }: Props = $props();
+
+	function outline(grow: number): string {
+		const [w, h] = [rx + grow, ry + grow];
+		if (state === 'current') {
+			const [tip, flat] = [w + h * 0.35, text ? w - h * 0.45 : 0];
+			const top = text ? h : h * 1.35;
+			return `M${-tip} 0L${-flat} ${-top}H${flat}L${tip} 0L${flat} ${top}H${-flat}z`;
+		}
+		const shrink = state === 'closed' && !text ? 0.88 : 1;
+		const [a, b] = [w * shrink, h * shrink];
+		const r = state === 'closed' ? Math.min(2 + grow / 2, b / 3) : b;
+		const corner = (dx: number, dy: number): string => `a${r} ${r} 0 0 1 ${dx * r} ${dy * r}`;
+		return `M${r - a} ${-b}H${a - r}${corner(1, 1)}V${b - r}${corner(-1, 1)}H${r - a}${corner(-1, -1)}V${r - b}${corner(1, -1)}z`;
+	}
+
+	const gap = $derived(Math.min(3.5, 1.5 + ry / 3));
+	const arrow = $derived(Math.min(9, 4 + ry));
+	const reach = $derived(rx + (state === 'current' ? ry * 0.35 : 0) + (isGoal ? gap : 0) + 2);
+</script>
+
+<g
+	class="marker {state}"
+	class:backward={isBackward}
+	transform="translate({x} {y})"
+	stroke-width={Math.min(2, 0.6 + ry / 4)}
+>
+	{#if isGoal}<path class="goal" d={outline(gap)} />{/if}
+	{#if isStart}
+		<path class="start" d="M{-reach} 0l{-arrow} {-arrow * 0.62}v{arrow * 1.24}z" />
+	{/if}
+	<path class="body" d={outline(0)} />
+	{#if text}<text font-size={ry * 1.3} y={ry * 0.46}>{text}</text>{/if}
+</g>
+
+<style>
+	.body {
+		fill: var(--paper);
+		stroke: var(--faint);
+		stroke-linejoin: round;
+	}
+	.open .body {
+		fill: var(--open-wash);
+		stroke: var(--open);
+	}
+	.closed .body {
+		fill: var(--closed);
+		stroke: var(--closed);
+	}
+	.current .body {
+		fill: var(--current);
+		stroke: var(--current-edge);
+	}
+	.backward {
+		--open: var(--backward);
+		--open-ink: var(--backward);
+		--open-wash: var(--backward-wash);
+		--closed: var(--backward);
+	}
+	text {
+		font-weight: 650;
+		font-variant-numeric: tabular-nums;
+		text-anchor: middle;
+		fill: var(--open-ink);
+	}
+	.closed text {
+		fill: var(--paper);
+	}
+	.current text {
+		fill: var(--on-current);
+	}
+	.goal {
+		fill: var(--paper);
+		stroke: var(--ink);
+		stroke-linejoin: round;
+	}
+	.start {
+		fill: var(--ink);
+	}
+</style>

@@ -1,0 +1,177 @@
+<!-- A moment of a search, drawn over a scene. -->
+<script lang="ts">
+	import { WALK } from '../../maps/model.ts';
+	import type { GraphWorld } from '../../maps/worlds/graph.ts';
+	import { nearestRoute } from '../../search/reading.ts';
+	import { NONE } from '../../search/space.ts';
+	import Marker from '../Marker.svelte';
+	import { pointedEntry, valueOf } from '../view.svelte.ts';
+	import type { ViewProps } from '../view.svelte.ts';
+	import Edges from './Edges.svelte';
+	import LabelText from './LabelText.svelte';
+	import Moves from './Moves.svelte';
+	import Station from './Station.svelte';
+	import { around, overlaps } from './occupancy.ts';
+	import { Overlay } from './overlay.ts';
+	import { along, arrowhead, lengthOf } from './polyline.ts';
+	import type { Scene, SceneNode } from './scene.ts';
+
+	let { scene, moment, pointer, marks, selected, hidesValues }: ViewProps & { scene: Scene } =
+		$props();
+
+	const { space, ancestry } = $derived(moment.run);
+	const world = $derived(space.world as GraphWorld);
+	const { dot, track, badge, em } = $derived(scene.sizes);
+	const overlay = $derived(new Overlay(scene, moment));
+	const current = $derived(moment.current === NONE ? undefined : moment.placeOf(moment.current));
+
+	const pathEdges = $derived.by(() => {
+		if (!moment.outcome) return overlay.edgesTo(moment.current);
+		const route = moment.outcome === 'limit' ? nearestRoute(moment.run) : moment.route;
+		return route && moment.outcome !== 'exhausted' ? overlay.edgesAlong(route) : [];
+	});
+	const strokesOnPath = $derived(new Set(pathEdges.map((edge) => scene.strokes.get(edge))));
+	const changes = $derived.by(() => {
+		const { line, from, to } = world.map.edges;
+		if (!line || moment.outcome !== 'found') return [];
+		return pathEdges.slice(1).flatMap((edge, at) => {
+			const before = [from[pathEdges[at]], to[pathEdges[at]]];
+			return line[edge] === line[pathEdges[at]]
+				? []
+				: before.includes(from[edge])
+					? from[edge]
+					: to[edge];
+		});
+	});
+
+	const lit = $derived([pointer.place, selected].filter((place) => place !== undefined));
+	const tags = $derived(
+		overlay.tags([...lit, ...(current === undefined ? [] : [current]), ...changes], marks)
+	);
+	const covers = $derived([
+		...tags.map(({ label: { box } }) =>
+			around(
+				[(box[0] + box[2]) / 2, (box[1] + box[3]) / 2],
+				(box[2] - box[0]) / 2 + 3,
+				(box[3] - box[1]) / 2 + 1
+			)
+		),
+		...(current === undefined || scene.nodes.get(current)?.hasRoom
+			? []
+			: [around(scene.at(current), ...badge)])
+	]);
+
+	const arrows = $derived(
+		[...new Set(scene.strokes.values())]
+			.filter(({ isOneWay, points }) => isOneWay && lengthOf(points) > 5 * dot)
+			.map(({ points, to, line }) => {
+				const length = lengthOf(points);
+				const { angle } = along(points, length);
+				const [rx, ry] = scene.nodes.get(to)?.hasRoom ? badge : [dot, dot];
+				const clearance = Math.min(
+					(rx + 4) / Math.abs(Math.cos(angle)),
+					(ry + 4) / Math.abs(Math.sin(angle))
+				);
+				const tip = along(points, line === WALK ? length - clearance : length * 0.6);
+				return arrowhead(tip.point, tip.angle, Math.max(5, dot * 1.9));
+			})
+			.join('')
+	);
+
+	function nodeAt(place: number): Pick<SceneNode, 'place' | 'at' | 'radius' | 'hasRoom'> {
+		return scene.nodes.get(place) ?? { place, at: scene.at(place), radius: dot, hasRoom: false };
+	}
+</script>
+
+{#snippet marker({ place, at: [x, y], radius, hasRoom }: ReturnType<typeof nodeAt>)}
+	{@const entry = moment.entryAt(place)}
+	{@const wearsValue = entry !== NONE && !hidesValues && (hasRoom || place === current)}
+	<Marker
+		state={moment.stateOf(place)}
+		{x}
+		{y}
+		rx={wearsValue ? badge[0] : hasRoom && entry !== NONE ? radius * 1.3 : radius}
+		ry={wearsValue ? badge[1] : undefined}
+		text={wearsValue ? valueOf(moment, entry) : undefined}
+		isBackward={entry !== NONE && moment.history.hasSides && ancestry.isBackward(entry)}
+		isStart={place === space.startPlace}
+		isGoal={space.goalPlaces.includes(place)}
+	/>
+{/snippet}
+
+{#snippet halo(place: number, kind: string, grow: number)}
+	{@const { at, radius, hasRoom } = nodeAt(place)}
+	{@const [rx, ry] = hasRoom && moment.entryAt(place) !== NONE ? badge : [radius, radius]}
+	<rect
+		class="halo {kind}"
+		x={at[0] - rx - grow}
+		y={at[1] - ry - grow}
+		width={2 * (rx + grow)}
+		height={2 * (ry + grow)}
+		rx={ry + grow}
+	/>
+{/snippet}
+
+<Edges {scene} lines={world.map.lines} isDimmed={!!world.lineOf && moment.outcome === 'found'} />
+<Moves {scene} {overlay} {moment} {pathEdges} pointed={pointedEntry(moment, pointer)} {marks} />
+<path class="arrows" d={arrows} />
+
+{#each scene.costs as [stroke, label] (stroke.edge)}
+	{#if !covers.some((box) => overlaps(box, label.box))}
+		<LabelText {label} kind={strokesOnPath.has(stroke) ? 'cost strong' : 'cost'} />
+	{/if}
+{/each}
+
+{#each scene.nodes.keys() as place (place)}
+	{@const tone = marks?.places?.get(place)?.tone ?? marks?.toneOf?.(place)}
+	{#if tone}{@render halo(place, `toned ${tone}`, Math.min(6 * em, dot * 1.2))}{/if}
+{/each}
+{#each lit as place, at (at)}{@render halo(place, 'lit', 7 * em)}{/each}
+
+{#each scene.nodes.values() as node (node.place)}
+	{@const isEnd = node.place === space.startPlace || space.goalPlaces.includes(node.place)}
+	{#if world.closedPlaces.has(node.place)}
+		{@const arm = Math.max(node.radius, 4.5)}
+		<path
+			class="shut"
+			d="M{node.at[0] - arm} {node.at[1] - arm}l{2 * arm} {2 * arm}m0 {-2 * arm}l{-2 * arm} {2 *
+				arm}"
+		/>
+	{:else if world.lineOf && !isEnd && moment.stateOf(node.place) === 'unseen'}
+		<Station {node} lines={world.map.lines} {track} />
+	{:else if node.place !== current}
+		{@render marker(node)}
+	{/if}
+	{#if node.name && (node.place === current || !covers.some( (box) => overlaps(box, node.name!.box) ))}
+		<LabelText label={node.name} kind={isEnd || node.place === current ? 'strong' : ''} />
+	{/if}
+{/each}
+{#if current !== undefined}{@render marker(nodeAt(current))}{/if}
+{#each tags as { label, tone }, at (at)}<LabelText {label} kind="tag {tone ?? ''}" />{/each}
+
+<style>
+	.arrows {
+		fill: var(--closed);
+		stroke: var(--halo);
+		stroke-width: 1.5;
+		paint-order: stroke;
+	}
+	.lit {
+		fill: var(--focus);
+		opacity: 0.25;
+	}
+	.toned {
+		fill: var(--tone);
+		fill-opacity: 0.25;
+		stroke: var(--tone);
+		stroke-width: 1.5;
+	}
+	.toned.second {
+		stroke-dasharray: 3 2;
+	}
+	.shut {
+		stroke: var(--bad);
+		stroke-width: 3;
+		stroke-linecap: round;
+	}
+</style>

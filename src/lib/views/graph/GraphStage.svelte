@@ -1,0 +1,160 @@
+<!-- A graph in a given layout, on a stage. -->
+<script lang="ts">
+	import { boxOf } from '../../maps/layouts/layout.ts';
+	import type { Box, Layout } from '../../maps/layouts/layout.ts';
+	import { edgesOf } from '../../maps/legs.ts';
+	import type { Point } from '../../maps/model.ts';
+	import { positionsOf } from '../../maps/worlds/graph-distances.ts';
+	import type { GraphWorld } from '../../maps/worlds/graph.ts';
+	import { foundRoute } from '../../search/reading.ts';
+	import { Moment } from '../../teach/moment.ts';
+	import Stage from '../stage/Stage.svelte';
+	import type { Camera } from '../stage/viewpoint.svelte.ts';
+	import { valueOf } from '../view.svelte.ts';
+	import type { ViewProps } from '../view.svelte.ts';
+	import BaseMap from './BaseMap.svelte';
+	import GraphCanvas from './GraphCanvas.svelte';
+	import GraphScene from './GraphScene.svelte';
+	import { nearestPlace, typicalEdge } from './measure.ts';
+	import { MOST_NODES, buildScene } from './scene.ts';
+
+	/** How near the pointer must be to a node, in pixels, to light it or to pick it. */
+	const REACH = { hover: 26, click: 60 };
+	/** A large graph's scene is rebuilt only when panning crosses a tile of this size. */
+	const TILE = 128;
+
+	let { layout, isMoving, ...view }: ViewProps & { layout: Layout; isMoving: boolean } = $props();
+	let camera = $state.raw<Camera>();
+
+	const run = $derived(view.moment.run);
+	const world = $derived(run.space.world as GraphWorld);
+	const map = $derived(world.map);
+	const box = $derived(boxOf(layout));
+	const edgeLength = $derived(
+		typicalEdge(map, layout) ?? (Math.max(box[2] - box[0], box[3] - box[1]) / 4 || 1)
+	);
+	const [k, em, width, height] = $derived([
+		camera?.k,
+		camera?.em ?? 1,
+		camera?.width ?? 0,
+		camera?.height ?? 0
+	]);
+	const offset = $derived<Point>(
+		camera ? [camera.x + box[0] * camera.k, camera.y + box[1] * camera.k] : [0, 0]
+	);
+	const isNarrow = $derived(width < 520 * em);
+	const framing = $derived({
+		box,
+		padding: [
+			(isNarrow ? 30 : layout.levels ? 110 : 48) * em,
+			(height < 400 * em ? 30 : 44) * em
+		] as Point,
+		largestFit: (190 * em) / edgeLength,
+		largest: (500 * em) / edgeLength
+	});
+
+	/** As text, so that an unchanged window does not rebuild the scene. */
+	const region = $derived.by(() => {
+		const [across, down] = [(box[2] - box[0]) * k!, (box[3] - box[1]) * k!];
+		if (layout.x.length <= MOST_NODES) {
+			const margin = (room: number, size: number): number =>
+				room < size ? 160 : (room - size) / 2 - 2;
+			const [x, y] = [margin(width, across), margin(height, down)];
+			return `${[-x, -y, across + x, down + y]}`;
+		}
+		const [left, top] = offset.map((shift) => Math.floor(-shift / TILE) * TILE);
+		return `${[left, top, left + width + TILE, top + height + TILE]}`;
+	});
+
+	const digits = $derived.by(() => {
+		const [first, { size }] = [new Moment(run, 0), run.trace];
+		const sample = Array.from({ length: Math.min(size, 80) }, (_, at) => size - 1 - at);
+		return view.hidesValues ? 0 : Math.max(...sample.map((entry) => valueOf(first, entry).length));
+	});
+
+	const hiddenLines = $derived.by(() => {
+		const hidden = view.display?.hideLine ?? [];
+		const route = hidden.length > 0 ? foundRoute(run) : undefined;
+		const ridden = route ? edgesOf(world, route).map((edge) => map.edges.line?.[edge]) : [];
+		return new Set(
+			map.lines.flatMap(({ id }, line) =>
+				hidden.includes(id) && !ridden.includes(line) ? line : []
+			)
+		);
+	});
+
+	const scene = $derived(
+		k &&
+			buildScene({
+				world,
+				layout,
+				origin: [box[0], box[1]],
+				k,
+				em,
+				bounds: region.split(',').map(Number) as Box,
+				typicalEdge: edgeLength,
+				ends: [run.space.startPlace, ...run.space.goalPlaces],
+				digits,
+				hiddenLines,
+				hasLabels: !isMoving
+			})
+	);
+
+	function placeNear(point: Point | undefined, reach: number): number | undefined {
+		const nearest = point && nearestPlace(layout, point);
+		return nearest && nearest.distance * k! < reach * em ? nearest.place : undefined;
+	}
+
+	const isOnGround = $derived(layout.view === 'geographic');
+	const hasTiles = $derived(isOnGround && view.display?.tiles === 'yes');
+</script>
+
+<Stage
+	label="Map of {map.name}"
+	{framing}
+	isGeographic={positionsOf(map).globe !== undefined}
+	{hasTiles}
+	isGuest={view.isGuest}
+	viewpoint={view.viewpoint}
+	bind:camera
+	onhover={(point) => view.pointer.at(placeNear(point, REACH.hover))}
+	onclick={(point) =>
+		view.onpick?.(placeNear(point, view.selected === undefined ? Infinity : REACH.click))}
+>
+	{#snippet children(camera)}
+		<svg {width} {height}>
+			{#if isOnGround && !hasTiles && !isMoving}<BaseMap {camera} {box} />{/if}
+			{#each layout.levels ?? [] as level, depth (depth)}
+				{@const y = level * camera.k + camera.y}
+				{@const gap = layout.levels![1] * camera.k}
+				{#if gap > 16 && y > -gap && y < height + gap}
+					<rect class="level" class:odd={depth % 2} y={y - gap / 2} {width} height={gap} />
+					<text class="level" x={10 * em} y={y + 4} font-size={12 * em}>
+						{isNarrow ? '' : 'Level '}{depth}
+					</text>
+				{/if}
+			{/each}
+		</svg>
+		{#if scene && scene.isCrowded}
+			<GraphCanvas {map} {layout} {camera} moment={view.moment} marks={view.marks} />
+		{/if}
+		<svg {width} {height}>
+			{#if scene}
+				<g transform="translate({offset})"><GraphScene {scene} {...view} /></g>
+			{/if}
+		</svg>
+	{/snippet}
+</Stage>
+
+<style>
+	rect.level {
+		fill: none;
+	}
+	rect.odd {
+		fill: var(--abroad);
+	}
+	text.level {
+		fill: var(--muted);
+		font-weight: 550;
+	}
+</style>

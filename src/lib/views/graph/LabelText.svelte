@@ -1,0 +1,53 @@
+<script lang="ts">
+	import type { Label } from './labels.ts';
+
+	let { label, kind }: { label: Label; kind: string } = $props();
+
+	const [left, top, right, bottom] = $derived(label.box);
+	const x = $derived([right - 1, (left + right) / 2, left + 1][label.side + 1]);
+	const lineHeight = $derived((bottom - top) / label.lines.length);
+</script>
+
+<g
+	class="label {kind}"
+	font-size={label.size}
+	text-anchor={['end', 'middle', 'start'][label.side + 1]}
+>
+	{#if kind.startsWith('tag')}
+		<rect x={left - 3} y={top - 1} width={right - left + 6} height={bottom - top + 2} rx="4" />
+	{/if}
+	{#each label.lines as line, at (at)}
+		<text {x} y={top + lineHeight * (at + 0.5) + label.size * 0.35}>{line}</text>
+	{/each}
+</g>
+
+<style>
+	text {
+		fill: var(--ink);
+		font-weight: 500;
+		stroke: var(--halo);
+		stroke-width: 0.3em;
+		stroke-linejoin: round;
+		paint-order: stroke;
+	}
+	.strong text {
+		font-weight: 650;
+	}
+	.cost text {
+		fill: var(--muted);
+		font-variant-numeric: tabular-nums;
+		stroke-width: 0.5em;
+	}
+	.cost.strong text {
+		fill: var(--ink);
+	}
+	.tag rect {
+		fill: var(--paper);
+		stroke: var(--tone, var(--faint));
+	}
+	.tag text {
+		fill: var(--tone, var(--ink));
+		font-weight: 600;
+		stroke: none;
+	}
+</style>

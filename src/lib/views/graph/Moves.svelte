@@ -1,0 +1,136 @@
+<!-- What the search has made of the edges: parent links, this step's moves, and paths. -->
+<script lang="ts">
+	import { WALK } from '../../maps/model.ts';
+	import type { GraphMap } from '../../maps/model.ts';
+	import { NONE } from '../../search/space.ts';
+	import type { Moment } from '../../teach/moment.ts';
+	import { lineColor } from '../colors.svelte.ts';
+	import type { Marks } from '../view.svelte.ts';
+	import type { Overlay } from './overlay.ts';
+	import type { Scene } from './scene.ts';
+
+	interface Props {
+		scene: Scene;
+		overlay: Overlay;
+		moment: Moment;
+		pathEdges: number[];
+		pointed: number;
+		marks?: Marks;
+	}
+
+	let { scene, overlay, moment, pathEdges, pointed, marks }: Props = $props();
+
+	const map = $derived(moment.run.space.world.map as GraphMap);
+	const hasLines = $derived(map.edges.line !== undefined);
+	const width = $derived(hasLines ? scene.sizes.track : Math.max(2.4, scene.sizes.dot * 0.85));
+
+	/** On a map with lines, parent links would hide the lines' colours. */
+	function linksTo(state: 'open' | 'closed'): string {
+		if (hasLines || scene.isCrowded) return '';
+		const places = [...scene.nodes.keys()].filter((place) => moment.stateOf(place) === state);
+		const entries = places.map((place) => moment.entryAt(place));
+		const children = entries.filter((entry) => moment.run.trace.parent[entry] !== NONE);
+		return overlay.draw(children.map((entry) => overlay.edgeInto(entry)));
+	}
+
+	const looks = $derived.by(() => {
+		const { event, events, outcome, current } = moment;
+		const shown = event ? [event] : events.filter(({ kind }) => /push|update|reopen/.test(kind));
+		const moves = outcome ? [] : shown.flatMap(({ look }) => look ?? []);
+		return [...new Set(moves.map(({ to, cost }) => overlay.edgeFrom(current, to, cost)))];
+	});
+	const ridden = $derived(
+		hasLines ? [...new Set(pathEdges.map((edge) => map.edges.line![edge]))] : []
+	);
+</script>
+
+<g class="moves">
+	{#if pointed !== NONE}
+		<path class="pointed" d={overlay.draw(overlay.edgesTo(pointed))} stroke-width={width * 2 + 6} />
+	{/if}
+	<path class="to-closed" d={linksTo('closed')} stroke-width={width * 0.55} />
+	<path class="to-open" d={linksTo('open')} stroke-width={width * 0.45} />
+	{#each looks as edge (`${moment.step} ${edge}`)}
+		<path
+			class="look"
+			d={overlay.draw([edge], moment.placeOf(moment.current))}
+			pathLength="1"
+			stroke-width={width * (hasLines ? 1.6 : 0.7)}
+		/>
+	{/each}
+	<path
+		class="path"
+		class:unfinished={moment.outcome === 'limit'}
+		d={overlay.draw(pathEdges)}
+		stroke-width={hasLines ? width * 2.4 + 5 : width * (moment.outcome === 'found' ? 1.35 : 1)}
+	/>
+	{#if ridden.length > 0}
+		<path class="casing" d={overlay.draw(pathEdges)} stroke-width={width * 1.5 + 2.4} />
+	{/if}
+	{#each ridden.filter((line) => line !== WALK) as line (line)}
+		<path
+			d={overlay.draw(pathEdges.filter((edge) => map.edges.line![edge] === line))}
+			style:stroke={lineColor(map.lines[line].color)}
+			stroke-width={width * 1.5}
+		/>
+	{/each}
+	{#if marks?.route}
+		<path
+			class="better"
+			d={overlay.draw(overlay.edgesAlong(marks.route))}
+			stroke-width={Math.max(3, width)}
+		/>
+	{/if}
+	{#each marks?.edges ?? [] as { from, to, tone }, at (at)}
+		<path
+			class="marked {tone}"
+			d={overlay.draw(overlay.edgesBetween(from, to).slice(0, 1))}
+			stroke-width={width * 0.8}
+		/>
+	{/each}
+</g>
+
+<style>
+	path {
+		fill: none;
+		stroke-linecap: round;
+		stroke-linejoin: round;
+	}
+	.to-closed {
+		stroke: var(--closed);
+	}
+	.to-open {
+		stroke: var(--open);
+	}
+	.look {
+		stroke: var(--current);
+		stroke-dasharray: 1;
+		animation: outward var(--motion) ease-out;
+	}
+	.path {
+		stroke: var(--path);
+	}
+	.unfinished {
+		stroke: var(--closed);
+		stroke-dasharray: 0.1 0.8em;
+	}
+	.casing {
+		stroke: var(--paper);
+	}
+	.pointed {
+		stroke: var(--focus);
+		opacity: 0.22;
+	}
+	.better {
+		stroke: var(--good);
+		stroke-dasharray: 0.6em 0.65em;
+	}
+	.marked {
+		stroke: var(--tone);
+	}
+	@keyframes outward {
+		from {
+			stroke-dashoffset: 1;
+		}
+	}
+</style>

@@ -1,0 +1,79 @@
+import type { Box } from '../../maps/layouts/layout.ts';
+import type { Point } from '../../maps/model.ts';
+import { shortened, textWidth } from '../text-width.svelte.ts';
+import { around } from './occupancy.ts';
+import type { Occupancy } from './occupancy.ts';
+import { along, lengthOf } from './polyline.ts';
+
+export interface Label {
+	lines: string[];
+	size: number;
+	box: Box;
+	/** Which way it lies from its node: -1 left, 0 centred, 1 right. */
+	side: number;
+}
+
+const LINE_HEIGHT = 1.12;
+/** Where a name may lie from its node, the most natural first. */
+const DIRECTIONS: Point[] = [
+	[0, -1],
+	[0, 1],
+	[1, 0],
+	[-1, 0],
+	[1, -1],
+	[-1, -1],
+	[1, 1],
+	[-1, 1]
+];
+
+/** Every place that a name could take around a node's box, on one line or wrapped onto two. */
+export function nameCandidates(name: string, size: number, node: Box): Label[] {
+	const [x, y] = [(node[0] + node[2]) / 2, (node[1] + node[3]) / 2];
+	const [rx, ry] = [node[2] - x, node[3] - y];
+	return wrappings(shortened(name)).flatMap((lines) => {
+		const halfWidth = Math.max(...lines.map((line) => textWidth(line, size))) / 2 + 1;
+		const halfHeight = (lines.length * size * LINE_HEIGHT) / 2;
+		return DIRECTIONS.map(([dx, dy]) => {
+			const across = halfWidth + (dy === 0 ? rx + 2 : rx * 0.45);
+			const centre: Point = [x + dx * across, y + dy * (ry + halfHeight + 0.5)];
+			return { lines, size, side: dx, box: around(centre, halfWidth, halfHeight) };
+		});
+	});
+}
+
+export function costCandidates(text: string, size: number, points: Point[]): Label[] {
+	const length = lengthOf(points);
+	return [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74].map((share) => {
+		const box = around(
+			along(points, length * share).point,
+			textWidth(text, size) / 2 + 2,
+			size * 0.58
+		);
+		return { lines: [text], size, side: 0, box };
+	});
+}
+
+/** Takes the free candidate that the fewest lines cross, if that is no more than `tolerance`. */
+export function place(
+	candidates: Label[],
+	occupancy: Occupancy,
+	tolerance: number
+): Label | undefined {
+	let [best, fewest] = [undefined as Label | undefined, tolerance + 1];
+	for (const candidate of candidates) {
+		if (!occupancy.isFree(candidate.box)) continue;
+		const crossings = occupancy.crossings(candidate.box);
+		if (crossings < fewest) [best, fewest] = [candidate, crossings];
+		if (fewest === 0) break;
+	}
+	if (best) occupancy.take(best.box);
+	return best;
+}
+
+function wrappings(text: string): string[][] {
+	const spaces = [...text.matchAll(/ /g)].map(({ index }) => index);
+	if (spaces.length === 0) return [[text]];
+	const offCentre = (at: number): number => Math.abs(at - text.length / 2);
+	const middle = spaces.reduce((best, at) => (offCentre(at) < offCentre(best) ? at : best));
+	return [[text], [text.slice(0, middle), text.slice(middle + 1)]];
+}

@@ -1,0 +1,94 @@
+import type { Box } from '../../maps/layouts/layout.ts';
+import type { Point } from '../../maps/model.ts';
+
+const CELL = 48;
+
+interface Cell {
+	boxes: Box[];
+	segments: [Point, Point][];
+}
+
+export function around([x, y]: Point, rx: number, ry = rx): Box {
+	return [x - rx, y - ry, x + rx, y + ry];
+}
+
+export function overlaps(a: Box, b: Box): boolean {
+	return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+}
+
+/** What is already on the picture, filed by region so that a label can look for room quickly. */
+export class Occupancy {
+	#cells = new Map<number, Cell>();
+	#bounds: Box;
+
+	constructor(bounds: Box) {
+		this.#bounds = bounds;
+	}
+
+	take(box: Box): void {
+		for (const cell of this.#under(box)) cell.boxes.push(box);
+	}
+
+	addLine(points: Point[]): void {
+		points.slice(1).forEach((to, at) => {
+			const from = points[at];
+			const segment: [Point, Point] = [from, to];
+			const pieces = Math.min(200, Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / CELL));
+			const cells = new Set<Cell>();
+			for (let piece = 0; piece < pieces; piece++) {
+				const box = spanned(
+					between(from, to, piece / pieces),
+					between(from, to, (piece + 1) / pieces)
+				);
+				for (const cell of this.#under(box)) cells.add(cell);
+			}
+			for (const cell of cells) cell.segments.push(segment);
+		});
+	}
+
+	isFree(box: Box): boolean {
+		const [left, top, right, bottom] = this.#bounds;
+		if (box[0] < left || box[1] < top || box[2] > right || box[3] > bottom) return false;
+		return this.#under(box).every(({ boxes }) => !boxes.some((other) => overlaps(box, other)));
+	}
+
+	/** How many lines run through the box. */
+	crossings(box: Box): number {
+		const near = new Set(this.#under(box).flatMap(({ segments }) => segments));
+		return [...near].filter(([from, to]) => crosses(from, to, box)).length;
+	}
+
+	#under(box: Box): Cell[] {
+		const [left, top] = [0, 1].map((side) =>
+			Math.floor(Math.max(box[side], this.#bounds[side]) / CELL)
+		);
+		const [right, bottom] = [2, 3].map((side) => Math.min(box[side], this.#bounds[side]) / CELL);
+		const cells = [];
+		for (let row = top; row <= bottom; row++) {
+			for (let column = left; column <= right; column++) {
+				const key = row * 1_000_003 + column;
+				if (!this.#cells.has(key)) this.#cells.set(key, { boxes: [], segments: [] });
+				cells.push(this.#cells.get(key)!);
+			}
+		}
+		return cells;
+	}
+}
+
+export function between(from: Point, to: Point, share: number): Point {
+	return [from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share];
+}
+
+export function spanned([x1, y1]: Point, [x2, y2]: Point): Box {
+	return [Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)];
+}
+
+function crosses(from: Point, to: Point, box: Box): boolean {
+	if (!overlaps(spanned(from, to), box)) return false;
+	const side = (x: number, y: number): number =>
+		Math.sign((to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0]));
+	const [left, top, right, bottom] = box;
+	return (
+		Math.abs(side(left, top) + side(right, top) + side(left, bottom) + side(right, bottom)) < 4
+	);
+}

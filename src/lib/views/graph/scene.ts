@@ -1,0 +1,224 @@
+import { touching } from '../../maps/adjacency.ts';
+import type { Box, Layout } from '../../maps/layouts/layout.ts';
+import { WALK } from '../../maps/model.ts';
+import type { Point } from '../../maps/model.ts';
+import type { GraphWorld } from '../../maps/worlds/graph.ts';
+import { brief, decimalsFor } from '../../teach/numbers.ts';
+import { costCandidates, nameCandidates, place } from './labels.ts';
+import type { Label } from './labels.ts';
+import { Occupancy, around, overlaps, spanned } from './occupancy.ts';
+import { lengthOf } from './polyline.ts';
+import { lanesOf, strokesOf } from './strokes.ts';
+import type { Stroke } from './strokes.ts';
+
+/** With more than this in view, a canvas draws the bulk and the scene holds only the trip's ends. */
+export const MOST_NODES = 450;
+const MOST_EDGES = 1400;
+const MOST_COSTS = 160;
+
+export interface SceneNode {
+	place: number;
+	at: Point;
+	radius: number;
+	/** Whether it can wear its number without touching a neighbour's. */
+	hasRoom: boolean;
+	/** All the space that it may come to take. */
+	box: Box;
+	/** On a map with lines: the strokes that meet here. */
+	strokes: Stroke[];
+	name?: Label;
+}
+
+/** What stays put from step to step, in pixels at one zoom. Panning only moves it. */
+export interface Scene {
+	isCrowded: boolean;
+	nodes: Map<number, SceneNode>;
+	strokes: Map<number, Stroke>;
+	costs: Map<Stroke, Label>;
+	sizes: Sizes;
+	bounds: Box;
+	at(place: number): Point;
+	course(edge: number): Point[];
+}
+
+export interface Sizes {
+	em: number;
+	dot: number;
+	track: number;
+	name: number;
+	/** Half the width and height of a marker that wears a number. */
+	badge: Point;
+}
+
+export interface SceneInput {
+	world: GraphWorld;
+	layout: Layout;
+	/** The world point that becomes pixel 0,0, and pixels for each world unit. */
+	origin: Point;
+	k: number;
+	em: number;
+	/** The part worth drawing, in pixels. */
+	bounds: Box;
+	/** The length of a typical edge, in world units. */
+	typicalEdge: number;
+	ends: number[];
+	/** Characters in the longest number that a node will wear; 0 for none. */
+	digits: number;
+	hiddenLines: Set<number>;
+	hasLabels: boolean;
+}
+
+export function buildScene(input: SceneInput): Scene {
+	const { world, layout, origin, k, bounds } = input;
+	const { from, to } = world.map.edges;
+	const toPixels = (x: number, y: number): Point => [(x - origin[0]) * k, (y - origin[1]) * k];
+	const at = (place: number): Point => toPixels(layout.x[place], layout.y[place]);
+	const course = (edge: number): Point[] => [
+		at(from[edge]),
+		...(layout.bends?.[edge] ?? []).map((corner) => toPixels(...corner)),
+		at(to[edge])
+	];
+
+	const places = firstMatching(layout.x.length, MOST_NODES, (it) =>
+		overlaps(around(at(it), 1), bounds)
+	);
+	const isInView = (edge: number): boolean =>
+		!input.hiddenLines.has(world.map.edges.line?.[edge] ?? WALK) &&
+		overlaps(spanned(at(from[edge]), at(to[edge])), bounds);
+	const edges = places && firstMatching(from.length, MOST_EDGES, isInView);
+
+	const sizes = sizesFor(input);
+	const strokes = strokesOf(world, edges ?? [], course, sizes);
+	const nodes = nodesOf(input, edges ? places : input.ends, at, strokes, sizes);
+	const scene: Scene = {
+		isCrowded: !edges,
+		nodes,
+		strokes,
+		costs: new Map(),
+		sizes,
+		bounds,
+		at,
+		course
+	};
+	if (input.hasLabels) placeLabels(scene, input);
+	return scene;
+}
+
+/** The numbers below `count` that pass, or undefined if there are more than `most`. */
+function firstMatching(
+	count: number,
+	most: number,
+	test: (it: number) => boolean
+): number[] | undefined {
+	const found = [];
+	for (let it = 0; it < count; it++) if (test(it) && found.push(it) > most) return undefined;
+	return found;
+}
+
+function sizesFor({ typicalEdge, k, em, digits }: SceneInput): Sizes {
+	const gap = (typicalEdge * k) / em;
+	const clamp = (value: number, least: number, most: number): number =>
+		Math.max(least, Math.min(value, most)) * em;
+	const ry = clamp(5.5 + gap / 22, 7.5, 11);
+	return {
+		em,
+		dot: clamp(gap / 7, 2.2, 6),
+		track: clamp(gap / 9, 1.3, 6),
+		name: clamp(8.3 + gap / 17, 9.5, 14.5),
+		badge: [Math.max(ry, ry * (0.41 * digits + 0.42)), ry]
+	};
+}
+
+function nodesOf(
+	{ world, ends, digits, hiddenLines }: SceneInput,
+	places: number[],
+	at: Scene['at'],
+	strokes: Scene['strokes'],
+	{ dot, track, badge, em }: Sizes
+): Scene['nodes'] {
+	const nodes = new Map<number, SceneNode>();
+	for (const place of places) {
+		nodes.set(place, {
+			place,
+			at: at(place),
+			radius: dot,
+			hasRoom: false,
+			box: [0, 0, 0, 0],
+			strokes: []
+		});
+	}
+	for (const stroke of world.lineOf ? new Set(strokes.values()) : []) {
+		for (const node of [nodes.get(stroke.from), nodes.get(stroke.to)]) {
+			if (!node) continue;
+			node.strokes.push(stroke);
+			// A station covers the whole bundle of tracks that passes it.
+			node.radius = Math.max(
+				node.radius,
+				(Math.abs(lanesOf(world.map)[stroke.edge]) + 0.9) * track
+			);
+		}
+	}
+	for (const { place, strokes } of hiddenLines.size > 0 ? nodes.values() : []) {
+		if (strokes.length === 0 && !ends.includes(place)) nodes.delete(place);
+	}
+
+	const all = [...nodes.values()];
+	const isClear = ({ at: [x, y] }: SceneNode, { at: other }: SceneNode): boolean =>
+		Math.abs(x - other[0]) > 2 * badge[0] + 1 || Math.abs(y - other[1]) > 2 * badge[1] + 1;
+	const roomy = digits
+		? all.filter((node) => all.every((other) => other === node || isClear(node, other)))
+		: [];
+	// A few numbers scattered over a dense map would only be clutter.
+	if (roomy.length >= 0.7 * all.length) for (const node of roomy) node.hasRoom = true;
+	for (const node of all) {
+		const isEnd = ends.includes(node.place);
+		if (isEnd) node.radius = Math.max(node.radius, 4.5 * em);
+		const [rx, ry] = node.hasRoom ? badge : [node.radius, node.radius];
+		node.box = around(node.at, rx + (isEnd ? 5 : 1), ry + (isEnd ? 4 : 1));
+	}
+	return nodes;
+}
+
+function placeLabels(scene: Scene, { world, ends, bounds, layout }: SceneInput): void {
+	const { nodes, sizes } = scene;
+	const strokes = [...new Set(scene.strokes.values())];
+	const occupancy = new Occupancy(bounds);
+	for (const { points } of strokes) occupancy.addLine(points);
+	for (const { box } of nodes.values()) occupancy.take(box);
+	const start = nodes.get(ends[0]);
+	if (start) occupancy.take(around([start.box[0] - 5, start.at[1]], 5));
+
+	const { first } = touching(world.map);
+	// A junction or a terminus says more about where you are than a stop along the way.
+	const importance = ({ place }: SceneNode): number => {
+		const degree = first[place + 1] - first[place];
+		return ends.includes(place) ? Infinity : degree === 1 ? 4.5 : degree;
+	};
+	const isSparse = nodes.size <= 60 && !world.lineOf;
+	// Thousands of street corners are numbered, not named, and the numbers tell nobody anything.
+	const isNameless = (place: number): boolean =>
+		layout.view === 'geographic' && /^[\d.,\s-]{7,}$/.test(world.label(place));
+	for (const node of [...nodes.values()].sort((a, b) => importance(b) - importance(a))) {
+		const isEnd = ends.includes(node.place);
+		if (!isEnd && isNameless(node.place)) continue;
+		const size = isEnd ? Math.max(sizes.name, 12 * sizes.em) : sizes.name;
+		const candidates = nameCandidates(world.label(node.place), size, node.box);
+		node.name = place(candidates, occupancy, isSparse || isEnd ? Infinity : 0);
+	}
+
+	const isCramped = ({ points }: Stroke): boolean =>
+		lengthOf(points) < (world.lineOf ? 90 : 34) * sizes.em;
+	const labelled = strokes.filter((stroke) => !isCramped(stroke));
+	const costs = strokes.map(({ edge }) => world.costs[edge]);
+	if ((labelled.length > MOST_COSTS && !world.lineOf) || costs.every((cost) => cost === 1)) return;
+	const decimals = decimalsFor(costs);
+	for (const stroke of labelled.sort((a, b) => lengthOf(a.points) - lengthOf(b.points))) {
+		const text = stroke.isBlocked ? '✕' : brief(world.costs[stroke.edge], decimals);
+		const label = place(
+			costCandidates(text, sizes.name * 0.82, stroke.points),
+			occupancy,
+			Infinity
+		);
+		if (label) scene.costs.set(stroke, label);
+	}
+}

@@ -1,0 +1,127 @@
+import L from 'leaflet';
+import 'leaflet/dist/leaflet.css';
+import type { Box } from '../../maps/layouts/layout.ts';
+import type { Point } from '../../maps/model.ts';
+import type { Camera, Viewpoint } from './viewpoint.svelte.ts';
+
+// Leaflet takes the global `L`, which may belong to the page that embeds us.
+(L as unknown as { noConflict?: () => void }).noConflict?.();
+
+const FLAT = { ...L.CRS.Simple, transformation: new L.Transformation(1, 0, 1, 0) };
+const TILES = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
+
+export interface Framing {
+	box: Box;
+	/** Pixels left free beside the box, and above and below it. */
+	padding: Point;
+	/** The largest scale at which the box is fitted, and that zooming may reach. */
+	largestFit: number;
+	largest: number;
+}
+
+/** Leaflet pans and zooms every view. What is drawn follows the camera that this reports. */
+export class LeafletCamera {
+	#map: L.Map;
+	#tiles?: L.TileLayer;
+	#fitZoom = 0;
+	#isSteering = false;
+	#report: () => void;
+
+	constructor(
+		container: HTMLElement,
+		isGeographic: boolean,
+		listeners: {
+			camera(camera: Camera): void;
+			aim(aim: Viewpoint['aim']): void;
+			click(point: Point): void;
+		}
+	) {
+		const map = (this.#map = L.map(container, {
+			crs: isGeographic ? L.CRS.EPSG3857 : FLAT,
+			attributionControl: false,
+			zoomControl: false,
+			keyboard: false,
+			boxZoom: false,
+			doubleClickZoom: false,
+			trackResize: false,
+			bounceAtZoomLimits: false,
+			zoomAnimation: false,
+			zoomSnap: 0,
+			wheelDebounceTime: 12,
+			wheelPxPerZoomLevel: 110
+		}));
+		this.#report = () => {
+			const [corner, size] = [map.getPixelBounds().min!, map.getSize()];
+			const em = parseFloat(getComputedStyle(container).fontSize) / 14;
+			const k = 2 ** map.getZoom();
+			listeners.camera({ k, x: -corner.x, y: -corner.y, width: size.x, height: size.y, em });
+		};
+		map.on('move', () => {
+			if (this.#isSteering) return;
+			this.#report();
+			listeners.aim({
+				centre: this.#toWorld(map.getCenter()),
+				closer: map.getZoom() - this.#fitZoom
+			});
+		});
+		map.on('click', ({ latlng }) => listeners.click(this.#toWorld(latlng)));
+	}
+
+	frame({ box, padding, largestFit, largest }: Framing, aim: Viewpoint['aim']): void {
+		const map = this.#map;
+		this.#isSteering = true;
+		map.invalidateSize({ pan: false });
+		const [left, top, right, bottom] = box;
+		const room = (size: number, axis: 0 | 1): number =>
+			Math.max(size - 2 * padding[axis], size / 3, 1);
+		const { x: width, y: height } = map.getSize();
+		const fit = Math.min(
+			room(width, 0) / (right - left),
+			room(height, 1) / (bottom - top),
+			largestFit
+		);
+		this.#fitZoom = Math.log2(fit);
+		map.options.minZoom = this.#fitZoom - 1.5;
+		map.options.maxZoom = Math.max(this.#fitZoom + 1, Math.log2(largest));
+		const centre = aim?.centre ?? [(left + right) / 2, (top + bottom) / 2];
+		map.setView(map.unproject(centre, 0), this.#fitZoom + (aim?.closer ?? 0), { animate: false });
+		this.#isSteering = false;
+		this.#report();
+	}
+
+	zoomBy(doublings: number): void {
+		this.#map.setZoom(this.#map.getZoom() + doublings, { animate: false });
+	}
+
+	panBy(pixels: Point): void {
+		this.#map.panBy(pixels, { animate: false });
+	}
+
+	pointOf(event: MouseEvent): Point {
+		return this.#toWorld(this.#map.mouseEventToLatLng(event));
+	}
+
+	allow({ dragging, wheel }: { dragging: boolean; wheel: boolean }): void {
+		this.#map.dragging[dragging ? 'enable' : 'disable']();
+		this.#map.scrollWheelZoom[wheel ? 'enable' : 'disable']();
+	}
+
+	showTiles(isOn: boolean): void {
+		this.#tiles?.remove();
+		const options = {
+			maxNativeZoom: 19,
+			maxZoom: 30,
+			referrerPolicy: 'strict-origin-when-cross-origin'
+		} as const;
+		this.#tiles = isOn ? L.tileLayer(TILES, options).addTo(this.#map) : undefined;
+	}
+
+	remove(): void {
+		this.#map.remove();
+	}
+
+	#toWorld(latlng: L.LatLng): Point {
+		const { x, y } = this.#map.project(latlng, 0);
+		return [x, y];
+	}
+}

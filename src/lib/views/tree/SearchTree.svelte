@@ -1,0 +1,234 @@
+<!-- The entries as a tree, growing from left to right. A large tree follows the current entry. -->
+<script lang="ts">
+	import { Tween, prefersReducedMotion } from 'svelte/motion';
+	import type { Box } from '../../maps/layouts/layout.ts';
+	import type { Point } from '../../maps/model.ts';
+	import { NONE } from '../../search/space.ts';
+	import Marker from '../Marker.svelte';
+	import Stage from '../stage/Stage.svelte';
+	import type { Camera } from '../stage/viewpoint.svelte.ts';
+	import { shortened, textWidth } from '../text-width.svelte.ts';
+	import { valueOf } from '../view.svelte.ts';
+	import type { ViewProps } from '../view.svelte.ts';
+	import StatePicture from './StatePicture.svelte';
+	import { entryState, shownTree } from './shown-tree.ts';
+
+	const SMALLEST_SCALE = 0.82;
+
+	let { moment, pointer, marks, selected, hidesValues, isGuest, onpick }: ViewProps = $props();
+	let camera = $state.raw<Camera>();
+
+	const { trace, space, ancestry } = $derived(moment.run);
+	const hasPictures = $derived(['puzzle', 'tour'].includes(space.world.map.kind));
+	const { spots, isPartial } = $derived(shownTree(moment));
+	const entries = $derived([...spots.keys()].filter((entry) => entry < moment.size));
+
+	const nameOf = (entry: number): string => shortened(space.name(trace.node[entry]), 15);
+	const rx = $derived(
+		hidesValues
+			? 9
+			: Math.max(9, ...entries.map((entry) => valueOf(moment, entry).length * 3.7 + 4))
+	);
+	const widest = $derived(
+		Math.max(...[...spots.keys()].map((entry) => textWidth(nameOf(entry), 12)))
+	);
+	const [across, down] = $derived(hasPictures ? [64 + 2 * rx, 54] : [2 * rx + widest + 30, 25]);
+	const at = (entry: number): Point => [
+		spots.get(entry)!.depth * across,
+		spots.get(entry)!.offset * down
+	];
+	/** From an entry's marker to the right edge of its picture or name. */
+	const reach = (entry: number): number =>
+		rx + (hasPictures ? 44 : textWidth(nameOf(entry), 12) + 7);
+
+	const box = $derived.by((): Box => {
+		const [xs, ys] = [0, 1].map((axis) => [...spots.keys()].map((entry) => at(entry)[axis]));
+		const whole: Box = [
+			Math.min(...xs) - rx - 12,
+			Math.min(...ys) - down / 2,
+			Math.max(...xs) + across - rx - 14,
+			Math.max(...ys) + down / 2
+		];
+		const centre = at(spots.has(moment.current) ? moment.current : entries[0]);
+		const fit = (axis: 0 | 1, pixels: number): Point => {
+			const room = pixels / SMALLEST_SCALE / (camera?.em ?? 1);
+			if (whole[axis + 2] - whole[axis] <= room) return [whole[axis], whole[axis + 2]];
+			const start = Math.max(
+				whole[axis],
+				Math.min(centre[axis] - room * (axis ? 0.5 : 0.42), whole[axis + 2] - room)
+			);
+			return [start, start + room];
+		};
+		const [[left, right], [top, bottom]] = [
+			fit(0, (camera?.width ?? 800) - 16),
+			fit(1, (camera?.height ?? 500) - 56)
+		];
+		return [left, top, right, bottom];
+	});
+	const glide = Tween.of(() => box, { duration: () => (prefersReducedMotion.current ? 0 : 220) });
+	const framing = $derived({
+		box: glide.current,
+		padding: [8, 28] as Point,
+		largestFit: 1.25 * (camera?.em ?? 1),
+		largest: 3
+	});
+
+	const tips = $derived(
+		moment.outcome === 'found'
+			? [trace.goal, trace.meetings.at(-1)?.backward ?? NONE]
+			: moment.outcome
+				? []
+				: [moment.current]
+	);
+	const onPath = $derived(new Set(tips.flatMap((tip) => trace.lineage(tip))));
+
+	function branchTo(entry: number): string {
+		const [[x1, y1], [x2, y2]] = [at(trace.parent[entry]), at(entry)];
+		const [from, to] = [x1 + reach(trace.parent[entry]), x2 - rx];
+		const bend = Math.max(from, to - 26);
+		return `M${from} ${y1}H${bend}C${(bend + to) / 2} ${y1} ${(bend + to) / 2} ${y2} ${to} ${y2}`;
+	}
+
+	function entryNear(point: Point | undefined): number | undefined {
+		const holds = (entry: number): boolean => {
+			const [dx, dy] = [0, 1].map((axis) => point![axis] - at(entry)[axis]);
+			return dx > -rx - 4 && dx < reach(entry) && Math.abs(dy) < down / 2;
+		};
+		return point && entries.find(holds);
+	}
+	const placeOf = (entry: number | undefined): number | undefined =>
+		entry === undefined ? undefined : moment.placeOf(entry);
+</script>
+
+<Stage
+	label="Search tree"
+	{framing}
+	{isGuest}
+	bind:camera
+	onhover={(point) => pointer.at(placeOf(entryNear(point)), entryNear(point))}
+	onclick={(point) => onpick?.(placeOf(entryNear(point)))}
+>
+	{#snippet children(camera)}
+		<svg width={camera.width} height={camera.height}>
+			<g transform="translate({camera.x} {camera.y}) scale({camera.k})">
+				{#each entries.filter((entry) => spots.has(trace.parent[entry])) as entry (entry)}
+					<path
+						class="branch {entryState(moment, entry)}"
+						class:taken={onPath.has(entry)}
+						d={branchTo(entry)}
+					/>
+				{/each}
+				{#each entries as entry (entry)}
+					{@const state = entryState(moment, entry)}
+					{@const isGone = state === 'replaced' || state === 'dropped' || state === 'cut'}
+					{@const place = moment.placeOf(entry)}
+					{@const tone = marks?.places?.get(place)?.tone ?? marks?.toneOf?.(place)}
+					<g transform="translate({at(entry)})" class="entry {state}" class:gone={isGone}>
+						{#if tone || place === pointer.place || place === selected}
+							<rect
+								class="lit {tone ?? ''}"
+								x={-rx - 4}
+								y={1 - down / 2}
+								width={reach(entry) + rx + 7}
+								height={down - 2}
+								rx="7"
+							/>
+						{/if}
+						{#if hasPictures}
+							<g transform="translate({rx + 21})">
+								<rect class="frame" x="-23" y="-23" width="46" height="46" rx="5" />
+								<StatePicture
+									world={space.world}
+									nodes={trace
+										.lineage(entry)
+										.slice(-13)
+										.map((it) => trace.node[it])}
+								/>
+							</g>
+						{:else}
+							<text x={rx + 5} y="4.2">{nameOf(entry)}</text>
+						{/if}
+						<Marker
+							state={isGone ? 'unseen' : state}
+							{rx}
+							ry={9}
+							text={hidesValues ? undefined : valueOf(moment, entry)}
+							isBackward={moment.history.hasSides && ancestry.isBackward(entry)}
+							isStart={trace.parent[entry] === NONE && place === space.startPlace}
+							isGoal={space.isGoal(trace.node[entry])}
+						/>
+						{#if isGone && state !== 'cut'}<path
+								class="strike"
+								d="M{-rx - 2} 0H{hasPictures ? rx : reach(entry)}"
+							/>{/if}
+					</g>
+				{/each}
+			</g>
+			{#if isPartial}
+				<text
+					class="note"
+					x={10 * camera.em}
+					y={camera.height - 12 * camera.em}
+					font-size={11.5 * camera.em}
+				>
+					Showing this path and its branches: {entries.length} of {moment.size.toLocaleString('en')}
+				</text>
+			{/if}
+		</svg>
+	{/snippet}
+</Stage>
+
+<style>
+	.branch {
+		fill: none;
+		stroke: var(--closed);
+		stroke-width: 1.3;
+	}
+	.branch.open {
+		stroke: var(--open);
+	}
+	.branch:is(.replaced, .dropped, .cut) {
+		stroke: var(--edge);
+		stroke-dasharray: 3 3;
+	}
+	.branch.taken {
+		stroke: var(--path);
+		stroke-width: 3;
+	}
+	.entry text {
+		fill: var(--ink);
+		font-size: 12px;
+		font-weight: 520;
+	}
+	.gone {
+		--open-ink: var(--muted);
+		opacity: 0.7;
+	}
+	.strike {
+		stroke: var(--muted);
+	}
+	.frame {
+		fill: var(--paper);
+		stroke: var(--closed);
+	}
+	.open .frame {
+		stroke: var(--open);
+	}
+	.current .frame {
+		stroke: var(--current);
+		stroke-width: 3;
+	}
+	.gone .frame {
+		stroke: var(--edge);
+	}
+	.lit {
+		fill: var(--tone, var(--focus));
+		opacity: 0.2;
+	}
+	.note {
+		fill: var(--muted);
+		stroke: var(--ground);
+		stroke-width: 5;
+		paint-order: stroke;
+	}
+</style>

@@ -1,0 +1,68 @@
+import type { Point } from '../maps/model.ts';
+import type { Display } from '../playback/scenario.ts';
+import type { Route } from '../search/reading.ts';
+import type { Moment } from '../teach/moment.ts';
+import type { Viewpoint } from './stage/viewpoint.svelte.ts';
+
+/** What the user is pointing at. Views and panels that share one light up together. */
+export class Pointer {
+	place = $state<number>();
+	/** Pointing at a queue row or a tree node singles out one path to the place. */
+	entry = $state<number>();
+
+	at(place?: number, entry?: number): void {
+		this.place = place;
+		this.entry = entry;
+	}
+}
+
+export type Tone = 'bad' | 'good' | 'first' | 'second';
+
+/** What a panel wants drawn on top of the search. */
+export interface Marks {
+	/** Notes are shown for the earliest that fit, so put the most important first. */
+	places?: Map<number, { tone: Tone; note?: string }>;
+	/** Between places. */
+	edges?: { from: number; to: number; tone: Tone; note?: string }[];
+	/** A second route, such as a better one. */
+	route?: Route;
+	/** For a whole grid or a large graph, where a list would be too long. */
+	toneOf?: (place: number) => Tone | undefined;
+}
+
+/** A drag that a view has handed over, in the view's own coordinates: on a grid, cells. */
+export interface Gesture {
+	move(point: Point): void;
+	end?(): void;
+}
+
+export interface ViewProps {
+	moment: Moment;
+	pointer: Pointer;
+	display?: Partial<Display>;
+	/** Views that share one pan and zoom together. */
+	viewpoint?: Viewpoint;
+	marks?: Marks;
+	/** The place whose card is open. */
+	selected?: number;
+	/** Leaves out the numbers on nodes, for a quiz. */
+	hidesValues?: boolean;
+	/** A figure in a page leaves the wheel and one-finger drags to the page until it is clicked. */
+	isGuest?: boolean;
+	/** A click: on the nearest place, or on nothing. */
+	onpick?: (place: number | undefined) => void;
+	/** Offered each press on a grid, with a fingertip's size in cells. A gesture takes over the drag. */
+	grab?: (point: Point, reach: number) => Gesture | undefined;
+}
+
+/** The entry whose path the pointer lights, or a negative number. */
+export function pointedEntry(moment: Moment, { place, entry }: Pointer): number {
+	if (place === undefined) return -1;
+	const isHere = entry !== undefined && entry < moment.size && moment.placeOf(entry) === place;
+	return isHere ? entry : moment.entryAt(place);
+}
+
+/** The number that a node wears: what the algorithm orders by, or else its depth. */
+export function valueOf({ run, fixed }: Moment, entry: number): string {
+	return run.algorithm.priority ? fixed(run.order.f(entry)) : String(run.ancestry.depth(entry));
+}
