@@ -1,0 +1,44 @@
+<!-- What just happened, in words. Screen readers announce each change. -->
+<script lang="ts">
+	import type { Session } from '../playback/session.svelte.ts';
+	import { counted } from '../teach/numbers.ts';
+	import { sentenceFor } from '../teach/sentences.ts';
+
+	let { session }: { session: Session } = $props();
+
+	const moment = $derived(session.moment!);
+	const isPaused = $derived(moment.outcome === 'limit' && session.isPaused);
+	/** Steps that fly past would only queue up behind one another. */
+	const isRushing = $derived(session.playback.isPlaying && session.playback.last > 30);
+</script>
+
+<div>
+	<p role="status" aria-busy={isRushing}>
+		{#if isPaused}
+			Paused after {counted(moment.step, 'step')}: this search shows no sign of ending, and may be
+			going round in circles.
+		{:else}
+			{sentenceFor(moment)}
+		{/if}
+	</p>
+	{#if isPaused}<button onclick={() => session.goOn()}>Go on</button>{/if}
+</div>
+
+<style>
+	div {
+		display: flex;
+		align-items: center;
+		gap: 1em;
+	}
+	p {
+		display: grid;
+		flex: 1;
+		align-content: center;
+		min-height: calc(var(--sentence-lines, 2) * 1.35em);
+		margin: 0;
+		font-size: var(--sentence-size, 1.12em);
+		font-variant-numeric: tabular-nums;
+		line-height: 1.35;
+		overflow-wrap: anywhere;
+	}
+</style>

@@ -1,0 +1,64 @@
+<!-- A modal, open for as long as it is on the page. -->
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import Icon from '../../views/Icon.svelte';
+
+	interface Props {
+		title: string;
+		/** In em. */
+		width?: number;
+		onclose: () => void;
+		children: Snippet;
+	}
+
+	let { title, width = 32, onclose, children }: Props = $props();
+	let dialog: HTMLDialogElement;
+</script>
+
+<dialog
+	bind:this={dialog}
+	aria-label={title}
+	style:width="{width}em"
+	{onclose}
+	onmousedown={(event) => event.target === dialog && dialog.close()}
+	{@attach (it) => it.showModal()}
+>
+	<div>
+		<header>
+			<h2>{title}</h2>
+			<button class="quiet icon" aria-label="Close" onclick={() => dialog.close()}>
+				<Icon name="close" />
+			</button>
+		</header>
+		{@render children()}
+	</div>
+</dialog>
+
+<style>
+	dialog {
+		max-width: calc(100vw - 1.5em);
+		max-height: calc(100dvh - 1.5em);
+		padding: 0;
+		border: 1px solid var(--rule);
+		border-radius: 0.8em;
+		background: var(--paper);
+		box-shadow: var(--shadow);
+		color: var(--ink);
+	}
+	dialog::backdrop {
+		background: #10141c73;
+	}
+	div {
+		padding: 0.8em 1.3em 1.3em;
+	}
+	header {
+		display: flex;
+		align-items: center;
+		justify-content: space-between;
+		margin: 0 -0.5em 0.5em 0;
+	}
+	h2 {
+		margin: 0;
+		font-size: 1.2em;
+	}
+</style>

@@ -1,0 +1,153 @@
+<!-- A node's name, typed, with suggestions where the map has names. -->
+<script lang="ts">
+	import { fold } from '../../maps/names.ts';
+	import { perMap } from '../../maps/per-map.ts';
+	import { labelOf } from '../../maps/model.ts';
+	import type { GraphMap } from '../../maps/model.ts';
+	import type { World } from '../../maps/world.ts';
+
+	interface Props {
+		label: string;
+		world: World;
+		value?: string;
+		placeholder?: string;
+		/** Lists suggestions in the flow of the page, as inside a popover, and takes the focus. */
+		isInline?: boolean;
+		/** Given a suggestion's id, or the text as typed. */
+		onchoose: (name: string) => unknown;
+	}
+
+	let { label, world, value = '', placeholder, isInline = false, onchoose }: Props = $props();
+	const id = $props.id();
+	const MOST = 30;
+	const foldedNames = perMap((map: GraphMap) =>
+		map.nodes.id.map((_, node) => fold(labelOf(map, node)))
+	);
+
+	/** Undefined until the user types. */
+	let typed = $state<string>();
+	let isOpen = $state(false);
+	let active = $state(-1);
+
+	const suggestions = $derived.by(() => {
+		if (!isOpen || world.map.kind !== 'graph') return [];
+		const [names, wanted] = [foldedNames(world.map), fold(typed ?? '')];
+		const [exact, starting, holding]: number[][] = [[], [], []];
+		names.forEach((name, place) => {
+			const list =
+				name === wanted
+					? exact
+					: name.startsWith(wanted)
+						? starting
+						: name.includes(wanted) && holding;
+			if (list && list.length < MOST) list.push(place);
+		});
+		return [...exact, ...starting, ...holding].slice(0, MOST);
+	});
+
+	async function choose(name: string | undefined): Promise<void> {
+		[isOpen, active, typed] = [false, -1, undefined];
+		if (name !== undefined) await onchoose(name);
+	}
+
+	function onkeydown(event: KeyboardEvent): void {
+		const way = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+		if (way) [isOpen, active] = [true, Math.max(0, Math.min(active + way, suggestions.length - 1))];
+		else if (event.key === 'Enter')
+			choose(active in suggestions ? world.id(suggestions[active]) : typed);
+		else if (event.key === 'Escape' && isOpen && !isInline) choose(undefined);
+		else return;
+		event.preventDefault();
+	}
+
+	function oninput({ currentTarget: { value } }: { currentTarget: HTMLInputElement }): void {
+		[typed, isOpen] = [value, true];
+		// An exact id must win over a name that only looks like it.
+		const isId = suggestions.findIndex((place) => world.id(place) === value);
+		active = value.trim() === '' ? -1 : Math.max(0, isId);
+	}
+</script>
+
+<div class:inline={isInline}>
+	<input
+		role="combobox"
+		aria-label={label}
+		aria-autocomplete="list"
+		aria-expanded={suggestions.length > 0}
+		aria-controls={id}
+		aria-activedescendant={active in suggestions ? `${id}-${active}` : undefined}
+		data-autofocus={isInline || undefined}
+		autocomplete="off"
+		autocapitalize="off"
+		spellcheck="false"
+		{placeholder}
+		value={typed ?? value}
+		{oninput}
+		{onkeydown}
+		onfocus={({ currentTarget }) => currentTarget.select()}
+		onclick={() => (isOpen = true)}
+		onblur={() => choose(isInline ? undefined : typed)}
+	/>
+	<ul
+		{id}
+		role="listbox"
+		aria-label="Suggestions"
+		tabindex="-1"
+		hidden={suggestions.length === 0}
+		onmousedown={(event) => event.preventDefault()}
+	>
+		{#each suggestions as place, at (place)}
+			<!-- svelte-ignore a11y_click_events_have_key_events -->
+			<li
+				id="{id}-{at}"
+				role="option"
+				aria-selected={at === active}
+				onclick={() => choose(world.id(place))}
+				{@attach (it) => void (at === active && it.scrollIntoView({ block: 'nearest' }))}
+			>
+				{world.label(place)}
+			</li>
+		{/each}
+	</ul>
+</div>
+
+<style>
+	div {
+		position: relative;
+		flex: 1;
+		min-width: 0;
+	}
+	input {
+		width: 100%;
+		padding-right: var(--field-end, 0.7em);
+		text-overflow: ellipsis;
+	}
+	ul {
+		max-height: 17em;
+		margin: 0.3em 0 0;
+		padding: 0;
+		overflow-y: auto;
+		list-style: none;
+	}
+	div:not(.inline) ul {
+		position: absolute;
+		z-index: 20;
+		width: max-content;
+		min-width: 100%;
+		max-width: min(18em, 48vw);
+		padding: 0.25em;
+		border: 1px solid var(--rule);
+		border-radius: var(--radius);
+		background: var(--paper);
+		box-shadow: var(--shadow);
+	}
+	li {
+		padding: 0.35em 0.5em;
+		border-radius: 0.3em;
+		cursor: pointer;
+	}
+	li:hover,
+	[aria-selected='true'] {
+		background: var(--open-wash);
+	}
+</style>

@@ -1,0 +1,81 @@
+<!-- The control for a declared option. A value that is refused springs back. -->
+<script lang="ts">
+	import type { Option } from '../../search/option.ts';
+
+	interface Props {
+		option: Option;
+		value: unknown;
+		isDisabled?: boolean;
+		/** Resolves once the change has been taken or refused. */
+		onchange: (value: string | number | undefined) => unknown;
+	}
+
+	let { option, value, isDisabled = false, onchange }: Props = $props();
+	const id = $props.id();
+	const shown = $derived(String(value ?? option.default ?? ''));
+
+	async function change({
+		currentTarget: field
+	}: {
+		currentTarget: HTMLInputElement | HTMLSelectElement;
+	}): Promise<void> {
+		await onchange(
+			field.value === '' ? undefined : option.kind === 'number' ? Number(field.value) : field.value
+		);
+		field.value = shown;
+	}
+</script>
+
+<div class:unused={isDisabled}>
+	<label for={id}>{option.title}</label>
+	{#if option.kind === 'choice'}
+		<select {id} value={shown} disabled={isDisabled} aria-describedby="{id}-help" onchange={change}>
+			{#each Object.entries(option.choices) as [choice, title] (choice)}
+				<option value={choice}>{title}</option>
+			{/each}
+		</select>
+	{:else}
+		{@const range = option.kind === 'number' && {
+			type: 'number',
+			min: option.min,
+			max: option.max,
+			step: option.whole ? 1 : 'any'
+		}}
+		<input
+			{id}
+			{...range}
+			value={shown}
+			disabled={isDisabled}
+			aria-describedby="{id}-help"
+			onchange={change}
+		/>
+	{/if}
+	<small id="{id}-help">{option.help}</small>
+</div>
+
+<style>
+	div {
+		display: grid;
+		grid-template-columns: 1fr 12.5em;
+		align-items: center;
+		gap: 0.1em 0.6em;
+	}
+	div + :global(div) {
+		margin-top: 0.65em;
+	}
+	label {
+		font-weight: 600;
+	}
+	.unused label {
+		color: var(--muted);
+		font-weight: 400;
+	}
+	input {
+		min-width: 0;
+	}
+	small {
+		grid-column: 1 / -1;
+		color: var(--muted);
+		font-size: 0.85em;
+	}
+</style>

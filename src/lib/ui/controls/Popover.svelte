@@ -1,0 +1,69 @@
+<!-- A button, and the small panel that it opens. -->
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+
+	interface Props {
+		/** The button's name. It shows, unless there is a `face`. */
+		label: string;
+		face?: Snippet;
+		class?: string;
+		/** In em. */
+		width?: number;
+		/** Given a function that closes the panel. */
+		children: Snippet<[close: () => void]>;
+	}
+
+	let { label, face, class: look, width = 23, children }: Props = $props();
+	const id = $props.id();
+	let button: HTMLButtonElement;
+	let panel: HTMLElement;
+	let isOpen = $state(false);
+
+	function place(): void {
+		const { left, top, bottom } = button.getBoundingClientRect();
+		const pixels = width * parseFloat(getComputedStyle(panel).fontSize);
+		const isAbove = top > 2 * (innerHeight - bottom);
+		panel.style.left = `${Math.max(8, Math.min(left, innerWidth - pixels - 8))}px`;
+		panel.style.top = isAbove ? 'auto' : `${bottom + 6}px`;
+		panel.style.bottom = isAbove ? `${innerHeight - top + 6}px` : 'auto';
+		panel.style.maxHeight = `${(isAbove ? top : innerHeight - bottom) - 14}px`;
+	}
+</script>
+
+<svelte:window onresize={() => isOpen && place()} onscroll={() => isOpen && place()} />
+
+<button
+	bind:this={button}
+	class={look}
+	popovertarget={id}
+	aria-label={face && label}
+	title={face && label}
+>
+	{#if face}{@render face()}{:else}{label}{/if}
+</button>
+<div
+	bind:this={panel}
+	{id}
+	popover="auto"
+	role="group"
+	aria-label={label}
+	style:width="{width}em"
+	onbeforetoggle={({ newState }) => (isOpen = newState === 'open') && place()}
+	ontoggle={() => isOpen && panel.querySelector<HTMLElement>('[data-autofocus]')?.focus()}
+>
+	{#if isOpen}{@render children(() => panel.hidePopover())}{/if}
+</div>
+
+<style>
+	div {
+		inset: auto;
+		max-width: calc(100vw - 16px);
+		margin: 0;
+		padding: 0.9em 1em;
+		border: 1px solid var(--rule);
+		border-radius: 0.7em;
+		background: var(--paper);
+		box-shadow: var(--shadow);
+		color: var(--ink);
+	}
+</style>

@@ -1,0 +1,31 @@
+<!-- Long work under way, with a way out. -->
+<script lang="ts">
+	let { text, fraction, oncancel }: { text: string; fraction?: number; oncancel: () => void } =
+		$props();
+</script>
+
+<div>
+	<progress aria-label="Progress" {...fraction === undefined ? {} : { value: fraction }}></progress>
+	<span>{text}</span>
+	<button onclick={oncancel}>Cancel</button>
+</div>
+
+<style>
+	div {
+		display: flex;
+		align-items: center;
+		gap: 0.8em;
+		padding: 0.4em 0.4em 0.4em 0.9em;
+		border: 1px solid var(--rule);
+		border-radius: var(--radius);
+		background: var(--paper);
+		font-variant-numeric: tabular-nums;
+	}
+	progress {
+		width: 6em;
+		accent-color: var(--open);
+	}
+	span {
+		flex: 1;
+	}
+</style>

@@ -1,0 +1,127 @@
+<!-- The buttons and the timeline that move a playback. -->
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import { SPEEDS } from '../../playback/playback.svelte.ts';
+	import type { Playback } from '../../playback/playback.svelte.ts';
+	import Icon from '../../views/Icon.svelte';
+	import type { IconName } from '../../views/Icon.svelte';
+	import Timeline from './Timeline.svelte';
+
+	interface Props {
+		playback: Playback;
+		hasEvents?: boolean;
+		hits?: ArrayLike<number>;
+		/** Goes at the far end. */
+		children?: Snippet;
+	}
+
+	let { playback, hasEvents = true, hits, children }: Props = $props();
+
+	const { isAtStart, isAtEnd, isPlaying } = $derived(playback);
+	const [step, last] = $derived(
+		[playback.step, playback.last].map((it) => it.toLocaleString('en'))
+	);
+</script>
+
+<!-- A button that is truly disabled would drop the keyboard's focus at either end. -->
+{#snippet control(
+	label: string,
+	icon: IconName,
+	key: string,
+	isSpent: boolean,
+	onclick: () => void
+)}
+	<button
+		class="icon {icon}"
+		class:quiet={icon !== 'back' && icon !== 'forward'}
+		aria-label={label}
+		title="{label} ({key})"
+		aria-disabled={isSpent}
+		{onclick}
+	>
+		<Icon name={icon} />
+	</button>
+{/snippet}
+
+<div class="frame">
+	<div class="transport">
+		<div class="buttons">
+			{@render control('Jump to the start', 'start', 'Home', isAtStart, () => playback.goTo(0))}
+			{@render control('Step back', 'back', '←', isAtStart, () => playback.back())}
+			<button class="primary play" onclick={() => playback.toggle()}>
+				<Icon name={isPlaying ? 'pause' : 'play'} />{isPlaying ? 'Pause' : 'Play'}
+			</button>
+			{@render control('Step forward', 'forward', '→', isAtEnd, () => playback.forward())}
+			{#if hasEvents}
+				{@render control('Step into', 'into', 'Shift →', isAtEnd, () => playback.nextEvent())}
+			{/if}
+			{@render control('Jump to the end', 'end', 'End', isAtEnd, () => playback.goTo(Infinity))}
+		</div>
+		<div class="line">
+			<Timeline {playback} {hits} />
+			<span class="count" style:min-width="{2 * last.length + 7}ch">
+				step <b>
+					{step}{#if playback.event}<small>.{playback.event}</small>{/if}
+				</b>
+				of {last}
+			</span>
+		</div>
+		<select aria-label="Speed" title="Speed" bind:value={playback.speed}>
+			{#each SPEEDS as speed (speed)}<option value={speed}>{speed}×</option>{/each}
+		</select>
+		{@render children?.()}
+	</div>
+</div>
+
+<style>
+	.frame {
+		container-type: inline-size;
+	}
+	.transport,
+	.buttons,
+	.line {
+		display: flex;
+		align-items: center;
+		gap: 0.25em;
+	}
+	.line {
+		flex: 1;
+		gap: 0.6em;
+		margin: 0 0.5em;
+	}
+	.play {
+		width: 5.8em;
+		padding: 0;
+	}
+	.count {
+		color: var(--muted);
+		font-variant-numeric: tabular-nums;
+		text-align: right;
+		white-space: nowrap;
+	}
+	b {
+		color: var(--ink);
+		font-weight: 650;
+	}
+	select {
+		field-sizing: content;
+	}
+	@container (width < 38em) {
+		.transport {
+			flex-wrap: wrap;
+			justify-content: space-between;
+		}
+		.line {
+			flex-basis: 100%;
+			order: -1;
+			margin: 0;
+		}
+		button {
+			min-height: 2.8em;
+		}
+		.back,
+		.forward {
+			width: 3.2em;
+		}
+	}
+</style>

@@ -1,0 +1,86 @@
+<script lang="ts">
+	import type { Run } from '../../maps/run.ts';
+	import type { Display } from '../../playback/scenario.ts';
+	import { hasClosedSet } from '../../search/settings.ts';
+	import { brief } from '../../teach/numbers.ts';
+	import Swatch from '../../views/Swatch.svelte';
+	import { BANDS, rangeOf } from '../../views/grid/shading.ts';
+
+	/** `hasValues` adds what the numbers on the nodes are. */
+	let {
+		run,
+		shade = 'state',
+		hasValues = true
+	}: { run: Run; shade?: Display['shade']; hasValues?: boolean } = $props();
+
+	const { map } = $derived(run.space.world);
+</script>
+
+<ul aria-label="Legend">
+	<li><Swatch state="open" />Open</li>
+	{#if map.kind === 'grid' && shade !== 'state'}
+		{@const [least, most] = rangeOf(run, shade)}
+		<li>
+			<span class={shade}>{shade}</span>{brief(least, 1)}
+			<i class="ramp" style:background="linear-gradient(90deg, {BANDS.map((it) => `rgb(${it})`)})"
+			></i>
+			{brief(most, 1)}
+		</li>
+	{:else}
+		<li class:pale={map.kind === 'grid'}>
+			<Swatch state="closed" />{hasClosedSet(run.settings) ? 'Closed' : 'Expanded'}
+		</li>
+	{/if}
+	<li><Swatch state="current" />Current</li>
+	<li><i></i>Path</li>
+	{#if run.algorithm.strategy === 'bidirectional'}<li>
+			<Swatch state="open" isBackward />From the goal
+		</li>{/if}
+	<li class="minor"><Swatch state="unseen" isStart />Start</li>
+	{#if run.space.goals.length > 0}<li class="minor"><Swatch state="unseen" isGoal />Goal</li>{/if}
+	{#if hasValues}
+		<li class="minor">
+			Nodes show <span class={run.algorithm.priority ?? 'f'}>
+				{run.algorithm.priority ?? 'depth'}
+			</span>
+		</li>
+	{/if}
+</ul>
+
+<style>
+	ul,
+	li {
+		display: flex;
+		align-items: center;
+	}
+	ul {
+		flex-wrap: wrap;
+		gap: 0.1em 1.05em;
+		margin: 0;
+		padding: 0;
+		color: var(--muted);
+		list-style: none;
+	}
+	li {
+		gap: 0.35em;
+		white-space: nowrap;
+	}
+	.pale {
+		--closed: light-dark(#c6cad0, #58626f);
+	}
+	i {
+		width: 1.3em;
+		height: 0.32em;
+		border-radius: 1em;
+		background: var(--path);
+	}
+	.ramp {
+		width: 4em;
+		height: 0.7em;
+	}
+	@container (width < 36em) {
+		.minor {
+			display: none;
+		}
+	}
+</style>

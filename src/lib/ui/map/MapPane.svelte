@@ -1,0 +1,206 @@
+<!-- The map with everything that sits on it: tools, a node's card, and the legend. -->
+<script lang="ts">
+	import type { Point } from '../../maps/model.ts';
+	import { viewFor } from '../../playback/layouts.ts';
+	import type { Session } from '../../playback/session.svelte.ts';
+	import MapView from '../../views/MapView.svelte';
+	import type { Gesture } from '../../views/view.svelte.ts';
+	import type { Desk } from '../desk.svelte.ts';
+	import { setGoals } from '../trip-changes.ts';
+	import GridTools from './GridTools.svelte';
+	import Legend from './Legend.svelte';
+	import MapTools from './MapTools.svelte';
+	import NodeActions from './NodeActions.svelte';
+	import NodeCard from './NodeCard.svelte';
+	import { grabGrid } from './grid-drawing.ts';
+
+	interface Props {
+		session: Session;
+		desk: Desk;
+		/** Whether the map and the trip may be changed here. */
+		isEditable: boolean;
+		isGuest: boolean;
+	}
+
+	let { session, desk, isEditable, isGuest }: Props = $props();
+	const { hidesValues, onpick } = $derived(desk);
+	let paint = $state<number>();
+
+	const moment = $derived(session.moment!);
+	const { world } = $derived(moment.run.space);
+	const { map } = $derived(world);
+	const isOnGround = $derived(
+		map.kind === 'graph' && viewFor(map, session.scenario.view) === 'geographic'
+	);
+
+	function pick(place: number | undefined): void {
+		const end = desk.picking;
+		desk.picking = undefined;
+		if (place !== undefined && end === 'from') session.change({ from: world.id(place) });
+		else if (place !== undefined && end === 'to') setGoals(session, [world.id(place)]);
+		else if (place !== undefined && onpick) onpick(place);
+		else desk.selected = place === desk.selected ? undefined : place;
+	}
+
+	function grab(point: Point, reach: number): Gesture | undefined {
+		return isEditable && !desk.picking && !onpick
+			? grabGrid(session, point, paint, reach)
+			: undefined;
+	}
+</script>
+
+<div class="pane">
+	<div class="scene {map.kind}">
+		{#if map.kind === 'tour'}
+			{#await import('./PointsPad.svelte') then { default: PointsPad }}<PointsPad
+					{session}
+					{desk}
+					{isEditable}
+				/>{/await}
+		{/if}
+		<div class="canvas" class:aiming={desk.picking || (map.kind === 'grid' && paint !== undefined)}>
+			{#if isEditable}
+				<div class="tools">
+					{#if map.kind === 'grid' && !onpick}<GridTools bind:cost={paint} />{/if}
+					<div class="corner"><MapTools {session} {desk} /></div>
+				</div>
+			{/if}
+			<div class="view">
+				<MapView
+					{moment}
+					pointer={desk.pointer}
+					viewpoint={desk.viewpoint}
+					display={session.scenario}
+					marks={desk.marks}
+					selected={desk.selected}
+					{hidesValues}
+					{isGuest}
+					{grab}
+					onpick={pick}
+				/>
+			</div>
+			{#if desk.picking}
+				<p class="hint">Click near the new {desk.picking === 'from' ? 'start' : 'goal'}</p>
+			{:else if desk.selected !== undefined}
+				<div class="card">
+					<NodeCard {session} {desk} place={desk.selected}>
+						{#if isEditable}<NodeActions {session} place={desk.selected} />{/if}
+					</NodeCard>
+				</div>
+			{/if}
+		</div>
+	</div>
+	<div class="foot">
+		<Legend run={moment.run} shade={session.scenario.shade} hasValues={!hidesValues} />
+		{#if isOnGround && session.scenario.tiles === 'yes'}
+			<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">
+				© OpenStreetMap contributors
+			</a>
+		{:else if map.credit}
+			<span class="muted" title={map.credit}>{map.credit}</span>
+		{/if}
+	</div>
+</div>
+
+<style>
+	.pane {
+		display: flex;
+		flex-direction: column;
+		height: 100%;
+		container-type: inline-size;
+	}
+	.scene {
+		display: flex;
+		flex: 1;
+		min-height: 0;
+	}
+	.canvas {
+		position: relative;
+		display: flex;
+		flex: 1;
+		flex-direction: column;
+		min-width: 0;
+		background: var(--ground);
+	}
+	.view {
+		position: relative;
+		flex: 1;
+	}
+	.aiming :global(.surface) {
+		cursor: crosshair;
+	}
+	.tools {
+		position: absolute;
+		inset: 0.6em 0.6em auto;
+		z-index: 1;
+		display: flex;
+		align-items: start;
+		gap: 0.35em;
+		font-size: 0.92em;
+		pointer-events: none;
+	}
+	.tools > :global(*) {
+		pointer-events: auto;
+	}
+	.corner {
+		display: flex;
+		gap: 0.35em;
+		margin-left: auto;
+	}
+	.card {
+		position: absolute;
+		inset: 0.6em auto 0.6em 0.6em;
+		z-index: 2;
+		width: 17.5em;
+		max-width: calc(100% - 1.2em);
+		pointer-events: none;
+	}
+	.hint {
+		position: absolute;
+		bottom: 0.8em;
+		left: 50%;
+		margin: 0;
+		padding: 0.4em 1em;
+		border-radius: 2em;
+		background: var(--ink);
+		color: var(--paper);
+		translate: -50% 0;
+		white-space: nowrap;
+		pointer-events: none;
+	}
+	.foot {
+		display: flex;
+		align-items: center;
+		justify-content: space-between;
+		gap: 1.5em;
+		padding: 0.35em 1.15em;
+		border-top: 1px solid var(--rule);
+		font-size: 0.87em;
+	}
+	.foot > :is(a, span) {
+		flex: 1;
+		overflow: hidden;
+		font-size: 0.88em;
+		text-align: right;
+		text-overflow: ellipsis;
+		white-space: nowrap;
+	}
+	.foot > a {
+		flex: none;
+	}
+	/* With no room beside a grid, its tools get a row of their own. */
+	@container (width < 48em) {
+		.grid .tools {
+			position: static;
+			padding: 0.5em 0.6em 0;
+		}
+	}
+	@container (width < 36em) {
+		.tour {
+			flex-direction: column;
+		}
+		.foot > span {
+			display: none;
+		}
+	}
+</style>

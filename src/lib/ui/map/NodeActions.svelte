@@ -1,0 +1,72 @@
+<!-- The changes to a trip that a place's card offers. -->
+<script lang="ts">
+	import { WALL } from '../../maps/model.ts';
+	import { isGraphWorld, namesOf } from '../../maps/worlds/graph.ts';
+	import type { Session } from '../../playback/session.svelte.ts';
+	import { setGoals } from '../trip-changes.ts';
+	import { paintCells } from './grid-drawing.ts';
+
+	let { session, place }: { session: Session; place: number } = $props();
+
+	const { world, startPlace, goalPlaces, trip } = $derived(session.run!.space);
+	const id = $derived(world.id(place));
+	const goals = $derived(goalPlaces.map(world.id));
+	const isGoal = $derived(goalPlaces.includes(place));
+	const isBlocked = $derived(!world.nodesAt(place).some(world.exists));
+
+	function toggleBlock(): void {
+		if (world.map.kind === 'grid') paintCells(session, world.map, [place], isBlocked ? 1 : WALL);
+		if (!isGraphWorld(world)) return;
+		const others = trip.closeNode.filter(
+			(name) => !namesOf(world.map).matches(name).includes(place)
+		);
+		session.change({ closeNode: isBlocked ? others : [...others, id] });
+	}
+	const blockWords = $derived(
+		world.map.kind === 'grid'
+			? ['Make a wall', 'Clear the wall']
+			: isGraphWorld(world) && world.lineOf
+				? ['Close station', 'Reopen station']
+				: ['Block', 'Unblock']
+	);
+</script>
+
+{#if !world.fixedGoals}
+	<div>
+		{#if !isBlocked && place !== startPlace}
+			<button onclick={() => session.change({ from: id })}>Start here</button>
+		{/if}
+		{#if isGoal}
+			<button
+				onclick={() =>
+					setGoals(
+						session,
+						goals.filter((goal) => goal !== id)
+					)}
+			>
+				Remove goal
+			</button>
+		{:else if !isBlocked}
+			<button onclick={() => setGoals(session, [id])}>Go here</button>
+			{#if goals.length > 0}<button onclick={() => setGoals(session, [...goals, id])}>
+					Add as a goal
+				</button>{/if}
+		{/if}
+		{#if world.map.kind !== 'puzzle' && !isGoal && place !== startPlace}
+			<button onclick={toggleBlock}>{blockWords[Number(isBlocked)]}</button>
+		{/if}
+	</div>
+{/if}
+
+<style>
+	div {
+		display: flex;
+		flex-wrap: wrap;
+		gap: 0.35em;
+		margin-top: 0.6em;
+		font-size: 0.92em;
+	}
+	button {
+		flex: 1 0 40%;
+	}
+</style>

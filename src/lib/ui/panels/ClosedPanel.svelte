@@ -1,0 +1,102 @@
+<!-- The closed set, in the order of closing. Level-order groups it by level. -->
+<script lang="ts">
+	import { hasClosedSet } from '../../search/settings.ts';
+	import type { Moment } from '../../teach/moment.ts';
+	import { nameOf } from '../../teach/naming.ts';
+	import Swatch from '../../views/Swatch.svelte';
+	import type { Desk } from '../desk.svelte.ts';
+	import PanelHeading from './PanelHeading.svelte';
+
+	let { moment, desk }: { moment: Moment; desk: Desk } = $props();
+
+	const PAGE = 24;
+	let most = $state(PAGE);
+
+	const { run } = $derived(moment);
+	const entries = $derived(moment.closed(most));
+	const earlier = $derived(moment.closedCount - entries.length);
+	const note = $derived.by(() => {
+		if (run.trace.rounds.length === 0)
+			return hasClosedSet(run.settings) ? undefined : 'none is kept';
+		const round = run.trace.rounds.indexOf(run.trace.roundAt(moment.step)) + 1;
+		return `round ${round}, ${run.algorithm.priority ? 'f' : 'depth'} bound ${moment.brief(moment.bound)}`;
+	});
+	const startsLevel = (at: number): boolean =>
+		run.settings.algorithm === 'level-order' &&
+		(at === 0 || run.ancestry.depth(entries[at]) !== run.ancestry.depth(entries[at - 1]));
+</script>
+
+<section>
+	<PanelHeading title="Closed set" count={moment.closedCount} {note} />
+	<!-- Reversed, so that it rests scrolled to its end, where the latest are. -->
+	<div class="scroller">
+		<ul aria-label="Closed set" onmouseleave={() => desk.pointer.at()}>
+			{#each entries as entry, at (at)}
+				{@const place = moment.placeOf(entry)}
+				<li onmouseenter={() => desk.pointer.at(place, entry)}>
+					{#if startsLevel(at)}<b>Level {run.ancestry.depth(entry)}</b>{/if}
+					<button class:lit={desk.pointer.place === place} onclick={() => (desk.selected = place)}>
+						<Swatch
+							state={entry === moment.current ? 'current' : 'closed'}
+							isBackward={moment.history.hasSides && run.ancestry.isBackward(entry)}
+						/>{nameOf(run, entry)}
+					</button>
+				</li>
+			{/each}
+		</ul>
+		{#if earlier > 0}
+			<button class="link" onclick={() => (most *= 4)}>
+				Show more of the {earlier.toLocaleString('en')} earlier
+			</button>
+		{/if}
+	</div>
+</section>
+
+<style>
+	.scroller {
+		display: flex;
+		flex-direction: column-reverse;
+		height: max(48px, 3.45em);
+		margin-bottom: 0.3em;
+		padding: 0 calc(var(--gutter) - 0.25em);
+		overflow-y: auto;
+		scrollbar-width: thin;
+	}
+	ul {
+		display: flex;
+		flex: 1 0 auto;
+		flex-wrap: wrap;
+		align-content: start;
+		gap: 0 0.25em;
+		margin: 0;
+		padding: 0;
+		list-style: none;
+	}
+	li {
+		display: flex;
+		align-items: center;
+		max-width: 100%;
+	}
+	b {
+		margin: 0 0.25em;
+		color: var(--muted);
+		font-size: 0.85em;
+		font-weight: 600;
+	}
+	button {
+		flex: none;
+		gap: 0.2em;
+		min-height: 24px;
+		padding: 0 0.25em;
+		border: 0;
+		font-size: 0.93em;
+		font-weight: 400;
+		outline-offset: -2px;
+	}
+	.link {
+		justify-content: start;
+	}
+	.lit {
+		background: var(--wash);
+	}
+</style>

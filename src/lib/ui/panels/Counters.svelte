@@ -1,0 +1,40 @@
+<script lang="ts">
+	import type { Moment } from '../../teach/moment.ts';
+
+	let { moment }: { moment: Moment } = $props();
+
+	const { expanded, generated, largestQueue } = $derived(moment.counters);
+</script>
+
+<dl>
+	{#each Object.entries( { Expanded: expanded, Generated: generated, 'Largest queue': largestQueue } ) as [name, count] (name)}
+		<div>
+			<dt>{name}</dt>
+			<dd>{count.toLocaleString('en')}</dd>
+		</div>
+	{/each}
+</dl>
+
+<style>
+	dl {
+		display: flex;
+		justify-content: space-between;
+		gap: 0.5em;
+		margin: 0;
+		padding: 0.4em var(--gutter);
+		font-size: 0.87em;
+	}
+	div {
+		display: flex;
+		flex-wrap: wrap;
+		gap: 0 0.4em;
+	}
+	dt {
+		color: var(--muted);
+	}
+	dd {
+		margin: 0;
+		font-weight: 650;
+		font-variant-numeric: tabular-nums;
+	}
+</style>

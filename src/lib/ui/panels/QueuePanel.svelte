@@ -1,0 +1,172 @@
+<!-- The open queue, in the order that it will come off. A long one is drawn a window at a time. -->
+<script lang="ts">
+	import { flip } from 'svelte/animate';
+	import { prefersReducedMotion } from 'svelte/motion';
+	import type { Moment } from '../../teach/moment.ts';
+	import { fewOrCount, frontierName, nameOf } from '../../teach/naming.ts';
+	import type { Desk } from '../desk.svelte.ts';
+	import PanelHeading from './PanelHeading.svelte';
+	import QueueRow from './QueueRow.svelte';
+
+	let { moment, desk }: { moment: Moment; desk: Desk } = $props();
+
+	const SHOWN_WHOLE = 40;
+	/** Browsers cap an element's height, so the far end of a huge queue is out of reach. */
+	const MOST_ROWS = 100_000;
+	const ROW_EM = 1.9;
+
+	let list = $state<HTMLElement>();
+	let scrolled = $state(0);
+	let height = $state(0);
+
+	const { algorithm, settings } = $derived(moment.run);
+	const count = $derived(moment.open.length);
+	const reach = $derived(Math.min(count, MOST_ROWS));
+	const rowHeight = $derived(
+		list && height ? ROW_EM * parseFloat(getComputedStyle(list).fontSize) : 26
+	);
+	const room = $derived(count <= SHOWN_WHOLE ? count : Math.ceil(height / rowHeight) + 2);
+	const first = $derived(Math.max(0, Math.min(Math.floor(scrolled / rowHeight) - 1, reach - room)));
+	const rows = $derived(moment.queue(first + room).slice(first));
+
+	const rule = $derived(
+		{
+			heap: `least ${algorithm.priority} first`,
+			queue: 'first in, first out',
+			stack: 'last in, first out'
+		}[algorithm.frontier]
+	);
+	const dropped = $derived(
+		moment.events
+			.filter(({ kind }) => kind === 'drop')
+			.map(({ entry }) => nameOf(moment.run, entry))
+	);
+	const slide = $derived(prefersReducedMotion.current || moment.run.trace.length > 400 ? 0 : 280);
+
+	function endOf(position: number): string | undefined {
+		if (algorithm.frontier === 'heap') return undefined;
+		if (position === 0) return algorithm.frontier === 'queue' ? 'front' : 'top';
+		return position === count - 1 && algorithm.frontier === 'queue' ? 'back' : undefined;
+	}
+</script>
+
+<section>
+	<PanelHeading title="Open {frontierName(moment.run)}" {count} note={rule} />
+	<div
+		class="list"
+		bind:this={list}
+		bind:clientHeight={height}
+		onscroll={() => (scrolled = list!.scrollTop)}
+	>
+		<div style:padding="{first * ROW_EM}em 0 {(reach - first - rows.length) * ROW_EM}em">
+			<table aria-label="Open queue" aria-rowcount={count + 1} style:--row="{ROW_EM}em">
+				<thead>
+					<tr>
+						<th scope="col">Node and path</th>
+						{#if !algorithm.priority}<th scope="col">depth</th>{/if}
+						<th scope="col" class="g">g</th>
+						{#if algorithm.priority === 'f'}
+							<th scope="col" class="h" data-sign="+">
+								{settings.weight === 1 ? '' : `${settings.weight}×`}h
+							</th>
+							<th scope="col" class="f" data-sign="=">f</th>
+						{:else if algorithm.priority === 'h'}
+							<th scope="col" class="h">h</th>
+						{/if}
+					</tr>
+				</thead>
+				<tbody onmouseleave={() => desk.pointer.at()}>
+					<!-- Rows of a long run are reused in place: making new ones would slow scrubbing. -->
+					{#each rows as entry, at (slide ? entry : -1 - at)}
+						<tr
+							aria-rowindex={first + at + 2}
+							class:next={first + at === 0 && !moment.outcome}
+							class:lit={desk.pointer.place === moment.placeOf(entry)}
+							onmouseenter={() => desk.pointer.at(moment.placeOf(entry), entry)}
+							animate:flip={{ duration: slide }}
+						>
+							<QueueRow {moment} {desk} {entry} end={endOf(first + at)} />
+						</tr>
+					{/each}
+				</tbody>
+			</table>
+		</div>
+		{#if count === 0}<p>Empty.</p>{/if}
+	</div>
+	{#if dropped.length > 0}<p>Dropped as stale: <s>{fewOrCount(dropped, 'entries')}</s></p>{/if}
+</section>
+
+<style>
+	section {
+		display: flex;
+		flex-direction: column;
+		height: 100%;
+	}
+	.list {
+		flex: 1;
+		min-height: 0;
+		overflow: hidden auto;
+		overflow-anchor: none;
+		scrollbar-width: thin;
+	}
+	table {
+		width: 100%;
+		border-spacing: 0;
+		font-variant-numeric: tabular-nums;
+	}
+	table :global(:is(td, th)) {
+		height: var(--row);
+		padding: 0 0 0 0.45em;
+		text-align: right;
+		white-space: nowrap;
+	}
+	table :global(tr > :first-child) {
+		width: 100%;
+		max-width: 0;
+		padding-left: var(--gutter);
+		text-align: left;
+	}
+	table :global(tr > :last-child) {
+		padding-right: var(--gutter);
+	}
+	table :global(tr > :not(:first-child)) {
+		min-width: 2.6em;
+	}
+	table :global([data-sign]) {
+		position: relative;
+		padding-left: 1.45em;
+	}
+	table :global([data-sign]::before) {
+		content: attr(data-sign);
+		position: absolute;
+		left: 0.4em;
+		color: var(--muted);
+		font-style: normal;
+		font-weight: 400;
+	}
+	table thead th {
+		position: sticky;
+		top: 0;
+		z-index: 1;
+		height: 1.6em;
+		border-bottom: 1px solid var(--rule);
+		background: var(--paper);
+		font-weight: 600;
+	}
+	thead th:first-child {
+		color: var(--muted);
+		font-size: 0.85em;
+		font-weight: 400;
+	}
+	.next {
+		background: var(--open-wash);
+	}
+	.lit {
+		background: var(--wash);
+	}
+	p {
+		margin: 0.35em var(--gutter);
+		color: var(--muted);
+		font-size: 0.9em;
+	}
+</style>

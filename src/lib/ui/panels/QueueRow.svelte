@@ -1,0 +1,144 @@
+<!-- The cells of one entry in the open queue. -->
+<script lang="ts">
+	import type { GraphWorld } from '../../maps/worlds/graph.ts';
+	import { isCheaper } from '../../search/costs.ts';
+	import type { Moment } from '../../teach/moment.ts';
+	import { pathNames } from '../../teach/naming.ts';
+	import { equalsSign } from '../../teach/numbers.ts';
+	import Swatch from '../../views/Swatch.svelte';
+	import { lineColor } from '../../views/colors.svelte.ts';
+	import type { Desk } from '../desk.svelte.ts';
+
+	/** `end` names the end of a queue or a stack that the entry is at. */
+	let { moment, desk, entry, end }: { moment: Moment; desk: Desk; entry: number; end?: string } =
+		$props();
+
+	const { trace, space, algorithm, ancestry, order, settings } = $derived(moment.run);
+	const [node, g, h] = $derived([trace.node[entry], trace.g[entry], trace.h[entry]]);
+	const birth = $derived(
+		moment.events.find((it) => it.entry === entry && /push|update|reopen/.test(it.kind))
+	);
+	const beaten = $derived(
+		birth && birth.rival >= 0 && algorithm.priority && isCheaper(g, trace.g[birth.rival])
+			? trace.g[birth.rival]
+			: undefined
+	);
+	const news = $derived.by(() => {
+		if (moment.isStale(entry)) return 'stale';
+		if (birth?.kind === 'update') return beaten === undefined ? 'moved' : 'improved';
+		return birth && (birth.kind === 'push' ? 'new' : 'reopened');
+	});
+	const line = $derived(
+		space.line(node) === undefined
+			? undefined
+			: (space.world as GraphWorld).map.lines[(space.world as GraphWorld).lineOf!(node)]
+	);
+	const path = $derived(pathNames(moment.run, entry, 7));
+</script>
+
+<th scope="row">
+	<div class:stale={news === 'stale'} title={path.join(' → ')}>
+		<Swatch state="open" isBackward={moment.history.hasSides && ancestry.isBackward(entry)} />
+		<button
+			onclick={() => (desk.selected = moment.placeOf(entry))}
+			onfocus={() => desk.pointer.at(moment.placeOf(entry), entry)}
+			onblur={() => desk.pointer.at()}
+		>
+			{space.name(node)}
+		</button>
+		{#if line}<span class="line">
+				<i style:background={lineColor(line.color)}></i>{line.id}
+			</span>{/if}
+		<span class="path">
+			{path
+				.slice(0, -1)
+				.toReversed()
+				.map((name) => `← ${name}`)
+				.join(' ')}
+		</span>
+		{#if news}<span class="news {news}">{news}</span>{/if}
+		{#if end}<span class="news end">{end}</span>{/if}
+	</div>
+</th>
+{#if !algorithm.priority}<td class="f">{ancestry.depth(entry)}</td>{/if}
+<td class="g" class:f={algorithm.priority === 'g'}>
+	{#if beaten !== undefined}<s>{moment.fixed(beaten)}</s>{/if}
+	{moment.fixed(g)}
+</td>
+{#if algorithm.priority === 'f'}
+	<td class="h" data-sign="+">{moment.fixed(h)}</td>
+	<td class="f" data-sign={equalsSign(moment.fixed, g, h, settings.weight)}>
+		{moment.fixed(order.f(entry))}
+	</td>
+{:else if algorithm.priority === 'h'}
+	<td class="h f">{moment.fixed(h)}</td>
+{/if}
+
+<style>
+	div {
+		display: flex;
+		align-items: center;
+		gap: 0.4em;
+		overflow: hidden;
+		font-weight: 400;
+		white-space: nowrap;
+	}
+	button {
+		display: block;
+		min-width: 2.2ch;
+		min-height: 24px;
+		padding: 0;
+		overflow: hidden;
+		border: 0;
+		border-radius: 3px;
+		background: none;
+		font-weight: 600;
+		text-align: left;
+		text-overflow: ellipsis;
+		outline-offset: -2px;
+	}
+	.stale button {
+		color: var(--muted);
+		font-weight: 400;
+		text-decoration: line-through;
+	}
+	.path,
+	.line {
+		overflow: hidden;
+		color: var(--muted);
+		font-size: 0.85em;
+		text-align: left;
+		text-overflow: ellipsis;
+	}
+	.path {
+		flex: 1 1 0;
+	}
+	.line {
+		flex-shrink: 20;
+		min-width: 1.1em;
+	}
+	i {
+		display: inline-block;
+		width: 0.9em;
+		height: 0.4em;
+		margin-right: 0.3em;
+		vertical-align: middle;
+	}
+	.news {
+		padding: 0 0.45em;
+		border-radius: 1em;
+		background: var(--current-wash);
+		color: var(--current-edge);
+		font-size: 0.78em;
+		font-weight: 600;
+	}
+	.news:is(.stale, .end) {
+		background: var(--wash);
+		color: var(--muted);
+	}
+	s {
+		color: var(--muted);
+		font-size: 0.85em;
+		font-weight: 400;
+	}
+</style>

@@ -1,0 +1,113 @@
+<!-- At the end, the route leg by leg. Before that, the path to the current node. -->
+<script lang="ts">
+	import { nearestRoute, routeTo } from '../../search/reading.ts';
+	import { NONE } from '../../search/space.ts';
+	import { itinerary } from '../../teach/itinerary.ts';
+	import { nameOf } from '../../teach/naming.ts';
+	import { decimalsFor, fixed, withUnit } from '../../teach/numbers.ts';
+	import Icon from '../../views/Icon.svelte';
+	import { lineColor } from '../../views/colors.svelte.ts';
+	import type { PanelProps } from './tabs.ts';
+
+	let { session }: PanelProps = $props();
+
+	const PAGE = 60;
+	let most = $state(PAGE);
+
+	const moment = $derived(session.moment!);
+	const { run, outcome, current } = $derived(moment);
+	const route = $derived.by(() => {
+		if (outcome === 'found') return moment.route;
+		if (outcome) return outcome === 'limit' ? nearestRoute(run) : undefined;
+		const isBackward =
+			current !== NONE && moment.history.hasSides && run.ancestry.isBackward(current);
+		return current === NONE || isBackward ? undefined : routeTo(run.trace, current);
+	});
+	const legs = $derived(route ? itinerary(run, route) : []);
+	const decimals = $derived(
+		Math.max(moment.decimals, decimalsFor(legs.slice(0, most).map(({ cost }) => cost)))
+	);
+</script>
+
+{#if outcome === 'found'}
+	<p class="good">
+		<Icon name="check" />Route found: {withUnit(moment.brief(route!.cost), run.space.world.unit)}
+	</p>
+{:else if outcome === 'exhausted'}
+	<p>{run.space.goals.length > 0 ? 'No path.' : 'No goal was set, so there is no route.'}</p>
+{:else if outcome === 'limit'}
+	<p>
+		Budget reached. {#if legs.length > 0}<span class="muted">The best partial path:</span>{/if}
+	</p>
+{:else}
+	<p class="muted">
+		{legs.length > 0
+			? `The path to ${nameOf(run, current)}, so far:`
+			: 'The route appears here when the search ends.'}
+	</p>
+{/if}
+
+{#if legs.length > 0}
+	<table aria-label="Route">
+		<thead><tr><th>Leg</th><th>Cost</th><th>Total</th></tr></thead>
+		<tbody>
+			{#each legs.slice(0, most) as { text, cost, total, color }, at (at)}
+				<tr>
+					<td class:ride={color} style:--line={color && lineColor(color)}>{text}</td>
+					<td>{fixed(cost, decimals)}</td>
+					<td class="g">{fixed(total, decimals)}</td>
+				</tr>
+			{/each}
+		</tbody>
+	</table>
+	{#if legs.length > most}
+		<p>
+			<button class="link" onclick={() => (most *= 4)}>
+				Show more of the {legs.length.toLocaleString('en')} legs
+			</button>
+		</p>
+	{/if}
+{/if}
+
+<style>
+	p {
+		display: flex;
+		align-items: center;
+		gap: 0.4em;
+		margin: 0.55em var(--gutter) 0.1em;
+		color: var(--tone);
+		font-weight: 650;
+	}
+	.muted {
+		color: var(--muted);
+		font-weight: 400;
+	}
+	table {
+		width: 100%;
+		padding: 0 var(--gutter) 0.4em;
+		border-spacing: 0;
+		font-variant-numeric: tabular-nums;
+	}
+	th {
+		color: var(--muted);
+		font-size: 0.85em;
+		font-weight: 400;
+	}
+	td {
+		border-top: 1px solid var(--rule);
+	}
+	th,
+	td {
+		padding: 0.2em 0 0.2em 1em;
+		text-align: right;
+	}
+	tr > :first-child {
+		width: 100%;
+		padding-left: 0;
+		text-align: left;
+	}
+	td.ride:first-child {
+		padding-left: 0.8em;
+		box-shadow: inset 0.3em 0 var(--line);
+	}
+</style>

@@ -1,0 +1,95 @@
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import type { Session } from '../../playback/session.svelte.ts';
+	import type { Desk } from '../desk.svelte.ts';
+	import AlgorithmField from './AlgorithmField.svelte';
+	import Conventions from './Conventions.svelte';
+	import HeuristicField from './HeuristicField.svelte';
+	import MapPicker from './MapPicker.svelte';
+	import TripFields from './TripFields.svelte';
+
+	interface Props {
+		session: Session;
+		desk?: Desk;
+		/** Goes beside the choice of map: the site's ways to bring one's own. */
+		mapActions?: Snippet;
+	}
+
+	let { session, desk, mapActions }: Props = $props();
+
+	const run = $derived(session.run!);
+</script>
+
+<div class="frame">
+	<div class="setup" role="group" aria-label="Search setup">
+		<div class="map"><MapPicker {session} />{@render mapActions?.()}</div>
+		{#if !run.space.world.fixedGoals}<div class="trip"><TripFields {session} {desk} /></div>{/if}
+		<div class="algorithm">
+			<AlgorithmField
+				value={run.settings.algorithm}
+				onchange={(algorithm) => session.change({ algorithm })}
+			/>
+		</div>
+		<div class="heuristic"><HeuristicField {session} /></div>
+		<div class="conventions">
+			<Conventions options={session.scenario} onchange={(patch) => session.change(patch)} />
+		</div>
+	</div>
+</div>
+
+<style>
+	.frame {
+		position: relative;
+		z-index: 3;
+		container-type: inline-size;
+	}
+	.setup {
+		display: flex;
+		gap: 0.45em 0.9em;
+		padding: 0.55em 1em;
+		border-bottom: 1px solid var(--rule);
+	}
+	.setup > div {
+		min-width: 0;
+	}
+	.map,
+	.heuristic {
+		display: flex;
+		gap: 0.3em;
+	}
+	.map {
+		flex: 0 1 16em;
+	}
+	.trip {
+		flex: 0 1 25em;
+	}
+	.algorithm {
+		flex: 0 1 11.8em;
+	}
+	.heuristic {
+		flex: 0 1 23em;
+		margin-left: -0.5em;
+	}
+	.conventions {
+		flex: none;
+		margin-left: auto;
+	}
+	@container (width < 54em) {
+		.setup {
+			display: grid;
+			grid-template-columns: 1.25fr 1fr auto;
+			gap: 0.4em;
+			padding: 0.55em 0.75em;
+		}
+		.trip {
+			grid-area: 2 / 1 / 3 / -1;
+		}
+		.algorithm {
+			grid-area: 1 / 2 / 2 / -1;
+		}
+		.heuristic {
+			grid-column: 1 / 3;
+			margin: 0;
+		}
+	}
+</style>

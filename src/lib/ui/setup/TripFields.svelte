@@ -1,0 +1,81 @@
+<!-- From and to: typed, picked on the map, or swapped. -->
+<script lang="ts">
+	import type { Session } from '../../playback/session.svelte.ts';
+	import Icon from '../../views/Icon.svelte';
+	import NodeField from '../controls/NodeField.svelte';
+	import type { Desk } from '../desk.svelte.ts';
+	import { setGoals } from '../trip-changes.ts';
+
+	/** Without a desk there is no map to pick from. */
+	let { session, desk }: { session: Session; desk?: Desk } = $props();
+
+	const { world, startPlace, goalPlaces } = $derived(session.run!.space);
+	const [goal, ...otherGoals] = $derived(goalPlaces.map(world.id));
+	const canPick = $derived(desk && world.map.kind !== 'puzzle');
+</script>
+
+{#snippet picker(end: 'from' | 'to', label: string)}
+	{#if desk && canPick}
+		<button
+			class="quiet pick"
+			aria-label={label}
+			title={label}
+			aria-pressed={desk.picking === end}
+			onclick={() => (desk.picking = desk.picking === end ? undefined : end)}
+		>
+			<Icon name="aim" />
+		</button>
+	{/if}
+{/snippet}
+
+<div class="trip" style:--field-end={canPick ? '2em' : undefined}>
+	<div class="end">
+		<NodeField
+			label="From"
+			{world}
+			value={world.label(startPlace)}
+			onchoose={(from) => from.trim() && session.change({ from })}
+		/>
+		{@render picker('from', 'Pick the start on the map')}
+	</div>
+	<button
+		class="quiet icon"
+		aria-label="Swap start and goal"
+		title="Swap start and goal"
+		disabled={goal === undefined}
+		onclick={() => setGoals(session, [world.id(startPlace), ...otherGoals], goal)}
+	>
+		<Icon name="swap" />
+	</button>
+	<div class="end">
+		<NodeField
+			label="To"
+			{world}
+			placeholder="No goal"
+			value={goalPlaces.map(world.label).join(' or ')}
+			onchoose={(to) => setGoals(session, to.trim() ? [to] : [])}
+		/>
+		{@render picker('to', 'Pick the goal on the map')}
+	</div>
+</div>
+
+<style>
+	.trip {
+		display: flex;
+		gap: 0.1em;
+	}
+	.end {
+		position: relative;
+		display: flex;
+		flex: 1;
+		min-width: 0;
+	}
+	.pick {
+		position: absolute;
+		inset: 2px 2px 2px auto;
+		width: 1.9em;
+		min-height: 0;
+		padding: 0;
+		color: var(--muted);
+	}
+</style>

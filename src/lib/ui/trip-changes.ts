@@ -1,0 +1,19 @@
+import type { Session } from '../playback/session.svelte.ts';
+
+/** Sets the goals. A table made for other goals gives way to the default heuristic. */
+export async function setGoals(
+	session: Session,
+	to: string[],
+	from = session.scenario.from
+): Promise<boolean> {
+	if (await session.change({ from, to })) return true;
+	return (
+		session.scenario.heuristic === 'table' && session.change({ from, to, heuristic: undefined })
+	);
+}
+
+/** What carries over to another map: the algorithm and its conventions. */
+export function conventionsOf({ scenario }: Session): Session['scenario'] {
+	const { algorithm, weight, ties, neighbors, duplicates, reopen, goalTest } = scenario;
+	return { algorithm, weight, ties, neighbors, duplicates, reopen, goalTest };
+}

@@ -1,0 +1,45 @@
+<!-- A page that fills the window without scrolling, where the window is large enough for that. -->
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import SiteHeader from './SiteHeader.svelte';
+
+	interface Props {
+		title: string;
+		description: string;
+		actions?: Snippet;
+		children: Snippet;
+	}
+
+	let { title, description, actions, children }: Props = $props();
+</script>
+
+<svelte:head>
+	<title>{title} · Pathstep</title>
+	<meta name="description" content={description} />
+</svelte:head>
+
+<div>
+	<SiteHeader>{@render actions?.()}</SiteHeader>
+	<main>
+		<h1 class="unseen-text">{title}</h1>
+		<noscript><p>Pathstep runs in the browser, so it needs JavaScript.</p></noscript>
+		{@render children()}
+	</main>
+</div>
+
+<style>
+	div {
+		display: flex;
+		flex-direction: column;
+		min-height: 100dvh;
+	}
+	main {
+		flex: 1;
+		min-height: 0;
+	}
+	@media (width >= 700px) {
+		div {
+			height: max(100dvh, 36em);
+		}
+	}
+</style>

@@ -1,0 +1,125 @@
+<script lang="ts">
+	import { resolve } from '$app/paths';
+	import { page } from '$app/state';
+	import type { Snippet } from 'svelte';
+
+	/** `children` are the page's own actions. */
+	let { children }: { children?: Snippet } = $props();
+
+	const PAGES = [
+		['/', 'Debugger'],
+		['/compare', 'Compare'],
+		['/practice', 'Practice'],
+		['/lessons', 'Lessons'],
+		['/maps', 'My maps']
+	] as const;
+	const isHere = (route: string): boolean =>
+		route === '/' ? page.route.id === '/' : !!page.route.id?.startsWith(route);
+</script>
+
+<header>
+	<a class="brand" href={resolve('/')}>
+		<svg viewBox="0 0 24 24" aria-hidden="true">
+			<path d="M4.5 18.5L11 12.5 18.5 6" />
+			<rect x="1.5" y="15.5" width="6" height="6" rx="1" />
+			<circle cx="18.5" cy="5.5" r="3.3" />
+			<path class="current" d="M11.5 7.3l4.7 4.7-4.7 4.7L6.8 12z" />
+		</svg>
+		Pathstep
+	</a>
+	<nav aria-label="Site">
+		{#each PAGES as [route, title] (route)}
+			<a href={resolve(route)} aria-current={isHere(route) ? 'page' : undefined}>{title}</a>
+		{/each}
+	</nav>
+	<div class="actions">{@render children?.()}</div>
+</header>
+
+<style>
+	header {
+		display: flex;
+		flex: none;
+		flex-wrap: wrap;
+		align-items: center;
+		gap: 0 1.6em;
+		padding: 0 0.7em 0 1em;
+		border-bottom: 1px solid var(--rule);
+	}
+	a {
+		display: flex;
+		align-items: center;
+		height: 3rem;
+		color: var(--muted);
+		font-weight: 500;
+		text-decoration: none;
+		white-space: nowrap;
+		outline-offset: -2px;
+	}
+	.brand {
+		gap: 0.4em;
+		color: var(--ink);
+		font-size: 1.2em;
+		font-weight: 720;
+		letter-spacing: -0.015em;
+	}
+	svg {
+		width: 1.35em;
+	}
+	path {
+		stroke: var(--path);
+		stroke-width: 2.5;
+	}
+	rect {
+		fill: var(--closed);
+	}
+	circle {
+		fill: var(--paper);
+		stroke: var(--open);
+		stroke-width: 2;
+	}
+	.current {
+		fill: var(--current);
+		stroke: none;
+	}
+	nav {
+		display: flex;
+	}
+	nav a {
+		padding: 0 0.7em;
+	}
+	nav a:hover,
+	nav [aria-current] {
+		color: var(--ink);
+	}
+	nav [aria-current] {
+		box-shadow: inset 0 -2px var(--ink);
+	}
+	.actions {
+		display: flex;
+		gap: 0.2em;
+		margin-left: auto;
+	}
+	@media (width < 46em) {
+		header {
+			column-gap: 0;
+		}
+		nav {
+			flex-basis: 100%;
+			justify-content: space-between;
+			order: 1;
+			margin-left: -0.4em;
+		}
+		nav a {
+			height: 2.3rem;
+			padding: 0 0.4em;
+		}
+		.brand {
+			height: 2.7rem;
+		}
+	}
+	@media print {
+		header {
+			display: none;
+		}
+	}
+</style>

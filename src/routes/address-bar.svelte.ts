@@ -1,0 +1,49 @@
+import { replaceState } from '$app/navigation';
+import { onMount } from 'svelte';
+import { fragmentPairs, toFragment } from '$lib/playback/scenario.ts';
+
+/** Browsers throttle a page that rewrites its address too often, as scrubbing would. */
+const PAUSE_MS = 150;
+
+type Pairs = [string, string][];
+
+/**
+ * Keeps a page's state in the address bar. `open` gets the fragment on arrival and whenever the
+ * user changes it; `state` gives what to write, or nothing while there is nothing settled.
+ */
+export function syncAddressBar(
+	open: (pairs: Pairs) => unknown,
+	state: () => Pairs | undefined
+): void {
+	let wanted: string | undefined;
+	let timer: ReturnType<typeof setTimeout> | undefined;
+
+	function write(): void {
+		timer = undefined;
+		if (wanted === undefined) return;
+		// eslint-disable-next-line svelte/no-navigation-without-resolve -- the route stays the same
+		if (wanted !== location.hash) replaceState(wanted, {});
+		wanted = undefined;
+		timer = setTimeout(write, PAUSE_MS);
+	}
+
+	$effect(() => {
+		const pairs = state();
+		wanted = pairs && `#${toFragment(pairs)}`;
+		// On arrival the router is not ready until the current task is over.
+		timer ??= setTimeout(write);
+	});
+
+	onMount(() => {
+		const read = (): void => {
+			wanted = undefined;
+			open(fragmentPairs(location.hash));
+		};
+		read();
+		addEventListener('hashchange', read);
+		return () => {
+			clearTimeout(timer);
+			removeEventListener('hashchange', read);
+		};
+	});
+}

@@ -1,0 +1,41 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** Every test also fails on an error in the page, or on a request that would leave this machine. */
+export const test = base.extend({
+	page: async ({ page }, use) => {
+		const faults = [];
+		page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+		page.on('request', (request) => {
+			const { protocol, hostname } = new URL(request.url());
+			if (/^http/.test(protocol) && hostname !== 'localhost') faults.push(`left for ${hostname}`);
+		});
+		await use(page);
+		expect(faults).toEqual([]);
+	}
+});
+
+export async function expectAccessible(page) {
+	const { violations } = await new AxeBuilder({ page }).analyze();
+	const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+	expect(found).toEqual([]);
+}
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+
+/** The open queue's rows, next first, each as [node, ...numbers]. */
+export function queueOf(scope) {
+	return scope
+		.getByRole('table', { name: 'Open queue' })
+		.locator('tbody tr')
+		.evaluateAll((rows) =>
+			rows.map((row) => [
+				row.querySelector('button').textContent.trim(),
+				...[...row.querySelectorAll('td')].map((cell) =>
+					cell.textContent.trim().replace(/\s+/g, ' ')
+				)
+			])
+		);
+}
