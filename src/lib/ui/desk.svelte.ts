@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import { Viewpoint } from '../views/stage/viewpoint.svelte.ts';
 import { Pointer } from '../views/view.svelte.ts';
@@ -22,7 +23,7 @@ export class Desk {
 	/** Draws marks on the map until the returned function is called. Made for use in an effect. */
 	mark(marks: Marks): () => void {
 		const key = Symbol();
-		this.#marks.set(key, marks);
+		untrack(() => this.#marks.set(key, marks));
 		return () => this.#marks.delete(key);
 	}
 }
