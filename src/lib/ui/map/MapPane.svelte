@@ -59,12 +59,9 @@
 				/>{/await}
 		{/if}
 		<div class="canvas" class:aiming={desk.picking || (map.kind === 'grid' && paint !== undefined)}>
-			{#if isEditable}
-				<div class="tools">
-					{#if map.kind === 'grid' && !onpick}<GridTools bind:cost={paint} />{/if}
-					<div class="corner"><MapTools {session} {desk} /></div>
-				</div>
-			{/if}
+			{#if isEditable && map.kind === 'grid' && !onpick}<div class="tools">
+					<GridTools bind:cost={paint} />
+				</div>{/if}
 			<div class="view">
 				<MapView
 					{moment}
@@ -79,6 +76,15 @@
 					onpick={pick}
 				/>
 			</div>
+			<small class="credit">
+				{#if isOnGround && session.scenario.tiles === 'yes'}
+					<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">
+						© OpenStreetMap contributors
+					</a>
+				{:else if map.credit}
+					{map.credit}
+				{/if}
+			</small>
 			{#if desk.picking}
 				<p class="hint">Click near the new {desk.picking === 'from' ? 'start' : 'goal'}</p>
 			{:else if desk.selected !== undefined}
@@ -92,13 +98,7 @@
 	</div>
 	<div class="foot">
 		<Legend run={moment.run} shade={session.scenario.shade} hasValues={!hidesValues} />
-		{#if isOnGround && session.scenario.tiles === 'yes'}
-			<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">
-				© OpenStreetMap contributors
-			</a>
-		{:else if map.credit}
-			<span class="muted" title={map.credit}>{map.credit}</span>
-		{/if}
+		{#if isEditable}<div class="corner"><MapTools {session} {desk} /></div>{/if}
 	</div>
 </div>
 
@@ -131,21 +131,29 @@
 	}
 	.tools {
 		position: absolute;
-		inset: 0.6em 0.6em auto;
+		top: 0.6em;
+		left: 0.6em;
 		z-index: 1;
-		display: flex;
-		align-items: start;
-		gap: 0.35em;
 		font-size: 0.92em;
-		pointer-events: none;
-	}
-	.tools > :global(*) {
-		pointer-events: auto;
 	}
 	.corner {
 		display: flex;
 		gap: 0.35em;
 		margin-left: auto;
+	}
+	.credit {
+		position: absolute;
+		bottom: 0.2em;
+		left: 0.6em;
+		max-width: calc(100% - 11em);
+		overflow: hidden;
+		color: var(--muted);
+		font-size: 0.7em;
+		text-overflow: ellipsis;
+		white-space: nowrap;
+	}
+	.credit a {
+		background: var(--paper);
 	}
 	.card {
 		position: absolute;
@@ -170,23 +178,13 @@
 	}
 	.foot {
 		display: flex;
+		flex-wrap: wrap;
 		align-items: center;
-		justify-content: space-between;
-		gap: 1.5em;
-		padding: 0.35em 1.15em;
+		gap: 0.3em 1em;
+		min-height: 2.1em;
+		padding: 0.25em 0.6em 0.25em 1.15em;
 		border-top: 1px solid var(--rule);
 		font-size: 0.87em;
-	}
-	.foot > :is(a, span) {
-		flex: 1;
-		overflow: hidden;
-		font-size: 0.88em;
-		text-align: right;
-		text-overflow: ellipsis;
-		white-space: nowrap;
-	}
-	.foot > a {
-		flex: none;
 	}
 	/* With no room beside a grid, its tools get a row of their own. */
 	@container (width < 48em) {
@@ -198,9 +196,6 @@
 	@container (width < 36em) {
 		.tour {
 			flex-direction: column;
-		}
-		.foot > span {
-			display: none;
 		}
 	}
 </style>

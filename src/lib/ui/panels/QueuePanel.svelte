@@ -29,6 +29,8 @@
 	const first = $derived(Math.max(0, Math.min(Math.floor(scrolled / rowHeight) - 1, reach - room)));
 	const rows = $derived(moment.queue(first + room).slice(first));
 
+	const isWhole = $derived(rows.every((entry) => Number.isInteger(moment.run.trace.g[entry])));
+
 	const rule = $derived(
 		{
 			heap: `least ${algorithm.priority} first`,
@@ -85,7 +87,13 @@
 							onmouseenter={() => desk.pointer.at(moment.placeOf(entry), entry)}
 							animate:flip={{ duration: slide }}
 						>
-							<QueueRow {moment} {desk} {entry} end={endOf(first + at)} />
+							<QueueRow
+								{moment}
+								{desk}
+								{entry}
+								end={endOf(first + at)}
+								formatG={isWhole ? moment.brief : moment.fixed}
+							/>
 						</tr>
 					{/each}
 				</tbody>

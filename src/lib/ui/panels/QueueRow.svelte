@@ -5,13 +5,20 @@
 	import type { Moment } from '../../teach/moment.ts';
 	import { pathNames } from '../../teach/naming.ts';
 	import { equalsSign } from '../../teach/numbers.ts';
+	import type { Format } from '../../teach/numbers.ts';
 	import Swatch from '../../views/Swatch.svelte';
 	import { lineColor } from '../../views/colors.svelte.ts';
 	import type { Desk } from '../desk.svelte.ts';
 
-	/** `end` names the end of a queue or a stack that the entry is at. */
-	let { moment, desk, entry, end }: { moment: Moment; desk: Desk; entry: number; end?: string } =
-		$props();
+	interface Props {
+		moment: Moment;
+		desk: Desk;
+		entry: number;
+		/** The end of a queue or a stack that the entry is at. */
+		end?: string;
+		formatG: Format;
+	}
+	let { moment, desk, entry, end, formatG }: Props = $props();
 
 	const { trace, space, algorithm, ancestry, order, settings } = $derived(moment.run);
 	const [node, g, h] = $derived([trace.node[entry], trace.g[entry], trace.h[entry]]);
@@ -62,8 +69,8 @@
 </th>
 {#if !algorithm.priority}<td class="f">{ancestry.depth(entry)}</td>{/if}
 <td class="g" class:f={algorithm.priority === 'g'}>
-	{#if beaten !== undefined}<s>{moment.fixed(beaten)}</s>{/if}
-	{moment.fixed(g)}
+	{#if beaten !== undefined}<s>{moment.brief(beaten)}</s>{/if}
+	{formatG(g)}
 </td>
 {#if algorithm.priority === 'f'}
 	<td class="h" data-sign="+">{moment.fixed(h)}</td>
@@ -114,7 +121,7 @@
 		flex: 1 1 0;
 	}
 	.line {
-		flex-shrink: 20;
+		flex-shrink: 10000;
 		min-width: 1.1em;
 	}
 	i {

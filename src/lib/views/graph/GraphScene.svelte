@@ -11,7 +11,7 @@
 	import LabelText from './LabelText.svelte';
 	import Moves from './Moves.svelte';
 	import Station from './Station.svelte';
-	import { around, overlaps } from './occupancy.ts';
+	import { around, grown, overlaps } from './occupancy.ts';
 	import { Overlay } from './overlay.ts';
 	import { along, arrowhead, lengthOf } from './polyline.ts';
 	import type { Scene, SceneNode } from './scene.ts';
@@ -46,16 +46,19 @@
 
 	const lit = $derived([pointer.place, selected].filter((place) => place !== undefined));
 	const tags = $derived(
-		overlay.tags([...lit, ...(current === undefined ? [] : [current]), ...changes], marks)
+		overlay.tags(
+			[
+				...lit,
+				...(current === undefined ? [] : [current]),
+				...changes,
+				space.startPlace,
+				...space.goalPlaces
+			],
+			marks
+		)
 	);
 	const covers = $derived([
-		...tags.map(({ label: { box } }) =>
-			around(
-				[(box[0] + box[2]) / 2, (box[1] + box[3]) / 2],
-				(box[2] - box[0]) / 2 + 3,
-				(box[3] - box[1]) / 2 + 1
-			)
-		),
+		...tags.map(({ label }) => grown(label.box, 3, 1)),
 		...(current === undefined || scene.nodes.get(current)?.hasRoom
 			? []
 			: [around(scene.at(current), ...badge)])

@@ -47,7 +47,7 @@
 		box,
 		padding: [
 			(isNarrow ? 30 : layout.levels ? 110 : 48) * em,
-			(height < 400 * em ? 30 : 44) * em
+			(height < 400 * em || map.edges.line ? 24 : 36) * em
 		] as Point,
 		largestFit: (190 * em) / edgeLength,
 		largest: (500 * em) / edgeLength

@@ -1,7 +1,7 @@
 import type { Box } from '../../maps/layouts/layout.ts';
 import type { Point } from '../../maps/model.ts';
 import { shortened, textWidth } from '../text-width.svelte.ts';
-import { around } from './occupancy.ts';
+import { around, grown } from './occupancy.ts';
 import type { Occupancy } from './occupancy.ts';
 import { along, lengthOf } from './polyline.ts';
 
@@ -41,23 +41,34 @@ export function nameCandidates(name: string, size: number, node: Box): Label[] {
 	});
 }
 
-export function costCandidates(text: string, size: number, points: Point[]): Label[] {
+/** Places on an edge, or beside its middle for one too short to carry its label. */
+export function costCandidates(
+	text: string,
+	size: number,
+	points: Point[],
+	isBeside = false
+): Label[] {
 	const length = lengthOf(points);
-	return [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74].map((share) => {
-		const box = around(
-			along(points, length * share).point,
-			textWidth(text, size) / 2 + 2,
-			size * 0.58
-		);
-		return { lines: [text], size, side: 0, box };
-	});
+	const [rx, ry] = [textWidth(text, size) / 2 + 1, size * 0.52];
+	const at = (share: number, aside: number): Label => {
+		const {
+			point: [x, y],
+			angle
+		} = along(points, length * share);
+		const [dx, dy] = [-Math.sin(angle), Math.cos(angle)];
+		const shift = aside * (Math.abs(dx) * rx + Math.abs(dy) * ry + 2);
+		return { lines: [text], size, side: 0, box: around([x + dx * shift, y + dy * shift], rx, ry) };
+	};
+	const onIt = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74].map((share) => at(share, 0));
+	return isBeside ? [1, -1, 1.5, -1.5, 2, -2].map((aside) => at(0.5, aside)) : onIt;
 }
 
 /** Takes the free candidate that the fewest lines cross, if that is no more than `tolerance`. */
 export function place(
 	candidates: Label[],
 	occupancy: Occupancy,
-	tolerance: number
+	tolerance: number,
+	margin: Point = [0, 0]
 ): Label | undefined {
 	let [best, fewest] = [undefined as Label | undefined, tolerance + 1];
 	for (const candidate of candidates) {
@@ -66,7 +77,7 @@ export function place(
 		if (crossings < fewest) [best, fewest] = [candidate, crossings];
 		if (fewest === 0) break;
 	}
-	if (best) occupancy.take(best.box);
+	if (best) occupancy.take(grown(best.box, ...margin));
 	return best;
 }
 

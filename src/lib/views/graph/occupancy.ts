@@ -12,6 +12,10 @@ export function around([x, y]: Point, rx: number, ry = rx): Box {
 	return [x - rx, y - ry, x + rx, y + ry];
 }
 
+export function grown([left, top, right, bottom]: Box, x: number, y: number): Box {
+	return [left - x, top - y, right + x, bottom + y];
+}
+
 export function overlaps(a: Box, b: Box): boolean {
 	return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }

@@ -7,7 +7,7 @@ import type { Moment } from '../../teach/moment.ts';
 import type { Marks, Tone } from '../view.svelte.ts';
 import { costCandidates, nameCandidates, place } from './labels.ts';
 import type { Label } from './labels.ts';
-import { Occupancy, around } from './occupancy.ts';
+import { Occupancy, around, grown } from './occupancy.ts';
 import { pathData } from './polyline.ts';
 import type { Scene } from './scene.ts';
 
@@ -76,10 +76,10 @@ export class Overlay {
 		const occupancy = new Occupancy(bounds);
 		const boxOf = (it: number): Label['box'] => {
 			const isCurrent = this.#moment.stateOf(it) === 'current';
-			const [left, top, right, bottom] = isCurrent
+			const box = isCurrent
 				? around(this.#scene.at(it), ...sizes.badge)
 				: (nodes.get(it)?.box ?? around(this.#scene.at(it), sizes.dot));
-			return [left - 3, top - 2, right + 3, bottom + 2];
+			return grown(box, 4, 2);
 		};
 		const size = Math.max(sizes.name * 0.88, 11.5 * sizes.em);
 		const noted = [...(marks?.places ?? [])].filter(([, { note }]) => note).slice(0, MOST_TAGS);
@@ -99,17 +99,15 @@ export class Overlay {
 		if (wanted.length === 0) return [];
 
 		// A tag may cover the lesser things of a dense map, but no node that wears a number, nor its name.
+		for (const { points } of this.#scene.strokes.values()) occupancy.addLine(points);
 		for (const node of nodes.values()) {
 			if (!node.hasRoom && !named.includes(node.place)) continue;
 			occupancy.take(node.box);
 			if (node.name) occupancy.take(node.name.box);
 		}
 		return wanted.flatMap(([candidates, tone]) => {
-			const label = place(candidates, occupancy, Infinity);
-			if (!label) return [];
-			const [left, top, right, bottom] = label.box;
-			occupancy.take([left - 7, top - 3, right + 7, bottom + 3]);
-			return { label, tone };
+			const label = place(candidates, occupancy, Infinity, [7, 3]);
+			return label ? { label, tone } : [];
 		});
 	}
 

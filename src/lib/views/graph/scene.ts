@@ -1,20 +1,17 @@
-import { touching } from '../../maps/adjacency.ts';
 import type { Box, Layout } from '../../maps/layouts/layout.ts';
 import { WALK } from '../../maps/model.ts';
 import type { Point } from '../../maps/model.ts';
 import type { GraphWorld } from '../../maps/worlds/graph.ts';
-import { brief, decimalsFor } from '../../teach/numbers.ts';
-import { costCandidates, nameCandidates, place } from './labels.ts';
+import { labelScene } from './label-scene.ts';
 import type { Label } from './labels.ts';
-import { Occupancy, around, overlaps, spanned } from './occupancy.ts';
-import { lengthOf } from './polyline.ts';
+import { around, overlaps, spanned } from './occupancy.ts';
+
 import { lanesOf, strokesOf } from './strokes.ts';
 import type { Stroke } from './strokes.ts';
 
 /** With more than this in view, a canvas draws the bulk and the scene holds only the trip's ends. */
 export const MOST_NODES = 450;
 const MOST_EDGES = 1400;
-const MOST_COSTS = 160;
 
 export interface SceneNode {
 	place: number;
@@ -100,7 +97,7 @@ export function buildScene(input: SceneInput): Scene {
 		at,
 		course
 	};
-	if (input.hasLabels) placeLabels(scene, input);
+	if (input.hasLabels) labelScene(scene, input);
 	return scene;
 }
 
@@ -123,8 +120,8 @@ function sizesFor({ typicalEdge, k, em, digits }: SceneInput): Sizes {
 	return {
 		em,
 		dot: clamp(gap / 7, 2.2, 6),
-		track: clamp(gap / 9, 1.3, 6),
-		name: clamp(8.3 + gap / 17, 9.5, 14.5),
+		track: clamp(gap / 8, 1.3, 6),
+		name: clamp(8.8 + gap / 18, 10, 14.5),
 		badge: [Math.max(ry, ry * (0.41 * digits + 0.42)), ry]
 	};
 }
@@ -173,52 +170,8 @@ function nodesOf(
 	for (const node of all) {
 		const isEnd = ends.includes(node.place);
 		if (isEnd) node.radius = Math.max(node.radius, 4.5 * em);
-		const [rx, ry] = node.hasRoom ? badge : [node.radius, node.radius];
-		node.box = around(node.at, rx + (isEnd ? 5 : 1), ry + (isEnd ? 4 : 1));
+		const [rx, ry] = node.hasRoom ? [badge[0] + 1, badge[1] - 0.5] : [node.radius, node.radius];
+		node.box = around(node.at, rx + (isEnd ? 4 : 1), ry + (isEnd ? 3 : 1));
 	}
 	return nodes;
-}
-
-function placeLabels(scene: Scene, { world, ends, bounds, layout }: SceneInput): void {
-	const { nodes, sizes } = scene;
-	const strokes = [...new Set(scene.strokes.values())];
-	const occupancy = new Occupancy(bounds);
-	for (const { points } of strokes) occupancy.addLine(points);
-	for (const { box } of nodes.values()) occupancy.take(box);
-	const start = nodes.get(ends[0]);
-	if (start) occupancy.take(around([start.box[0] - 5, start.at[1]], 5));
-
-	const { first } = touching(world.map);
-	// A junction or a terminus says more about where you are than a stop along the way.
-	const importance = ({ place }: SceneNode): number => {
-		const degree = first[place + 1] - first[place];
-		return ends.includes(place) ? Infinity : degree === 1 ? 4.5 : degree;
-	};
-	const isSparse = nodes.size <= 60 && !world.lineOf;
-	// Thousands of street corners are numbered, not named, and the numbers tell nobody anything.
-	const isNameless = (place: number): boolean =>
-		layout.view === 'geographic' && /^[\d.,\s-]{7,}$/.test(world.label(place));
-	for (const node of [...nodes.values()].sort((a, b) => importance(b) - importance(a))) {
-		const isEnd = ends.includes(node.place);
-		if (!isEnd && isNameless(node.place)) continue;
-		const size = isEnd ? Math.max(sizes.name, 12 * sizes.em) : sizes.name;
-		const candidates = nameCandidates(world.label(node.place), size, node.box);
-		node.name = place(candidates, occupancy, isSparse || isEnd ? Infinity : 0);
-	}
-
-	const isCramped = ({ points }: Stroke): boolean =>
-		lengthOf(points) < (world.lineOf ? 90 : 34) * sizes.em;
-	const labelled = strokes.filter((stroke) => !isCramped(stroke));
-	const costs = strokes.map(({ edge }) => world.costs[edge]);
-	if ((labelled.length > MOST_COSTS && !world.lineOf) || costs.every((cost) => cost === 1)) return;
-	const decimals = decimalsFor(costs);
-	for (const stroke of labelled.sort((a, b) => lengthOf(a.points) - lengthOf(b.points))) {
-		const text = stroke.isBlocked ? '✕' : brief(world.costs[stroke.edge], decimals);
-		const label = place(
-			costCandidates(text, sizes.name * 0.82, stroke.points),
-			occupancy,
-			Infinity
-		);
-		if (label) scene.costs.set(stroke, label);
-	}
 }

@@ -46,7 +46,7 @@
 	let hasFocus = $state(false);
 	let gesture: Gesture | undefined;
 	let wasDragged = false;
-	let ownAim: Viewpoint['aim'];
+	let shownAim: Viewpoint['aim'];
 	let framed: unknown[] = [];
 
 	function mount(container: HTMLElement): () => void {
@@ -56,7 +56,7 @@
 			if (isGone) return;
 			leaflet = new LeafletCamera(container, isGeographic, {
 				camera: (next) => (camera = next),
-				aim: (aim) => (viewpoint.aim = ownAim = aim),
+				aim: (aim) => (viewpoint.aim = shownAim = aim),
 				click: (point) => wasDragged || onclick?.(point)
 			});
 		});
@@ -70,9 +70,9 @@
 		const { aim } = viewpoint;
 		const frame = [JSON.stringify(framing), size.width, size.height];
 		// Steering in answer to the user's own move would fight the drag.
-		const isEcho = aim && aim === ownAim && frame.every((part, at) => part === framed[at]);
-		if (!leaflet || size.width === 0 || isEcho) return;
-		framed = frame;
+		const isAsShown = aim === shownAim && frame.every((part, at) => part === framed[at]);
+		if (!leaflet || size.width === 0 || isAsShown) return;
+		[framed, shownAim] = [frame, aim];
 		untrack(() => leaflet!.frame(framing, aim));
 	});
 	$effect(() => leaflet?.showTiles(hasTiles));
