@@ -35,13 +35,16 @@ export function isTied({ algorithm, order }: Run, a: number, b: number): boolean
 	return algorithm.frontier === 'heap' && order.key(a) === order.key(b);
 }
 
+/** The algorithm as the subject of a sentence: "A*", "Greedy search". */
+export function searchName({ algorithm: { title } }: Run): string {
+	return /^(A\*|IDA\*|Dijkstra|Iterative)/.test(title) ? title : `${title} search`;
+}
+
 /** "A* takes the lowest f: Sibiu, with f = 140 + 253 = 393." */
 export function rightChoice(before: Moment, entry: number): string {
 	const { algorithm, settings } = before.run;
 	const name = nameOf(before.run, entry);
-	const who = /^(A\*|IDA\*|Dijkstra|Iterative)/.test(algorithm.title)
-		? algorithm.title
-		: `${algorithm.title} search`;
+	const who = searchName(before.run);
 	if (algorithm.frontier === 'queue') return `${who} takes the oldest entry: ${name}.`;
 	if (algorithm.frontier === 'stack') return `${who} takes the top of the stack: ${name}.`;
 	const weighted = settings.weight === 1 ? who : 'Weighted A*';

@@ -57,6 +57,19 @@ export function questionsAt(run: Run, step: number): Question[] {
 	});
 }
 
+/** How the right number comes about. */
+export function workingFor(run: Run, question: Question, field: Field): string {
+	const moment = new Moment(run, question.step);
+	if (field === 'f') {
+		const isGreedy = run.algorithm.priority === 'h';
+		return `${question.name} has ${isGreedy ? 'f = ' : ''}${priorityInWords(moment, question.entry)}.`;
+	}
+	const { brief } = moment;
+	const { parentG, cost } = question.given;
+	const from = nameOf(run, run.trace.parent[question.entry]);
+	return `Through ${from}, g = ${brief(parentG)} + ${brief(cost)} ${equalsSign(brief, parentG, cost)} ${brief(question.g)}.`;
+}
+
 /** Judges a typed g or f. It may be rounded, or be the sum of numbers that were. */
 export function judgeNumber(
 	run: Run,
@@ -86,9 +99,8 @@ export function judgeNumber(
 
 	const { trace } = run;
 	const from = nameOf(run, trace.parent[question.entry]);
-	const { brief } = moment;
+	const working = workingFor(run, question, field);
 	if (field === 'g') {
-		const working = `Through ${from}, g = ${brief(parentG)} + ${brief(cost)} ${equalsSign(brief, parentG, cost)} ${brief(question.g)}.`;
 		return verdict(isSum([parentG], [cost]), working, [
 			[isSum([cost]), 'That is the last edge alone: g counts the whole way from the start.'],
 			[
@@ -99,7 +111,6 @@ export function judgeNumber(
 			[h > 0 && isSum([question.g], [h]), 'That has h in it: g is only the cost so far.']
 		]);
 	}
-	const working = `${question.name} has ${isGreedy ? 'f = ' : ''}${priorityInWords(moment, question.entry)}.`;
 	if (isGreedy) {
 		return verdict(isSum([h]), working, [
 			[isSum([question.g], [h]), 'That is g + h, as in A*. Greedy search goes by h alone.']

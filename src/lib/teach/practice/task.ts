@@ -20,6 +20,12 @@ const TIES: Record<Settings['ties'], string> = {
 	name: 'the one that comes first in the alphabet'
 };
 
+/** Which of two entries that tie is taken: "the older one". */
+export function tieRule({ algorithm, ties }: Settings): string {
+	const hasNoUseForH = ties === 'low-h' && /dijkstra|bidirectional/.test(algorithm);
+	return TIES[hasNoUseForH ? 'fifo' : ties];
+}
+
 export function taskFor({ algorithm }: Settings, asksForGreedy: boolean): string {
 	const extra =
 		asksForGreedy &&
@@ -31,14 +37,12 @@ export function taskFor({ algorithm }: Settings, asksForGreedy: boolean): string
 
 /** Every convention that bears on the answer, a sentence each. */
 export function rulesFor(settings: Settings): string[] {
-	const { algorithm, ties, reopen, goalTest } = settings;
+	const { algorithm, reopen, goalTest } = settings;
 	const isDeep = /dfs|idastar/.test(algorithm);
-	const hasNoUseForH = ties === 'low-h' && /dijkstra|bidirectional/.test(algorithm);
 	const improved = settings.duplicates === 'update' ? ' An improved entry counts as new.' : '';
 	const rules = [
 		`Look at neighbours in alphabetical order${isDeep ? ', and go down the first one first' : ''}.`,
-		isUsed('ties', settings) &&
-			`Of two entries that tie, take ${TIES[hasNoUseForH ? 'fifo' : ties]}.${improved}`,
+		isUsed('ties', settings) && `Of two entries that tie, take ${tieRule(settings)}.${improved}`,
 		duplicatesRule(settings),
 		isUsed('reopen', settings) &&
 			hasClosedSet(settings) &&

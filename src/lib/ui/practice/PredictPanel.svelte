@@ -1,0 +1,183 @@
+<!-- Asks for each step before it is shown. It takes the place of the side panels. -->
+<script lang="ts">
+	import { tick } from 'svelte';
+	import type { Session } from '../../playback/session.svelte.ts';
+	import Icon from '../../views/Icon.svelte';
+	import type { Desk } from '../desk.svelte.ts';
+	import NodeQuestion from './NodeQuestion.svelte';
+	import NumberQuestion from './NumberQuestion.svelte';
+	import Verdict from './Verdict.svelte';
+	import { Proctor } from './proctor.svelte.ts';
+
+	let { session, desk }: { session: Session; desk: Desk } = $props();
+
+	const HEADS = {
+		right: { tone: 'good', title: 'Right.' },
+		wrong: { tone: 'bad', title: 'Not quite.' },
+		shown: {},
+		refused: {}
+	} as const;
+
+	// svelte-ignore state_referenced_locally
+	const proctor = new Proctor(session, desk);
+	const { quiz } = $derived(proctor);
+	const { feedback, isOver, asked, score } = $derived(quiz);
+	const question = $derived(quiz.questions.at(0));
+	let panel = $state<HTMLElement>();
+	let response = $state<HTMLElement>();
+
+	// A new question takes the focus from the old one, but never from elsewhere.
+	$effect.pre(() => {
+		void [quiz, asked];
+		const held = panel?.querySelector(':focus');
+		if (!held || held.matches('[type=checkbox]')) return;
+		const preventScroll = !held.matches(':focus-visible');
+		tick().then(() => panel?.querySelector<HTMLElement>('[data-answer]')?.focus({ preventScroll }));
+	});
+
+	// On a phone the reason may lie below the fold.
+	$effect(() => {
+		if (feedback?.kind === 'wrong') response?.scrollIntoView({ block: 'nearest' });
+	});
+</script>
+
+<section aria-label="Predict" bind:this={panel}>
+	<div class="head">
+		<h2>{isOver ? 'Finished' : `Predict step ${(quiz.known + 1).toLocaleString('en')}`}</h2>
+		{#if !isOver && asked > 0}<span class="muted">{score} of {asked} right</span>{/if}
+		<label title="The harder setting: also give the numbers of each new entry">
+			<input
+				type="checkbox"
+				checked={session.scenario.predict === 'numbers'}
+				onchange={({ currentTarget: { checked } }) =>
+					session.change({ predict: checked ? 'numbers' : 'node' })}
+			/>
+			Ask for {quiz.run.isInformed ? 'g and f' : 'g'}
+		</label>
+	</div>
+	<progress
+		aria-label="Steps answered"
+		value={quiz.known - quiz.first}
+		max={quiz.last - quiz.first || 1}
+	></progress>
+
+	{#if isOver}
+		<div class="finish" role="group" aria-label="Score" tabindex="-1" data-answer>
+			{#if asked === 0}
+				<p>This search takes no step, so there is nothing to predict.</p>
+			{:else}
+				<p><b>{score} of {asked}</b> right at the first try</p>
+				<div>
+					{#if proctor.hasMore}
+						<button class="primary" onclick={() => proctor.startAt(quiz.last)}>Keep going</button>
+					{/if}
+					<button onclick={() => proctor.startAt(0)}><Icon name="undo" />Start again</button>
+				</div>
+			{/if}
+		</div>
+	{:else if question}
+		{#key question}<NumberQuestion {quiz} {question} />{/key}
+	{:else}
+		<NodeQuestion {quiz} pointer={desk.pointer} />
+	{/if}
+
+	<div class="response" bind:this={response}>
+		<div aria-live="polite">
+			{#if feedback}<Verdict {...HEADS[feedback.kind]}>{feedback.text}</Verdict>{/if}
+		</div>
+		{#if !isOver}
+			<p class="muted">
+				{feedback?.kind === 'wrong' ? 'Try again, or' : 'Stuck?'}
+				<button class="link" onclick={() => quiz.show()}>
+					{feedback?.kind === 'wrong' ? 'show me' : 'Show me'}
+				</button>
+			</p>
+		{/if}
+	</div>
+</section>
+
+<style>
+	section {
+		display: flex;
+		flex-direction: column;
+		gap: 0.55em;
+		height: 100%;
+		padding: 0.6em var(--gutter, 1em) 0.7em;
+		overflow-y: auto;
+		scrollbar-width: thin;
+	}
+	.head {
+		display: flex;
+		flex-wrap: wrap;
+		align-items: baseline;
+		gap: 0 0.6em;
+		white-space: nowrap;
+	}
+	h2 {
+		margin: 0;
+		font-size: 1em;
+		font-weight: 680;
+	}
+	.head > :not(h2) {
+		font-size: 0.87em;
+		font-variant-numeric: tabular-nums;
+	}
+	label {
+		display: flex;
+		align-items: center;
+		align-self: center;
+		gap: 0.35em;
+		min-height: 24px;
+		margin-left: auto;
+		cursor: pointer;
+	}
+	progress {
+		flex: none;
+		width: 100%;
+		height: 3px;
+		margin-top: -0.3em;
+		border: 0;
+		appearance: none;
+		background: var(--rule);
+	}
+	progress::-webkit-progress-bar {
+		background: none;
+	}
+	progress::-webkit-progress-value {
+		background: var(--open);
+		transition: width var(--motion);
+	}
+	progress::-moz-progress-bar {
+		background: var(--open);
+	}
+	p {
+		margin: 0;
+	}
+	.finish {
+		display: grid;
+		justify-items: center;
+		gap: 1em;
+		padding: 1.2em 0;
+		outline: none;
+		text-align: center;
+	}
+	b {
+		display: block;
+		font-size: 2.4em;
+		font-weight: 700;
+		line-height: 1.2;
+	}
+	.finish div {
+		display: flex;
+		gap: 0.5em;
+	}
+	.response {
+		display: grid;
+		gap: 0.3em;
+		font-size: 0.95em;
+		scroll-margin-bottom: 7em;
+	}
+	.response button {
+		min-height: 24px;
+	}
+</style>

@@ -1,0 +1,17 @@
+<script lang="ts">
+	import type { Session } from '../../playback/session.svelte.ts';
+	import Icon from '../../views/Icon.svelte';
+
+	let { session }: { session: Session } = $props();
+
+	const isOn = $derived((session.scenario.predict ?? 'no') !== 'no');
+</script>
+
+<button
+	class="quiet"
+	title="Pick each step yourself before it is shown"
+	aria-pressed={isOn}
+	onclick={() => session.run && session.change({ predict: isOn ? 'no' : 'node' })}
+>
+	<Icon name="help" />Predict
+</button>

@@ -1,0 +1,108 @@
+import type { Run } from '../../maps/run.ts';
+import { Refusal } from '../../search/refusal.ts';
+import { judgePick } from '../../teach/practice/judge.ts';
+import { judgeNumber, questionsAt, workingFor } from '../../teach/practice/questions.ts';
+import type { Field, Question } from '../../teach/practice/questions.ts';
+
+export interface Feedback {
+	kind: 'right' | 'wrong' | 'shown' | 'refused';
+	text: string;
+	/** The place that was picked, or the numbers that were at fault. */
+	place?: number;
+	fields?: Field[];
+}
+
+export interface Stretch {
+	first: number;
+	last: number;
+}
+
+/** A long search is asked about in rounds, so that there is always a finish in sight. */
+const ROUND = 15;
+
+/** Questions on a stretch of a run. An answer scores if it is right at the first try. */
+export class Quiz {
+	readonly run: Run;
+	readonly first: number;
+	readonly last: number;
+	/** The last step that has been answered in full, and so may be seen. */
+	known = $state(0);
+	/** Once the next step's node is picked: the numbers still to give. */
+	questions = $state.raw<Question[]>([]);
+	feedback = $state.raw<Feedback>();
+	asked = $state(0);
+	score = $state(0);
+	#asksNumbers: boolean;
+	#hasSlipped = false;
+
+	constructor(run: Run, { first, last }: Stretch, asksNumbers: boolean) {
+		this.run = run;
+		this.first = this.known = first;
+		this.last = last - first > 1.5 * ROUND ? first + ROUND : last;
+		this.#asksNumbers = asksNumbers;
+	}
+
+	get isOver(): boolean {
+		return this.known >= this.last;
+	}
+
+	/** The place that the next step takes. */
+	get next(): number {
+		const { space, trace } = this.run;
+		return space.world.placeOf(trace.node[trace.taken[this.known + 1]]);
+	}
+
+	pick(place: number): void {
+		if (this.isOver || this.questions.length > 0) return;
+		const { correct, explanation: text } = judgePick(this.run, this.known + 1, place);
+		if (correct) this.#moveOn('right', text);
+		else this.#slip({ kind: 'wrong', text, place });
+	}
+
+	answer(typed: Record<Field, string>): void {
+		const [question] = this.questions;
+		const judged = [];
+		for (const field of question.fields) {
+			try {
+				judged.push({ field, ...judgeNumber(this.run, question, field, typed[field]) });
+			} catch (error) {
+				if (!(error instanceof Refusal)) throw error;
+				const text = typed[field].trim() ? error.message : `Give ${field} for ${question.name}.`;
+				this.feedback = { kind: 'refused', text, fields: [field] };
+				return;
+			}
+		}
+		const wrong = judged.filter(({ correct }) => !correct);
+		if (wrong.length === 0) return this.#moveOn('right', this.#working());
+		// A wrong g carries into f, so the first slip is the one to explain.
+		this.#slip({ kind: 'wrong', text: wrong[0].explanation, fields: wrong.map((it) => it.field) });
+	}
+
+	show(): void {
+		const isPick = this.questions.length === 0;
+		const text = isPick
+			? judgePick(this.run, this.known + 1, this.next).explanation
+			: this.#working();
+		this.#moveOn('shown', text);
+	}
+
+	#working(): string {
+		const [question] = this.questions;
+		return question.fields.map((field) => workingFor(this.run, question, field)).join(' ');
+	}
+
+	#slip(feedback: Feedback): void {
+		this.feedback = feedback;
+		this.#hasSlipped = true;
+	}
+
+	#moveOn(kind: 'right' | 'shown', text: string): void {
+		this.feedback = { kind, text };
+		this.asked++;
+		if (kind === 'right' && !this.#hasSlipped) this.score++;
+		this.#hasSlipped = false;
+		if (this.questions.length > 0) this.questions = this.questions.slice(1);
+		else if (this.#asksNumbers) this.questions = questionsAt(this.run, this.known + 1);
+		if (this.questions.length === 0) this.known++;
+	}
+}
