@@ -14,6 +14,8 @@ export default defineConfig({
 	use: {
 		baseURL: `http://localhost:${port}`,
 		viewport: { width: 1280, height: 720 },
+		// Else every test would first download the whole site. The hosting tests turn it on.
+		serviceWorkers: 'block',
 		launchOptions: await launchOptions()
 	},
 	webServer: { command: `node dist/cli.js --port ${port}`, port }

@@ -4,26 +4,61 @@
 	import { Session } from '$lib/playback/session.svelte.ts';
 	import Debugger from '$lib/ui/Debugger.svelte';
 	import PredictSwitch from '$lib/ui/practice/PredictSwitch.svelte';
+	import Icon from '$lib/views/Icon.svelte';
 	import AppPage from './AppPage.svelte';
 	import OwnMapActions from './OwnMapActions.svelte';
 	import ShareButton from './ShareButton.svelte';
 	import { syncAddressBar } from './address-bar.svelte.ts';
 
 	const session = new Session();
+	/** While presenting: the panels on show. */
+	let presented = $state<string[]>();
+
 	syncAddressBar(
-		(pairs) => session.openOrDefault(() => readScenario(pairs), 'The link'),
-		() => (session.run && !session.isPacking ? scenarioPairs(session.snapshot) : undefined)
+		(pairs) => {
+			presented = pairs.find(([key]) => key === 'present')?.[1].split(',');
+			const rest = pairs.filter(([key]) => key !== 'present');
+			return session.openOrDefault(() => readScenario(rest), 'The link');
+		},
+		() => {
+			if (!session.run || session.isPacking) return undefined;
+			const pairs = scenarioPairs(session.snapshot);
+			return presented ? [...pairs, ['present', presented.join()]] : pairs;
+		}
 	);
 	onDestroy(() => session.close());
+
+	function present(): void {
+		presented = ['map', 'queue', 'closed'];
+		// Where full screen is refused, as on an iPhone, the window has to do.
+		document.documentElement.requestFullscreen?.().catch(() => {});
+	}
 </script>
 
-<AppPage
-	title="Debugger"
-	description="Step forward and back through A*, Dijkstra, BFS and DFS, with the open queue, the closed set and f, g and h."
->
-	{#snippet actions()}
-		<PredictSwitch {session} />
-		<ShareButton {session} />
-	{/snippet}
-	<Debugger {session}>{#snippet mapActions()}<OwnMapActions {session} />{/snippet}</Debugger>
-</AppPage>
+{#if presented}
+	{#await import('$lib/ui/present/Presenter.svelte') then { default: Presenter }}
+		<Presenter {session} bind:panels={presented} onexit={() => (presented = undefined)} />
+	{/await}
+{:else}
+	<AppPage
+		title="Debugger"
+		description="Step forward and back through A*, Dijkstra, BFS and DFS, with the open queue, the closed set and f, g and h."
+	>
+		{#snippet actions()}
+			<PredictSwitch {session} />
+			<ShareButton {session} />
+			<button class="quiet present" onclick={present}><Icon name="present" />Present</button>
+		{/snippet}
+		<Debugger {session}>
+			{#snippet mapActions()}<OwnMapActions {session} />{/snippet}
+		</Debugger>
+	</AppPage>
+{/if}
+
+<style>
+	@media (width < 30em) {
+		.present {
+			display: none;
+		}
+	}
+</style>

@@ -170,10 +170,10 @@ export class Moment {
 		let decimals = usualDecimals(this.run);
 		if (!algorithm.priority) return (this.#decimals = decimals);
 		const rows = [this.current, ...this.queue(ROWS_TOLD_APART)].filter((it) => it !== NONE);
-		decimals = decimalsToTellApart(
-			rows.map((entry) => order.f(entry)),
-			decimals
-		);
+		const values = rows.map((entry) => order.f(entry));
+		// Rows further down get one more decimal at most: a near tie there would widen every number.
+		decimals = Math.min(decimals + 1, decimalsToTellApart(values, decimals));
+		decimals = decimalsToTellApart(values.slice(0, 3), decimals);
 		for (const { look, rival, kind, entry } of this.events) {
 			if (kind === 'cut') decimals = decimalsToTellApart([order.f(entry), this.bound], decimals);
 			if (look && rival !== NONE)
@@ -217,7 +217,7 @@ export class Moment {
 const usual = new WeakMap<Run, number>();
 
 /** What suits the run as a whole, so that the numbers do not change width from step to step. */
-function usualDecimals(run: Run): number {
+export function usualDecimals(run: Run): number {
 	if (usual.has(run)) return usual.get(run)!;
 	const { trace, order, algorithm } = run;
 	const stride = Math.ceil(trace.size / 300);

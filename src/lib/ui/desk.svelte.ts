@@ -15,6 +15,8 @@ export class Desk {
 	/** A quiz takes the clicks on places, and may hide the numbers on them. */
 	onpick = $state.raw<(place: number) => void>();
 	hidesValues = $state(false);
+	/** A presenter veils the queue, so that the class can guess. */
+	hidesQueue = $state(false);
 	#marks = new SvelteMap<symbol, Marks>();
 
 	/** All the panels' marks together. Where two set the same kind, the later wins. */

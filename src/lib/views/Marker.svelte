@@ -21,7 +21,7 @@
 	function outline(grow: number): string {
 		const [w, h] = [rx + grow, ry + grow];
 		if (state === 'current') {
-			const [tip, flat] = [w + h * 0.35, text ? w - h * 0.45 : 0];
+			const [tip, flat] = text ? [w + h * 0.18, w - h * 0.5] : [w + h * 0.35, 0];
 			const top = text ? h : h * 1.35;
 			return `M${-tip} 0L${-flat} ${-top}H${flat}L${tip} 0L${flat} ${top}H${-flat}z`;
 		}
@@ -80,6 +80,9 @@
 		font-variant-numeric: tabular-nums;
 		text-anchor: middle;
 		fill: var(--open-ink);
+	}
+	.unseen text {
+		fill: var(--ink);
 	}
 	.closed text {
 		fill: var(--paper);

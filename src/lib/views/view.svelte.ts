@@ -1,7 +1,10 @@
 import type { Point } from '../maps/model.ts';
+import type { Run } from '../maps/run.ts';
 import type { Display } from '../playback/scenario.ts';
 import type { Route } from '../search/reading.ts';
+import { usualDecimals } from '../teach/moment.ts';
 import type { Moment } from '../teach/moment.ts';
+import { fixed } from '../teach/numbers.ts';
 import type { Viewpoint } from './stage/viewpoint.svelte.ts';
 
 /** What the user is pointing at. Views and panels that share one light up together. */
@@ -63,6 +66,14 @@ export function pointedEntry(moment: Moment, { place, entry }: Pointer): number 
 }
 
 /** The number that a node wears: what the algorithm orders by, or else its depth. */
-export function valueOf({ run, fixed }: Moment, entry: number): string {
-	return run.algorithm.priority ? fixed(run.order.f(entry)) : String(run.ancestry.depth(entry));
+export function valueOf(run: Run, entry: number): string {
+	return run.algorithm.priority
+		? fixed(run.order.f(entry), usualDecimals(run))
+		: String(run.ancestry.depth(entry));
+}
+
+/** Without costs to order by, a node's number would only be its depth, and a short name says more. */
+export function wearsNames({ algorithm, space: { world } }: Run): boolean {
+	if (algorithm.priority || world.map.kind !== 'graph') return false;
+	return world.map.nodes.id.every((_, place) => world.label(place).length <= 3);
 }

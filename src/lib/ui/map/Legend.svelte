@@ -4,6 +4,7 @@
 	import { hasClosedSet } from '../../search/settings.ts';
 	import { brief } from '../../teach/numbers.ts';
 	import Swatch from '../../views/Swatch.svelte';
+	import { wearsNames } from '../../views/view.svelte.ts';
 	import { BANDS, rangeOf } from '../../views/grid/shading.ts';
 
 	/** `hasValues` adds what the numbers on the nodes are. */
@@ -14,6 +15,7 @@
 	}: { run: Run; shade?: Display['shade']; hasValues?: boolean } = $props();
 
 	const { map } = $derived(run.space.world);
+	const measure = $derived(run.algorithm.priority ?? 'depth');
 </script>
 
 <ul aria-label="Legend">
@@ -38,11 +40,9 @@
 		</li>{/if}
 	<li class="minor"><Swatch state="unseen" isStart />Start</li>
 	{#if run.space.goals.length > 0}<li class="minor"><Swatch state="unseen" isGoal />Goal</li>{/if}
-	{#if hasValues}
+	{#if hasValues && !wearsNames(run)}
 		<li class="minor">
-			Nodes show <span class={run.algorithm.priority ?? 'f'}>
-				{run.algorithm.priority ?? 'depth'}
-			</span>
+			Nodes show <span class={measure}>{measure}</span>
 		</li>
 	{/if}
 </ul>

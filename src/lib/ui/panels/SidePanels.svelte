@@ -16,7 +16,13 @@
 </script>
 
 <div class="panels">
-	{#if shows('queue')}<div class="queue"><QueuePanel {moment} {desk} /></div>{/if}
+	{#if shows('queue')}<div class="queue">
+			{#if desk.hidesQueue}<div class="veil">
+					<p>Which comes off next?</p>
+					<button onclick={() => (desk.hidesQueue = false)}>Reveal the queue</button>
+				</div>
+			{:else}<QueuePanel {moment} {desk} />{/if}
+		</div>{/if}
 	{#if shows('closed')}<div><ClosedPanel {moment} {desk} /></div>{/if}
 	{#if shows('counters')}<div><Counters {moment} /></div>{/if}
 	{#if tabs.length > 0}
@@ -44,6 +50,19 @@
 	.queue {
 		flex: 1 1 0;
 		min-height: 7em;
+	}
+	.veil {
+		display: grid;
+		place-content: center;
+		justify-items: center;
+		gap: 0.7em;
+		height: 100%;
+		background: var(--wash);
+	}
+	p {
+		margin: 0;
+		font-size: 1.25em;
+		font-weight: 600;
 	}
 	.tabs {
 		flex: 1.1 1 0;

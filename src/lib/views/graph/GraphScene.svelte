@@ -88,14 +88,21 @@
 
 {#snippet marker({ place, at: [x, y], radius, hasRoom }: ReturnType<typeof nodeAt>)}
 	{@const entry = moment.entryAt(place)}
-	{@const wearsValue = entry !== NONE && !hidesValues && (hasRoom || place === current)}
+	{@const wearsValue =
+		entry !== NONE && !hidesValues && !scene.wearsNames && (hasRoom || place === current)}
+	{@const text =
+		scene.wearsNames && hasRoom
+			? world.label(place)
+			: wearsValue
+				? valueOf(moment.run, entry)
+				: undefined}
 	<Marker
 		state={moment.stateOf(place)}
 		{x}
 		{y}
-		rx={wearsValue ? badge[0] : hasRoom && entry !== NONE ? radius * 1.3 : radius}
-		ry={wearsValue ? badge[1] : undefined}
-		text={wearsValue ? valueOf(moment, entry) : undefined}
+		rx={text ? badge[0] : hasRoom && entry !== NONE ? radius * 1.3 : radius}
+		ry={text ? badge[1] : undefined}
+		{text}
 		isBackward={entry !== NONE && moment.history.hasSides && ancestry.isBackward(entry)}
 		isStart={place === space.startPlace}
 		isGoal={space.goalPlaces.includes(place)}
@@ -104,7 +111,8 @@
 
 {#snippet halo(place: number, kind: string, grow: number)}
 	{@const { at, radius, hasRoom } = nodeAt(place)}
-	{@const [rx, ry] = hasRoom && moment.entryAt(place) !== NONE ? badge : [radius, radius]}
+	{@const [rx, ry] =
+		hasRoom && (scene.wearsNames || moment.entryAt(place) !== NONE) ? badge : [radius, radius]}
 	<rect
 		class="halo {kind}"
 		x={at[0] - rx - grow}
@@ -145,7 +153,7 @@
 	{:else if node.place !== current}
 		{@render marker(node)}
 	{/if}
-	{#if node.name && (node.place === current || !covers.some( (box) => overlaps(box, node.name!.box) ))}
+	{#if node.name && overlay.showsName(node.place) && !covers.some( (box) => overlaps(box, node.name!.box) )}
 		<LabelText label={node.name} kind={isEnd || node.place === current ? 'strong' : ''} />
 	{/if}
 {/each}

@@ -7,10 +7,11 @@
 	import { positionsOf } from '../../maps/worlds/graph-distances.ts';
 	import type { GraphWorld } from '../../maps/worlds/graph.ts';
 	import { foundRoute } from '../../search/reading.ts';
-	import { Moment } from '../../teach/moment.ts';
+
+	import { brief, decimalsFor } from '../../teach/numbers.ts';
 	import Stage from '../stage/Stage.svelte';
 	import type { Camera } from '../stage/viewpoint.svelte.ts';
-	import { valueOf } from '../view.svelte.ts';
+	import { valueOf, wearsNames } from '../view.svelte.ts';
 	import type { ViewProps } from '../view.svelte.ts';
 	import BaseMap from './BaseMap.svelte';
 	import GraphCanvas from './GraphCanvas.svelte';
@@ -22,6 +23,8 @@
 	const REACH = { hover: 26, click: 60 };
 	/** A large graph's scene is rebuilt only when panning crosses a tile of this size. */
 	const TILE = 128;
+	/** Up to this many nodes, each has its h written under its name, as in an exam question. */
+	const SMALL_MAP = 14;
 
 	let { layout, isMoving, ...view }: ViewProps & { layout: Layout; isMoving: boolean } = $props();
 	let camera = $state.raw<Camera>();
@@ -42,14 +45,23 @@
 	const offset = $derived<Point>(
 		camera ? [camera.x + box[0] * camera.k, camera.y + box[1] * camera.k] : [0, 0]
 	);
+
+	const estimateAt = $derived.by(() => {
+		if (!run.isInformed || map.nodes.id.length > SMALL_MAP || run.space.goals.length === 0)
+			return undefined;
+		const estimates = map.nodes.id.map((_, place) => run.space.heuristic(world.nodesAt(place)[0]));
+		const decimals = decimalsFor(estimates);
+		return (place: number) => `h ${brief(estimates[place], decimals)}`;
+	});
+
 	const isNarrow = $derived(width < 520 * em);
 	const framing = $derived({
 		box,
 		padding: [
 			(isNarrow ? 30 : layout.levels ? 110 : 48) * em,
-			(height < 400 * em || map.edges.line ? 24 : 36) * em
+			(estimateAt ? 56 : height < 400 * em || map.edges.line ? 24 : 36) * em
 		] as Point,
-		largestFit: (190 * em) / edgeLength,
+		largestFit: (230 * em) / edgeLength,
 		largest: (500 * em) / edgeLength
 	});
 
@@ -67,9 +79,11 @@
 	});
 
 	const digits = $derived.by(() => {
-		const [first, { size }] = [new Moment(run, 0), run.trace];
+		if (wearsNames(run))
+			return map.nodes.id.reduce((most, _, place) => Math.max(most, world.label(place).length), 1);
+		const { size } = run.trace;
 		const sample = Array.from({ length: Math.min(size, 80) }, (_, at) => size - 1 - at);
-		return view.hidesValues ? 0 : Math.max(...sample.map((entry) => valueOf(first, entry).length));
+		return view.hidesValues ? 0 : Math.max(...sample.map((entry) => valueOf(run, entry).length));
 	});
 
 	const hiddenLines = $derived.by(() => {
@@ -95,6 +109,8 @@
 				typicalEdge: edgeLength,
 				ends: [run.space.startPlace, ...run.space.goalPlaces],
 				digits,
+				wearsNames: wearsNames(run),
+				estimateAt,
 				hiddenLines,
 				hasLabels: !isMoving
 			})

@@ -15,9 +15,21 @@
 >
 	{#if kind.startsWith('tag')}
 		<rect x={left - 3} y={top - 1} width={right - left + 6} height={bottom - top + 2} rx="4" />
-	{/if}
+	{:else if kind.startsWith('cost')}<rect
+			x={left - 1.5}
+			y={top - 0.5}
+			width={right - left + 3}
+			height={bottom - top + 1}
+			rx="5"
+		/>{/if}
 	{#each label.lines as line, at (at)}
-		<text {x} y={top + lineHeight * (at + 0.5) + label.size * 0.35}>{line}</text>
+		<text
+			class:estimate={label.hasEstimate && at === label.lines.length - 1}
+			{x}
+			y={top + lineHeight * (at + 0.5) + label.size * 0.35}
+		>
+			{line}
+		</text>
 	{/each}
 </g>
 
@@ -36,7 +48,16 @@
 	.cost text {
 		fill: var(--muted);
 		font-variant-numeric: tabular-nums;
-		stroke-width: 0.5em;
+		stroke: none;
+	}
+	.cost rect {
+		fill: var(--halo);
+	}
+	.label .estimate {
+		fill: var(--h);
+		font-size: 0.85em;
+		font-style: italic;
+		font-weight: 500;
 	}
 	.cost.strong text {
 		fill: var(--ink);

@@ -18,10 +18,13 @@ export function labelScene(scene: Scene, input: SceneInput): void {
 	const occupancy = new Occupancy(input.bounds);
 	for (const { points } of strokes) occupancy.addLine(points);
 	for (const { box } of nodes.values()) occupancy.take(box);
+	// The zoom buttons sit in this corner when the map is fitted.
+	occupancy.take(around([input.bounds[2], input.bounds[3]], 66 * sizes.em, 38 * sizes.em));
 	const start = nodes.get(input.ends[0]);
 	if (start) occupancy.take(around([start.box[0] - 4, start.at[1]], 4));
 
 	const isSparse = nodes.size <= SPARSE && !input.world.lineOf;
+	const isRoomy = isSparse && sizes.name > 12.4 * sizes.em;
 	const shortest = (isSparse ? 14 : input.world.lineOf ? 75 : 40) * sizes.em;
 	const byLength = strokes
 		.map((stroke) => ({ stroke, length: lengthOf(stroke.points) }))
@@ -32,10 +35,10 @@ export function labelScene(scene: Scene, input: SceneInput): void {
 
 	// A short edge has one place for its cost, and a name has eight, so the cost chooses first.
 	const isUrgent = (length: number): boolean =>
-		isSparse && length > 26 * sizes.em && length < 80 * sizes.em;
+		isRoomy && length > 26 * sizes.em && length < 80 * sizes.em;
 	for (const { stroke, length } of wanted) if (isUrgent(length)) addCost(stroke, true);
 	placeNames(scene, input, occupancy, isSparse);
-	for (const { stroke, length } of wanted) if (!isUrgent(length)) addCost(stroke, isSparse);
+	for (const { stroke, length } of wanted) if (!isUrgent(length)) addCost(stroke, isRoomy);
 }
 
 function costPlacer(
@@ -64,7 +67,7 @@ function costPlacer(
 
 function placeNames(
 	{ nodes, sizes }: Scene,
-	{ world, ends, layout }: SceneInput,
+	{ world, ends, layout, wearsNames, estimateAt }: SceneInput,
 	occupancy: Occupancy,
 	isSparse: boolean
 ): void {
@@ -78,13 +81,20 @@ function placeNames(
 	const isNameless = (place: number): boolean =>
 		layout.view === 'geographic' && /^[\d.,\s-]{7,}$/.test(world.label(place));
 	// Packed as tightly as they go, the small names of a whole network would be a wall of text.
-	const margin: Point = !isSparse && sizes.name < 10.6 * sizes.em ? [9, 7] : [7, 1];
+	const isCramped = sizes.name < 12 * sizes.em;
+	const margin: Point =
+		!isSparse && sizes.name < 10.6 * sizes.em ? [9, 7] : isCramped ? [4, 0] : [7, 1];
 
 	for (const node of [...nodes.values()].sort((a, b) => importance(b) - importance(a))) {
 		const isEnd = ends.includes(node.place);
-		if (!isEnd && isNameless(node.place)) continue;
-		const size = isEnd ? Math.max(sizes.name, 12 * sizes.em) : sizes.name;
-		const candidates = nameCandidates(world.label(node.place), size, node.box);
+		if ((!isEnd && isNameless(node.place)) || (wearsNames && node.hasRoom)) continue;
+		const size = isEnd && !isSparse ? Math.max(sizes.name, 12 * sizes.em) : sizes.name;
+		const candidates = nameCandidates(
+			world.label(node.place),
+			size,
+			node.box,
+			estimateAt?.(node.place)
+		);
 		node.name = place(candidates, occupancy, isSparse ? Infinity : 0, margin);
 	}
 }

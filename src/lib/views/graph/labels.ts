@@ -11,6 +11,8 @@ export interface Label {
 	box: Box;
 	/** Which way it lies from its node: -1 left, 0 centred, 1 right. */
 	side: number;
+	/** Whether its last line is the node's h. */
+	hasEstimate?: boolean;
 }
 
 const LINE_HEIGHT = 1.12;
@@ -27,16 +29,23 @@ const DIRECTIONS: Point[] = [
 ];
 
 /** Every place that a name could take around a node's box, on one line or wrapped onto two. */
-export function nameCandidates(name: string, size: number, node: Box): Label[] {
+export function nameCandidates(name: string, size: number, node: Box, estimate?: string): Label[] {
 	const [x, y] = [(node[0] + node[2]) / 2, (node[1] + node[3]) / 2];
 	const [rx, ry] = [node[2] - x, node[3] - y];
-	return wrappings(shortened(name)).flatMap((lines) => {
+	return wrappings(shortened(name)).flatMap((words) => {
+		const lines = estimate ? [...words, estimate] : words;
 		const halfWidth = Math.max(...lines.map((line) => textWidth(line, size))) / 2 + 1;
 		const halfHeight = (lines.length * size * LINE_HEIGHT) / 2;
 		return DIRECTIONS.map(([dx, dy]) => {
 			const across = halfWidth + (dy === 0 ? rx + 2 : rx * 0.45);
 			const centre: Point = [x + dx * across, y + dy * (ry + halfHeight + 0.5)];
-			return { lines, size, side: dx, box: around(centre, halfWidth, halfHeight) };
+			return {
+				lines,
+				size,
+				side: dx,
+				hasEstimate: !!estimate,
+				box: around(centre, halfWidth, halfHeight)
+			};
 		});
 	});
 }

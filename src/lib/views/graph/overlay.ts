@@ -70,6 +70,13 @@ export class Overlay {
 		return edges.map((edge) => pathData(outward(edge), this.#scene.sizes.track * 3)).join('');
 	}
 
+	/** Whether the scene's own label serves. On a dense map the current node's number would cover it. */
+	showsName(place: number): boolean {
+		const node = this.#scene.nodes.get(place);
+		if (node?.hasRoom) return this.#scene.wearsNames || node.name !== undefined;
+		return node?.name !== undefined && this.#moment.stateOf(place) !== 'current';
+	}
+
 	/** Boxed labels that go on top: the marks' notes, and names that must show whatever the zoom. */
 	tags(named: number[], marks: Marks | undefined): { label: Label; tone?: Tone }[] {
 		const { nodes, sizes, bounds } = this.#scene;
@@ -79,11 +86,11 @@ export class Overlay {
 			const box = isCurrent
 				? around(this.#scene.at(it), ...sizes.badge)
 				: (nodes.get(it)?.box ?? around(this.#scene.at(it), sizes.dot));
-			return grown(box, 4, 2);
+			return grown(box, isCurrent ? 9 : 4, isCurrent ? 5 : 2);
 		};
 		const size = Math.max(sizes.name * 0.88, 11.5 * sizes.em);
 		const noted = [...(marks?.places ?? [])].filter(([, { note }]) => note).slice(0, MOST_TAGS);
-		const nameless = [...new Set(named)].filter((it) => !nodes.get(it)?.name);
+		const nameless = [...new Set(named)].filter((it) => !this.showsName(it));
 		const wanted: [Label[], Tone?][] = [
 			...nameless.map((it): [Label[]] => [nameCandidates(this.#world.label(it), size, boxOf(it))]),
 			...noted.map(([it, { note, tone }]): [Label[], Tone] => [
@@ -103,7 +110,7 @@ export class Overlay {
 		for (const node of nodes.values()) {
 			if (!node.hasRoom && !named.includes(node.place)) continue;
 			occupancy.take(node.box);
-			if (node.name) occupancy.take(node.name.box);
+			if (node.name && this.showsName(node.place)) occupancy.take(node.name.box);
 		}
 		return wanted.flatMap(([candidates, tone]) => {
 			const label = place(candidates, occupancy, Infinity, [7, 3]);

@@ -34,6 +34,7 @@ export interface Scene {
 	costs: Map<Stroke, Label>;
 	sizes: Sizes;
 	bounds: Box;
+	wearsNames: boolean;
 	at(place: number): Point;
 	course(edge: number): Point[];
 }
@@ -61,6 +62,10 @@ export interface SceneInput {
 	ends: number[];
 	/** Characters in the longest number that a node will wear; 0 for none. */
 	digits: number;
+	/** Whether nodes wear their names, and not a number. */
+	wearsNames: boolean;
+	/** On a small map: a place's h, to go under its name. */
+	estimateAt?: (place: number) => string;
 	hiddenLines: Set<number>;
 	hasLabels: boolean;
 }
@@ -94,6 +99,7 @@ export function buildScene(input: SceneInput): Scene {
 		costs: new Map(),
 		sizes,
 		bounds,
+		wearsNames: input.wearsNames,
 		at,
 		course
 	};
@@ -116,12 +122,12 @@ function sizesFor({ typicalEdge, k, em, digits }: SceneInput): Sizes {
 	const gap = (typicalEdge * k) / em;
 	const clamp = (value: number, least: number, most: number): number =>
 		Math.max(least, Math.min(value, most)) * em;
-	const ry = clamp(5.5 + gap / 22, 7.5, 11);
+	const ry = clamp(5.5 + Math.min(gap / 22, 3.5 + gap / 50), 7.5, 14);
 	return {
 		em,
 		dot: clamp(gap / 7, 2.2, 6),
 		track: clamp(gap / 8, 1.3, 6),
-		name: clamp(8.8 + gap / 18, 10, 14.5),
+		name: clamp(8.8 + Math.min(gap / 18, 3.8 + gap / 60), 10, 17),
 		badge: [Math.max(ry, ry * (0.41 * digits + 0.42)), ry]
 	};
 }

@@ -80,7 +80,7 @@
 			{#if entry === NONE}
 				<text class="cost" x="50" y="60" font-size="28">×{cells[cell]}</text>
 			{:else}
-				{@const value = valueOf(moment, entry)}
+				{@const value = valueOf(moment.run, entry)}
 				<text x="50" y="59" font-size={Math.min(hasAll ? 22 : 32, 135 / value.length)}>
 					{value}
 				</text>

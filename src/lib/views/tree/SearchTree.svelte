@@ -20,26 +20,26 @@
 
 	const { trace, space, ancestry } = $derived(moment.run);
 	const hasPictures = $derived(['puzzle', 'tour'].includes(space.world.map.kind));
-	const { spots, isPartial } = $derived(shownTree(moment));
+	const { spots, isPartial } = $derived(shownTree(moment, hasPictures ? 13 : 26));
 	const entries = $derived([...spots.keys()].filter((entry) => entry < moment.size));
 
 	const nameOf = (entry: number): string => shortened(space.name(trace.node[entry]), 15);
 	const rx = $derived(
 		hidesValues
 			? 9
-			: Math.max(9, ...entries.map((entry) => valueOf(moment, entry).length * 3.7 + 4))
+			: Math.max(9, ...entries.map((entry) => valueOf(moment.run, entry).length * 3.7 + 4))
 	);
 	const widest = $derived(
 		Math.max(...[...spots.keys()].map((entry) => textWidth(nameOf(entry), 12)))
 	);
-	const [across, down] = $derived(hasPictures ? [64 + 2 * rx, 54] : [2 * rx + widest + 30, 25]);
+	const [across, down] = $derived(hasPictures ? [70 + 2 * rx, 54] : [2 * rx + widest + 34, 26]);
 	const at = (entry: number): Point => [
 		spots.get(entry)!.depth * across,
 		spots.get(entry)!.offset * down
 	];
 	/** From an entry's marker to the right edge of its picture or name. */
 	const reach = (entry: number): number =>
-		rx + (hasPictures ? 44 : textWidth(nameOf(entry), 12) + 7);
+		rx + (hasPictures ? 46 : textWidth(nameOf(entry), 12) + 10);
 
 	const box = $derived.by((): Box => {
 		const [xs, ys] = [0, 1].map((axis) => [...spots.keys()].map((entry) => at(entry)[axis]));
@@ -135,7 +135,7 @@
 							/>
 						{/if}
 						{#if hasPictures}
-							<g transform="translate({rx + 21})">
+							<g transform="translate({rx + 23})">
 								<rect class="frame" x="-23" y="-23" width="46" height="46" rx="5" />
 								<StatePicture
 									world={space.world}
@@ -146,13 +146,13 @@
 								/>
 							</g>
 						{:else}
-							<text x={rx + 5} y="4.2">{nameOf(entry)}</text>
+							<text x={rx + 7} y="4.2">{nameOf(entry)}</text>
 						{/if}
 						<Marker
 							state={isGone ? 'unseen' : state}
 							{rx}
 							ry={9}
-							text={hidesValues ? undefined : valueOf(moment, entry)}
+							text={hidesValues ? undefined : valueOf(moment.run, entry)}
 							isBackward={moment.history.hasSides && ancestry.isBackward(entry)}
 							isStart={trace.parent[entry] === NONE && place === space.startPlace}
 							isGoal={space.isGoal(trace.node[entry])}

@@ -27,12 +27,14 @@ const finalTree = perMap((run: Run): ShownTree => {
 	return { spots: arrange(run, range(0, run.trace.size)), isPartial: false };
 });
 
-export function shownTree(moment: Moment): ShownTree {
+/** `mostRows` is how many entries, one above another, the picture has room for. */
+export function shownTree(moment: Moment, mostRows: number): ShownTree {
 	const { run, size, step, current } = moment;
 	const { trace } = run;
-	if (trace.size <= MOST_ENTRIES && trace.rounds.length === 0) return finalTree(run);
+	const whole = trace.size <= MOST_ENTRIES && trace.rounds.length === 0 && finalTree(run);
+	if (whole && breadthOf(whole) <= mostRows) return whole;
 	const { firstEntry } = trace.roundAt(step);
-	if (size - firstEntry <= MOST_ENTRIES / 4)
+	if (size - firstEntry <= 1.5 * mostRows)
 		return { spots: arrange(run, range(firstEntry, size)), isPartial: false };
 
 	const tip =
@@ -73,6 +75,11 @@ function arrange({ trace }: Run, entries: number[]): Map<number, TreeSpot> {
 	const spots = tidyTree(FOREST, children);
 	spots.delete(FOREST);
 	return spots;
+}
+
+function breadthOf({ spots }: ShownTree): number {
+	const offsets = [...spots.values()].map(({ offset }) => offset);
+	return Math.max(...offsets) - Math.min(...offsets) + 1;
 }
 
 function range(from: number, upTo: number): number[] {

@@ -1,0 +1,122 @@
+<!-- The debugger for a projector: the whole screen, large type, and only the chosen panels. -->
+<script lang="ts">
+	import { onDestroy } from 'svelte';
+	import type { Session } from '../../playback/session.svelte.ts';
+	import { runTitle } from '../../teach/naming.ts';
+	import Icon from '../../views/Icon.svelte';
+	import Debugger from '../Debugger.svelte';
+	import Popover from '../controls/Popover.svelte';
+	import { Desk } from '../desk.svelte.ts';
+	import { handleKey } from '../keys.ts';
+	import { PANELS, TABS } from '../panels/tabs.ts';
+
+	interface Props {
+		session: Session;
+		panels: string[] | undefined;
+		onexit: () => void;
+	}
+
+	let { session, panels = $bindable(), onexit }: Props = $props();
+
+	const TITLES: Record<string, string> = {
+		setup: 'Setup bar',
+		map: 'Map',
+		queue: 'Open queue',
+		closed: 'Closed set',
+		counters: 'Counters'
+	};
+	const desk = new Desk();
+	const shown = $derived(PANELS.filter((name) => panels?.includes(name)));
+
+	const toggleQueue = (): boolean => (desk.hidesQueue = !desk.hidesQueue);
+	const toggle = (name: string): string[] =>
+		(panels = PANELS.filter((it) => shown.includes(it) !== (it === name)));
+
+	function onkeydown(event: KeyboardEvent): void {
+		// Escape closes a node's card first. A clicker's "blank the screen" button sends B or a full stop.
+		const exit =
+			desk.selected === undefined
+				? [{ keys: ['Escape'], help: 'Stop presenting', run: onexit }]
+				: [];
+		handleKey(event, [
+			{ keys: ['H', 'B', '.'], help: 'Hide or show the queue', run: toggleQueue },
+			...exit
+		]);
+	}
+
+	onDestroy(() => void (document.fullscreenElement && document.exitFullscreen()));
+</script>
+
+<svelte:head><title>Presenting · Pathstep</title></svelte:head>
+<svelte:window onkeydowncapture={onkeydown} />
+<svelte:document onfullscreenchange={() => document.fullscreenElement || onexit()} />
+
+<main>
+	<div class="bar">
+		<h1>{session.run ? runTitle(session.run) : 'Pathstep'}</h1>
+		<button
+			class="quiet"
+			title="Hide the queue (H)"
+			aria-pressed={desk.hidesQueue}
+			disabled={!shown.includes('queue')}
+			onclick={toggleQueue}
+		>
+			<Icon name="eye" />Hide the queue
+		</button>
+		<Popover label="Panels" class="quiet" width={12}>
+			{#each PANELS as name (name)}
+				<label>
+					<input
+						type="checkbox"
+						checked={shown.includes(name)}
+						onchange={() => toggle(name)}
+					/>{TITLES[name] ?? TABS.get(name)?.title}
+				</label>
+			{/each}
+		</Popover>
+		<button
+			class="quiet icon"
+			aria-label="Stop presenting"
+			title="Stop presenting (Esc)"
+			onclick={onexit}
+		>
+			<Icon name="close" />
+		</button>
+	</div>
+	<div class="stage"><Debugger {session} {desk} panels={shown} /></div>
+</main>
+
+<style>
+	main {
+		display: flex;
+		flex-direction: column;
+		height: 100dvh;
+	}
+	.bar {
+		display: flex;
+		align-items: center;
+		gap: 0.2em;
+		padding: 0.2em 0.5em 0.2em 1.35em;
+		border-bottom: 1px solid var(--rule);
+	}
+	h1 {
+		flex: 1;
+		margin: 0;
+		overflow: hidden;
+		font-size: 1.3em;
+		font-weight: 600;
+		text-overflow: ellipsis;
+		white-space: nowrap;
+	}
+	label {
+		display: flex;
+		align-items: center;
+		gap: 0.6em;
+		min-height: 1.9em;
+	}
+	.stage {
+		flex: 1;
+		min-height: 0;
+		font-size: clamp(1em, 1.9vw, 1.36em);
+	}
+</style>

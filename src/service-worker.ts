@@ -1,0 +1,66 @@
+/// <reference lib="webworker" />
+// Keeps the whole site for use offline. Pages come from the network while there is one, so a new
+// release shows at once.
+import { base, build, files, prerendered, version } from '$service-worker';
+
+const worker = self as unknown as ServiceWorkerGlobalScope;
+
+/** Several copies of the site can share an origin, each under its own path. */
+const PREFIX = `pathstep ${base}/ `;
+const CACHE = PREFIX + version;
+/** Share makes its self-contained file from this, and it is built after the list of files is. */
+const ELEMENT = `${base}/pathstep.js`;
+/** Lecture-hall wifi often hangs, and does not fail. */
+const PATIENCE_MS = 3000;
+
+worker.addEventListener('install', (event) => {
+	event.waitUntil(keepSite().then(() => worker.skipWaiting()));
+});
+
+worker.addEventListener('activate', (event) => {
+	event.waitUntil(forgetOldReleases().then(() => worker.clients.claim()));
+});
+
+worker.addEventListener('fetch', (event) => {
+	const { request } = event;
+	// Map tiles come from elsewhere, and may not be kept.
+	if (request.method !== 'GET' || new URL(request.url).origin !== worker.location.origin) return;
+	event.respondWith(
+		request.url.includes('/_app/immutable/') ? keptFirst(request) : freshFirst(request)
+	);
+});
+
+async function keepSite(): Promise<void> {
+	const cache = await caches.open(CACHE);
+	const fresh = (path: string): Request => new Request(path, { cache: 'no-cache' });
+	const pages = prerendered.filter((path) => path.endsWith('/'));
+	await cache.addAll([...build, ...[...files, ...pages].map(fresh)]);
+	await cache.add(fresh(ELEMENT)).catch(() => {});
+}
+
+/** The release before this one stays, since a tab that is still open may yet load a part of it. */
+async function forgetOldReleases(): Promise<void> {
+	const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+	await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
+}
+
+async function keptFirst(request: Request): Promise<Response> {
+	return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
+}
+
+async function freshFirst(request: Request): Promise<Response> {
+	const fresh = fetch(request);
+	const kept = await keptFor(new URL(request.url));
+	if (!kept) return fresh;
+	const late = new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
+	return Promise.race([fresh.then((it) => (it.status < 500 ? it : kept)).catch(() => kept), late]);
+}
+
+async function keptFor({ pathname }: URL): Promise<Response | undefined> {
+	const cache = await caches.open(CACHE);
+	const find = (path: string): Promise<Response | undefined> =>
+		cache.match(path, { ignoreVary: true });
+	// A page's own links are relative to its folder, so /compare has to become /compare/.
+	if (await find(`${pathname}/`)) return Response.redirect(`${pathname}/`);
+	return find(pathname.replace(/index\.html$/, ''));
+}
