@@ -1,0 +1,26 @@
+<script lang="ts">
+	import { resolve } from '$app/paths';
+	import { onDestroy } from 'svelte';
+	import { Comparison } from '$lib/playback/comparison.svelte.ts';
+	import { scenarioPairs, toFragment } from '$lib/playback/scenario.ts';
+	import Compare from '$lib/ui/compare/Compare.svelte';
+	import AppPage from '../AppPage.svelte';
+	import { syncAddressBar } from '../address-bar.svelte.ts';
+
+	const comparison = new Comparison();
+	syncAddressBar(
+		(pairs) => comparison.openOrDefault(pairs, 'The link'),
+		() => comparison.pairs
+	);
+	onDestroy(() => comparison.close());
+</script>
+
+<AppPage
+	title="Compare"
+	description="Run up to four searches on one map, side by side, and see what each heuristic, weight and algorithm costs and saves."
+>
+	<Compare
+		{comparison}
+		linkTo={(scenario) => `${resolve('/')}#${toFragment(scenarioPairs(scenario))}`}
+	/>
+</AppPage>

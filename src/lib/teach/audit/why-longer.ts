@@ -19,6 +19,8 @@ export interface Longer {
 	cause: Cause;
 	/** Where on the best route things went wrong, unless the algorithm is the cause. */
 	place?: number;
+	/** The cause in words, and the same after the two costs. */
+	why: string;
 	sentence: string;
 }
 
@@ -50,6 +52,7 @@ export function whyLonger(run: Run, best?: Route | null): Longer | undefined {
 		cost: found.cost,
 		cause,
 		place: at === undefined ? undefined : world.placeOf(best.nodes[at]),
+		why,
 		sentence: `This route costs ${withUnit(show(found.cost), world.unit)}, but the best costs ${show(best.cost)}. ${why}`
 	};
 }

@@ -48,13 +48,20 @@ function standingOf(run: Run, step: number, place: number): string {
 	return `${name} was number ${position} in its ${frontierName(run)}.`;
 }
 
-/** The places that one run had expanded by a step and the other had not, in the order expanded. */
-export function onlyExpandedBy(run: Run, other: Run, step: number): number[] {
+/** A test for the places that one run had expanded by a step and the other had not. */
+export function onlyTakenBy(run: Run, other: Run, step: number): (place: number) => boolean {
 	const [own, theirs] = [historyOf(run).firstTake, historyOf(other).firstTake];
+	const hasCome = (take: number): boolean => take > 0 && take <= step;
+	return (place) => hasCome(own[place]) && !hasCome(theirs[place]);
+}
+
+/** Those places, in the order expanded. */
+export function onlyExpandedBy(run: Run, other: Run, step: number): number[] {
+	const [{ firstTake }, isOwn] = [historyOf(run), onlyTakenBy(run, other, step)];
 	const places = [];
 	for (let past = 1; past <= Math.min(step, run.trace.length); past++) {
 		const place = placeTaken(run, past);
-		if (own[place] === past && (theirs[place] === 0 || theirs[place] > step)) places.push(place);
+		if (firstTake[place] === past && isOwn(place)) places.push(place);
 	}
 	return places;
 }

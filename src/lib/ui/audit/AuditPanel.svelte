@@ -1,0 +1,92 @@
+<!-- Whether the heuristic can be trusted, and where it cannot. -->
+<script lang="ts">
+	import { verdictSentence } from '../../teach/audit/verdict.ts';
+	import Icon from '../../views/Icon.svelte';
+	import type { PanelProps } from '../panels/tabs.ts';
+	import EstimatePlot from './EstimatePlot.svelte';
+	import Offenders from './Offenders.svelte';
+	import { offenderMarks } from './marks.ts';
+	import { standingOf } from './standing.ts';
+
+	let { session, desk }: PanelProps = $props();
+
+	const run = $derived(session.run!);
+	const { world } = $derived(run.space);
+	const { audit, verdict, reason, tone, icon } = $derived(standingOf(run));
+	const { weight } = $derived(run.settings);
+
+	$effect(() => audit && desk.mark(offenderMarks(audit, world)));
+</script>
+
+<div class="frame">
+	<div class="audit">
+		<p class="verdict {tone}"><Icon name={icon} />{verdict}</p>
+		{#if audit}
+			<div class="plot"><EstimatePlot {audit} {world} pointer={desk.pointer} /></div>
+			<div class="details">
+				<Offenders {audit} {world} {desk} />
+				<p>{verdictSentence(audit, world)}</p>
+				{#if !run.isInformed}
+					<p class="muted">
+						{run.algorithm.title} uses no heuristic. This is the one that A* would use: {audit.heuristic}.
+					</p>
+				{:else if weight > 1}
+					<p class="muted">
+						This is about h itself. At weight {weight}, A* may miss the cheapest route even with an
+						admissible h.
+					</p>
+				{/if}
+			</div>
+		{:else}
+			<p class="reason">{reason}</p>
+		{/if}
+	</div>
+</div>
+
+<style>
+	.frame {
+		height: 100%;
+		container-type: size;
+	}
+	.audit {
+		display: grid;
+		grid-template: auto 1fr / 44% minmax(0, 1fr);
+		gap: 0.2em 0.7em;
+		padding: 0.55em var(--gutter) 0.3em;
+	}
+	p {
+		margin: 0 0 0.4em;
+		font-size: 0.9em;
+		overflow-wrap: anywhere;
+	}
+	.verdict {
+		display: flex;
+		align-items: center;
+		gap: 0.4em;
+		margin: 0;
+		color: var(--tone);
+		font-size: 1em;
+		font-weight: 650;
+	}
+	.fair {
+		color: var(--current-edge);
+	}
+	.verdict,
+	.reason {
+		grid-column: 1 / -1;
+	}
+	.plot {
+		position: sticky;
+		top: 0.3em;
+		height: clamp(9em, 100cqh - 2.6em, 15em);
+	}
+	@container (height > 24em) {
+		.audit {
+			grid-template: none / minmax(0, 1fr);
+		}
+		.plot {
+			position: static;
+			height: 45cqh;
+		}
+	}
+</style>

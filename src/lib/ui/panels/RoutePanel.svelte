@@ -9,7 +9,7 @@
 	import { lineColor } from '../../views/colors.svelte.ts';
 	import type { PanelProps } from './tabs.ts';
 
-	let { session }: PanelProps = $props();
+	let { session, desk }: PanelProps = $props();
 
 	const PAGE = 60;
 	let most = $state(PAGE);
@@ -33,6 +33,9 @@
 	<p class="good">
 		<Icon name="check" />Route found: {withUnit(moment.brief(route!.cost), run.space.world.unit)}
 	</p>
+	{#await import('../audit/BetterRoute.svelte') then { default: BetterRoute }}
+		<BetterRoute {run} {desk} />
+	{/await}
 {:else if outcome === 'exhausted'}
 	<p>{run.space.goals.length > 0 ? 'No path.' : 'No goal was set, so there is no route.'}</p>
 {:else if outcome === 'limit'}

@@ -1,0 +1,49 @@
+<!-- The audit's verdict in a word or two. -->
+<script lang="ts">
+	import type { Run } from '../../maps/run.ts';
+	import Icon from '../../views/Icon.svelte';
+	import { standingOf } from './standing.ts';
+
+	let { run, onclick }: { run: Run; onclick?: () => void } = $props();
+
+	const { short, verdict, reason, tone, icon } = $derived(standingOf(run));
+	const title = $derived(reason ? `${verdict}: ${reason}` : verdict);
+</script>
+
+{#if onclick}
+	<button class="badge {tone}" aria-label="{short}: open the audit" {title} {onclick}>
+		<Icon name={icon} />{short}
+	</button>
+{:else}
+	<span class="badge {tone}" {title}><Icon name={icon} />{short}</span>
+{/if}
+
+<style>
+	.badge {
+		display: inline-flex;
+		align-items: center;
+		gap: 0.25em;
+		min-height: 2.1em;
+		padding: 0 0.7em 0 0.55em;
+		border: 0;
+		border-radius: 2em;
+		background: var(--wash);
+		color: var(--tone, var(--muted));
+		font-size: 0.86em;
+		font-weight: 600;
+		white-space: nowrap;
+	}
+	button:hover {
+		box-shadow: inset 0 0 0 1px currentColor;
+	}
+	.good {
+		background: var(--good-wash);
+	}
+	.fair {
+		background: var(--current-wash);
+		color: var(--current-edge);
+	}
+	.bad {
+		background: var(--bad-wash);
+	}
+</style>

@@ -1,0 +1,74 @@
+<!-- If a finished run missed the best route: says so and why, and draws the better one. -->
+<script lang="ts">
+	import type { Run } from '../../maps/run.ts';
+	import { bestRouteOf } from '../../playback/studies.ts';
+	import { whyLonger } from '../../teach/audit/why-longer.ts';
+	import type { Cause } from '../../teach/audit/why-longer.ts';
+	import Icon from '../../views/Icon.svelte';
+	import type { Desk } from '../desk.svelte.ts';
+
+	let { run, desk }: { run: Run; desk: Desk } = $props();
+
+	const CAUSES: Record<Cause, string> = {
+		overestimate: 'an overestimate',
+		'no-reopening': 'no reopening',
+		'early-goal-test': 'the early goal test',
+		algorithm: 'the algorithm'
+	};
+	const MOST_NAMES = 14;
+
+	const longer = $derived(whyLonger(run, bestRouteOf(run).value ?? null));
+	const names = $derived.by(() => {
+		const nodes = longer?.best.nodes ?? [];
+		const first = nodes.slice(0, MOST_NAMES).map(run.space.name);
+		return [...first, ...(nodes.length > MOST_NAMES ? ['…'] : [])].join(' → ');
+	});
+
+	$effect(() => {
+		if (!longer) return;
+		const { best, place } = longer;
+		if (place === undefined) return desk.mark({ route: best });
+		return desk.mark({ route: best, places: new Map([[place, { tone: 'bad' }]]) });
+	});
+</script>
+
+{#if longer}
+	<div>
+		<p class="cause">
+			<Icon name="warning" />Not the best route. The cause is {CAUSES[longer.cause]}.
+		</p>
+		<p>{longer.sentence}</p>
+		<p><i></i><b>The best:</b> {names}</p>
+	</div>
+{/if}
+
+<style>
+	div {
+		margin: 0.3em var(--gutter) 0.4em;
+		padding: 0.35em 0.7em;
+		border-radius: var(--radius);
+		background: var(--current-wash);
+		font-size: 0.93em;
+	}
+	p {
+		margin: 0.15em 0;
+		overflow-wrap: anywhere;
+	}
+	.cause {
+		display: flex;
+		align-items: center;
+		gap: 0.4em;
+		color: var(--current-edge);
+	}
+	.cause,
+	b {
+		font-weight: 650;
+	}
+	i {
+		display: inline-block;
+		width: 1.6em;
+		margin-right: 0.4em;
+		border-top: 3px dashed var(--good);
+		vertical-align: middle;
+	}
+</style>

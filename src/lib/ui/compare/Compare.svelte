@@ -1,0 +1,177 @@
+<!-- The runs of a comparison side by side. It fills its box, and stacks when that is narrow. -->
+<script lang="ts">
+	import type { Comparison } from '../../playback/comparison.svelte.ts';
+	import type { Scenario } from '../../playback/scenario.ts';
+	import { counted } from '../../teach/numbers.ts';
+	import { sentenceFor } from '../../teach/sentences.ts';
+	import Notice from '../controls/Notice.svelte';
+	import Progress from '../controls/Progress.svelte';
+	import Transport from '../controls/Transport.svelte';
+	import { Desk } from '../desk.svelte.ts';
+	import { handleKey, playbackKeys } from '../keys.ts';
+	import Legend from '../map/Legend.svelte';
+	import CompareSetup from './CompareSetup.svelte';
+	import Findings from './Findings.svelte';
+	import { letterOf } from './Letter.svelte';
+	import Pane from './Pane.svelte';
+
+	interface Props {
+		comparison: Comparison;
+		/** A figure among other things: it takes keys only while it has the focus. */
+		isGuest?: boolean;
+		/** Whether the map, the trip and the runs may be changed. */
+		hasSetup?: boolean;
+		/** The address of the debugger at a scenario. Left out, the panes have no link to it. */
+		linkTo?: (scenario: Scenario) => string;
+	}
+
+	let { comparison, isGuest = false, hasSetup = true, linkTo }: Props = $props();
+	const desk = new Desk();
+	/** The two runs whose expanded nodes are set against each other. */
+	let pair = $state.raw<[number, number]>();
+
+	const { playback, moments, titles, progress, map, divergesAt } = $derived(comparison);
+	const shortcuts = $derived(playbackKeys(playback, false));
+
+	$effect.pre(() => {
+		void map;
+		desk.selected = desk.picking = undefined;
+		desk.pointer.at();
+		desk.viewpoint.fit();
+	});
+</script>
+
+<svelte:window onkeydown={(event) => isGuest || handleKey(event, shortcuts)} />
+
+<!-- svelte-ignore a11y_no_static_element_interactions -->
+<div
+	class="compare"
+	class:guest={isGuest}
+	tabindex="-1"
+	onkeydown={(event) => isGuest && handleKey(event, shortcuts)}
+>
+	{#if map && hasSetup}<CompareSetup {comparison} {desk} />{/if}
+	<div class="body">
+		<div class="messages">
+			{#if comparison.notice}
+				<Notice
+					text={comparison.notice}
+					ondismiss={map && (() => (comparison.notice = undefined))}
+				/>
+			{/if}
+			{#if progress}
+				<Progress
+					text="Searching, run {letterOf(progress.at)}: {counted(progress.steps, 'step')}"
+					oncancel={() => comparison.cancel()}
+				/>
+			{/if}
+		</div>
+		{#if map}
+			<div class="panes" class:roomy={moments.length === 2}>
+				{#each moments.keys() as at (at)}
+					<Pane {comparison} {at} {desk} {pair} {isGuest} {hasSetup} {linkTo} />
+				{/each}
+			</div>
+			<div class="legend">
+				<Legend run={comparison.run!} shade={comparison.scenario.shade} hasValues={false} />
+			</div>
+			<div class="side"><Findings {comparison} {desk} bind:pair /></div>
+			<div class="transport">
+				<Transport {playback} hasEvents={false} hits={divergesAt === null ? [] : [divergesAt]} />
+			</div>
+			<p class="unseen-text" role="status" aria-busy={playback.isPlaying}>
+				{moments.map((moment, at) => `${titles[at]}: ${sentenceFor(moment)}`).join(' ')}
+			</p>
+		{/if}
+	</div>
+</div>
+
+<style>
+	.compare {
+		--gutter: 1em;
+		display: flex;
+		flex-direction: column;
+		height: 100%;
+		background: var(--paper);
+		color: var(--ink);
+		container-type: inline-size;
+		outline: none;
+	}
+	.body {
+		position: relative;
+		display: grid;
+		flex: 1;
+		grid-template:
+			'panes side' minmax(0, 1fr) 'legend side' auto 'transport side' auto / minmax(0, 1fr)
+			clamp(25em, 30%, 29em);
+		min-height: 0;
+	}
+	.messages {
+		position: absolute;
+		inset: 0.7em 0.75em auto;
+		z-index: 2;
+		display: grid;
+		gap: 0.4em;
+		max-width: 38em;
+		margin: 0 auto;
+	}
+	.panes {
+		z-index: 0;
+		display: grid;
+		grid-area: panes;
+		grid-auto-rows: minmax(0, 1fr);
+		grid-template-columns: repeat(2, minmax(0, 1fr));
+		gap: 1px;
+		background: var(--edge);
+	}
+	.panes > :global(:nth-child(3):last-child) {
+		grid-column: 1 / -1;
+	}
+	.legend {
+		grid-area: legend;
+		padding: 0.35em 1.15em 0;
+		border-top: 1px solid var(--edge);
+		font-size: 0.87em;
+	}
+	.side {
+		grid-area: side;
+		min-height: 0;
+		border-left: 1px solid var(--edge);
+	}
+	.transport {
+		grid-area: transport;
+		padding: 0.3em 0.6em 0.5em;
+		background: var(--paper);
+	}
+	@container (width < 62em) {
+		.body {
+			display: flex;
+			flex-direction: column;
+		}
+		.panes {
+			flex: 1 0 auto;
+			grid-auto-rows: minmax(clamp(15.5em, 36cqw, 22em), 1fr);
+		}
+		.roomy {
+			grid-auto-rows: minmax(clamp(19em, 45cqw, 26em), 1fr);
+		}
+		.side {
+			flex: none;
+			border-top: 1px solid var(--rule);
+			border-left: 0;
+		}
+		/* The controls stay under the thumb while the panes scroll. */
+		.compare:not(.guest) .transport {
+			position: sticky;
+			bottom: 0;
+			z-index: 2;
+			border-top: 1px solid var(--rule);
+		}
+		.compare:not(.guest) .legend {
+			padding-bottom: 0.35em;
+		}
+		.guest .side {
+			order: 1;
+		}
+	}
+</style>

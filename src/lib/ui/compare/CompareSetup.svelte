@@ -1,0 +1,86 @@
+<!-- What the runs share, and ways to a new set of runs. -->
+<script lang="ts">
+	import type { Comparison } from '../../playback/comparison.svelte.ts';
+	import { IDEAS } from '../../playback/lineup.ts';
+	import { VARIANTS } from '../../teach/compare/variant.ts';
+	import Icon from '../../views/Icon.svelte';
+	import type { Desk } from '../desk.svelte.ts';
+	import MapTools from '../map/MapTools.svelte';
+	import MapPicker from '../setup/MapPicker.svelte';
+	import TripFields from '../setup/TripFields.svelte';
+
+	let { comparison, desk }: { comparison: Comparison; desk: Desk } = $props();
+
+	const run = $derived(comparison.run!);
+
+	function tryIdea({ currentTarget: field }: { currentTarget: HTMLSelectElement }): void {
+		comparison.open({ ...comparison.scenario, step: Infinity }, IDEAS.get(field.value)!(run));
+		field.value = '';
+	}
+</script>
+
+<div class="setup" role="group" aria-label="Comparison setup">
+	<div class="map"><MapPicker session={comparison} /></div>
+	{#if !run.space.world.fixedGoals}
+		<div class="trip"><TripFields session={comparison} {desk} /></div>
+	{/if}
+	<div class="tools"><MapTools session={comparison} {desk} /></div>
+	<div class="runs">
+		<select aria-label="Ready-made comparisons" value="" onchange={tryIdea}>
+			<option value="" disabled>Compare…</option>
+			{#each IDEAS.keys() as title (title)}<option value={title}>{title}</option>{/each}
+		</select>
+		<button disabled={comparison.runs.length === VARIANTS.most} onclick={() => comparison.addRun()}>
+			<Icon name="plus" />Add a run
+		</button>
+	</div>
+</div>
+
+<style>
+	.setup {
+		position: relative;
+		z-index: 3;
+		display: flex;
+		flex-wrap: wrap;
+		gap: 0.4em 0.9em;
+		padding: 0.55em 1em;
+		border-bottom: 1px solid var(--edge);
+	}
+	.map {
+		flex: 1 1 9em;
+		max-width: 14em;
+	}
+	.trip {
+		flex: 1 1 20em;
+		max-width: 25em;
+	}
+	.tools,
+	.runs {
+		display: flex;
+		gap: 0.35em;
+	}
+	.runs {
+		margin-left: auto;
+	}
+	select {
+		width: 8.4em;
+	}
+	@container (width < 40em) {
+		.setup {
+			column-gap: 0.4em;
+			padding-inline: 0.75em;
+		}
+		.map,
+		.trip {
+			max-width: none;
+		}
+		.trip,
+		.runs {
+			order: 1;
+		}
+		.runs,
+		select {
+			flex: 1;
+		}
+	}
+</style>

@@ -1,0 +1,118 @@
+<!-- Why the runs first chose differently, and what only one of two has expanded. -->
+<script lang="ts">
+	import type { Comparison } from '../../playback/comparison.svelte.ts';
+	import { onlyExpandedBy, whyDiverged } from '../../teach/compare/divergence.ts';
+	import { counted } from '../../teach/numbers.ts';
+	import type { Desk } from '../desk.svelte.ts';
+	import { letterOf } from './Letter.svelte';
+
+	interface Props {
+		comparison: Comparison;
+		desk: Desk;
+		/** Set for as long as this is on show. */
+		pair?: [number, number];
+	}
+
+	let { comparison, desk, pair = $bindable() }: Props = $props();
+
+	const MOST_NAMES = 12;
+	let wanted = $state.raw<[number, number]>([0, 1]);
+
+	const { runs, titles, divergesAt, playback } = $derived(comparison);
+	const chosen = $derived<[number, number]>(Math.max(...wanted) < runs.length ? wanted : [0, 1]);
+
+	$effect(() => {
+		pair = chosen;
+		return () => (pair = undefined);
+	});
+
+	/** Choosing the run that the other side has swaps the two. */
+	function choose(side: number, at: number): void {
+		const other = at === chosen[1 - side] ? chosen[side] : chosen[1 - side];
+		wanted = side === 0 ? [at, other] : [other, at];
+	}
+</script>
+
+<h2>{divergesAt === null ? 'No difference' : `They first differ at step ${divergesAt}`}</h2>
+{#each whyDiverged(runs, titles) as sentence, at (at)}<p>{sentence}</p>{/each}
+
+<div class="overlay">
+	<h2>Expanded by only one, as of step {playback.step.toLocaleString('en')}</h2>
+	{#each chosen as at, side (side)}
+		{@const places = onlyExpandedBy(runs[at], runs[chosen[1 - side]], playback.step)}
+		<div class="side {side === 0 ? 'first' : 'second'}">
+			<i></i>
+			<select
+				aria-label="{side === 0 ? 'First' : 'Second'} run of the overlay"
+				value={at}
+				onchange={({ currentTarget }) => choose(side, Number(currentTarget.value))}
+			>
+				{#each titles as title, it (it)}<option value={it}>{letterOf(it)}: {title}</option>{/each}
+			</select>
+			<b>{counted(places.length, 'node')}</b>
+		</div>
+		<ul aria-label="Expanded by {titles[at]} only">
+			{#each places.slice(0, MOST_NAMES) as place (place)}
+				<li
+					class:lit={desk.pointer.place === place}
+					onpointerenter={() => desk.pointer.at(place)}
+					onpointerleave={() => desk.pointer.at()}
+				>
+					{runs[at].space.world.label(place)}
+				</li>
+			{/each}
+			{#if places.length > MOST_NAMES}<li>…</li>{/if}
+		</ul>
+	{/each}
+</div>
+
+<style>
+	.overlay {
+		margin-top: 0.9em;
+		padding-top: 0.5em;
+		border-top: 1px solid var(--rule);
+	}
+	.side {
+		display: flex;
+		align-items: center;
+		gap: 0.6em;
+		margin-top: 0.6em;
+	}
+	i {
+		width: 1.2em;
+		height: 1.2em;
+		border: 1.5px solid var(--tone);
+		border-radius: 50%;
+		background: color-mix(in srgb, var(--tone) 30%, transparent);
+	}
+	.second i {
+		border-style: dashed;
+	}
+	select {
+		flex: 1;
+		width: 0;
+	}
+	b {
+		min-width: 6.5em;
+		font-variant-numeric: tabular-nums;
+		font-weight: 600;
+		text-align: right;
+	}
+	ul {
+		display: flex;
+		flex-wrap: wrap;
+		gap: 0.25em;
+		margin: 0.4em 0 0 2em;
+		padding: 0;
+		font-size: 0.9em;
+		list-style: none;
+	}
+	li {
+		padding: 0 0.45em;
+		border-radius: 0.3em;
+		background: var(--wash);
+	}
+	.lit {
+		outline: 1px solid var(--focus);
+	}
+</style>

@@ -1,0 +1,91 @@
+<!-- What a comparison shows: scores, where the runs part, plots, and a sweep of the weight. -->
+<script lang="ts">
+	import type { Comparison } from '../../playback/comparison.svelte.ts';
+	import type { Desk } from '../desk.svelte.ts';
+	import Differences from './Differences.svelte';
+	import Plots from './Plots.svelte';
+	import Scoreboard from './Scoreboard.svelte';
+	import Sweep from './Sweep.svelte';
+
+	interface Props {
+		comparison: Comparison;
+		desk: Desk;
+		pair?: [number, number];
+	}
+
+	let { comparison, desk, pair = $bindable() }: Props = $props();
+
+	const TABS = new Map(
+		Object.entries({
+			scores: 'Scores',
+			differences: 'Differences',
+			plots: 'Plots',
+			sweep: 'Weights'
+		})
+	);
+	const { tab = '' } = $derived(comparison.scenario);
+	const shown = $derived(TABS.has(tab) ? tab : 'scores');
+	const { divergesAt } = $derived(comparison);
+
+	function goToDifference(): void {
+		comparison.playback.goTo(divergesAt!);
+		comparison.change({ tab: 'differences' });
+	}
+</script>
+
+<div class="findings">
+	<div class="segments" role="group" aria-label="Findings">
+		{#each TABS as [name, title] (name)}
+			<button aria-pressed={name === shown} onclick={() => comparison.change({ tab: name })}>
+				{title}
+			</button>
+		{/each}
+	</div>
+	<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+	<div class="panel" role="group" aria-label={TABS.get(shown)} tabindex="0">
+		{#if shown === 'scores'}<Scoreboard {comparison} />
+		{:else if shown === 'differences'}<Differences {comparison} {desk} bind:pair />
+		{:else if shown === 'plots'}<Plots {comparison} />
+		{:else}<Sweep {comparison} />{/if}
+	</div>
+	<button class="differ" disabled={divergesAt === null} onclick={goToDifference}>
+		{divergesAt === null ? 'The runs never differ' : 'Go to where they first differ'}
+	</button>
+</div>
+
+<style>
+	.findings {
+		display: flex;
+		flex-direction: column;
+		height: 100%;
+	}
+	.segments {
+		margin: 0.6em var(--gutter) 0.2em;
+		font-size: 0.93em;
+	}
+	.segments button {
+		flex: auto;
+	}
+	.panel {
+		flex: 1 1 auto;
+		min-height: 0;
+		padding: 0.4em var(--gutter);
+		overflow: auto;
+		outline-offset: -2px;
+		scrollbar-width: thin;
+	}
+	.panel :global(h2) {
+		margin: 0.3em 0 0.2em;
+		font-size: 1em;
+		font-weight: 650;
+	}
+	.panel :global(p) {
+		margin: 0.4em 0;
+		font-size: 0.93em;
+		overflow-wrap: anywhere;
+	}
+	.differ {
+		flex: none;
+		margin: 0.3em var(--gutter) 0.5em;
+	}
+</style>

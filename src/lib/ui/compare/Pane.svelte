@@ -1,0 +1,197 @@
+<!-- One run of a comparison: what it is, its map, and the head of its queue. -->
+<script lang="ts">
+	import type { Comparison } from '../../playback/comparison.svelte.ts';
+	import type { Scenario } from '../../playback/scenario.ts';
+	import { VARIANTS } from '../../teach/compare/variant.ts';
+	import { onlyTakenBy } from '../../teach/compare/divergence.ts';
+	import { nameOf } from '../../teach/naming.ts';
+	import { counted, withUnit } from '../../teach/numbers.ts';
+	import Icon from '../../views/Icon.svelte';
+	import MapView from '../../views/MapView.svelte';
+	import type { Marks } from '../../views/view.svelte.ts';
+	import Popover from '../controls/Popover.svelte';
+	import type { Desk } from '../desk.svelte.ts';
+	import { setGoals } from '../trip-changes.ts';
+	import Letter, { letterOf } from './Letter.svelte';
+	import QueueHead from './QueueHead.svelte';
+
+	interface Props {
+		comparison: Comparison;
+		at: number;
+		desk: Desk;
+		pair?: [number, number];
+		isGuest: boolean;
+		hasSetup: boolean;
+		linkTo?: (scenario: Scenario) => string;
+	}
+
+	let { comparison, at, desk, pair, isGuest, hasSetup, linkTo }: Props = $props();
+
+	const moment = $derived(comparison.moments[at]);
+	const title = $derived(comparison.titles[at]);
+	const { run, outcome, step } = $derived(moment);
+	const name = $derived(`run ${letterOf(at)}`);
+
+	const news = $derived.by(() => {
+		const steps = counted(step, 'step');
+		if (outcome === 'found')
+			return `${withUnit(moment.brief(moment.route!.cost), run.space.world.unit)} in ${steps}`;
+		if (outcome === 'limit') return comparison.isPaused(at) ? 'Paused' : 'Budget reached';
+		if (outcome) return `${run.space.goals.length > 0 ? 'No path' : 'Ended'} after ${steps}`;
+		return step === 0 ? '' : `Took ${nameOf(run, moment.current)}`;
+	});
+
+	const marks = $derived.by((): Marks | undefined => {
+		if (!pair?.includes(at) || pair.some((it) => it >= comparison.runs.length)) return undefined;
+		const [first, second] = pair.map((it) => comparison.runs[it]);
+		const now = comparison.playback.step;
+		const [isFirst, isSecond] = [onlyTakenBy(first, second, now), onlyTakenBy(second, first, now)];
+		return {
+			toneOf: (place) => (isFirst(place) ? 'first' : isSecond(place) ? 'second' : undefined)
+		};
+	});
+
+	function pick(place: number | undefined): void {
+		const [end, { id }] = [desk.picking, run.space.world];
+		desk.picking = undefined;
+		if (place !== undefined && end === 'from') comparison.change({ from: id(place) });
+		else if (place !== undefined && end === 'to') setGoals(comparison, [id(place)]);
+		else desk.selected = place === desk.selected ? undefined : place;
+	}
+</script>
+
+<div class="pane" role="group" aria-label="Run {letterOf(at)}: {title}">
+	<div class="head">
+		<Letter {at} />
+		<div class="title">
+			{#if hasSetup}
+				<Popover label="{title}: change {name}" class="quiet" width={25}>
+					{#snippet face()}<b>{title}</b><Icon name="down" />{/snippet}
+					{#await import('./RunSetup.svelte') then { default: RunSetup }}
+						<RunSetup {comparison} {at} />
+					{/await}
+				</Popover>
+			{:else}<b {title}>{title}</b>{/if}
+		</div>
+		<span class="news" class:over={outcome}>{news}</span>
+		{#if linkTo}
+			{@const label = `Open ${name} in the debugger`}
+			<!-- eslint-disable svelte/no-navigation-without-resolve -- the caller makes the address -->
+			<a
+				class="button quiet"
+				href={linkTo(comparison.scenarioOf(at))}
+				target={isGuest ? '_blank' : undefined}
+				aria-label={label}
+				title={label}
+			>
+				<Icon name="link" />
+			</a>
+		{/if}
+		{#if hasSetup && comparison.runs.length > VARIANTS.fewest}
+			<button
+				class="quiet remove"
+				aria-label="Remove {name}"
+				title="Remove {name}"
+				onclick={() => comparison.removeRun(at)}
+			>
+				<Icon name="close" />
+			</button>
+		{/if}
+	</div>
+	<div class="view" class:aiming={desk.picking}>
+		<MapView
+			{moment}
+			pointer={desk.pointer}
+			viewpoint={desk.viewpoint}
+			display={comparison.scenario}
+			selected={desk.selected}
+			{marks}
+			{isGuest}
+			onpick={pick}
+		/>
+	</div>
+	<QueueHead {moment} pointer={desk.pointer} isTall={comparison.runs.length === 2} />
+</div>
+
+<style>
+	.pane {
+		display: flex;
+		flex-direction: column;
+		background: var(--paper);
+		container-type: inline-size;
+	}
+	.head {
+		display: flex;
+		align-items: center;
+		min-height: 2.25em;
+		padding: 0 0.2em 0 0.7em;
+		border-bottom: 1px solid var(--rule);
+	}
+	.title {
+		display: flex;
+		min-width: 3em;
+	}
+	.title > :global(button) {
+		gap: 0.15em;
+		min-width: 0;
+		min-height: 2em;
+		margin-left: 0.15em;
+		padding: 0 0.3em;
+	}
+	.title > b {
+		margin-left: 0.45em;
+	}
+	b,
+	.news {
+		overflow: hidden;
+		text-overflow: ellipsis;
+		white-space: nowrap;
+	}
+	.news {
+		flex: 1 4 auto;
+		margin: 0 0.4em;
+		color: var(--muted);
+		font-size: 0.93em;
+		font-variant-numeric: tabular-nums;
+		text-align: right;
+	}
+	.over {
+		color: var(--ink);
+	}
+	a,
+	.remove {
+		flex: none;
+		width: 1.9em;
+		min-height: 1.9em;
+		padding: 0;
+		color: var(--muted);
+	}
+	.view {
+		position: relative;
+		flex: 1;
+		font-size: 0.86em;
+	}
+	.aiming :global(.surface) {
+		cursor: crosshair;
+	}
+	/* Four sets of zoom buttons would hide too much of four small maps. */
+	.pane:not(:hover, :focus-within) :global(.zoom) {
+		opacity: 0;
+	}
+	@container (width < 20em) {
+		.head {
+			flex-wrap: wrap;
+			padding-left: 0.5em;
+		}
+		.title {
+			flex: 1 1 0;
+		}
+		.news {
+			flex-basis: 100%;
+			order: 1;
+			height: 1.55em;
+			margin: 0;
+			text-align: left;
+		}
+	}
+</style>

@@ -1,0 +1,126 @@
+<!-- The first few entries of a run's queue: in a row, or in a column where there is the height. -->
+<script lang="ts">
+	import type { Moment } from '../../teach/moment.ts';
+	import { frontierName, nameOf } from '../../teach/naming.ts';
+	import { equalsSign } from '../../teach/numbers.ts';
+	import type { Pointer } from '../../views/view.svelte.ts';
+
+	let { moment, pointer, isTall }: { moment: Moment; pointer: Pointer; isTall: boolean } = $props();
+
+	const { run, fixed } = $derived(moment);
+	const { priority } = $derived(run.algorithm);
+	const { weight } = $derived(run.settings);
+</script>
+
+<div class="head" class:tall={isTall}>
+	<p>Open {isTall ? frontierName(run) : ''}<b>{moment.open.length.toLocaleString('en')}</b></p>
+	<ol aria-label="Head of the {frontierName(run)}">
+		{#each moment.queue(isTall ? 5 : 3) as entry, at (at)}
+			{@const [g, h, place] = [run.trace.g[entry], run.trace.h[entry], moment.placeOf(entry)]}
+			<li
+				class:next={at === 0 && !moment.outcome}
+				class:lit={pointer.place === place}
+				class:stale={moment.isStale(entry)}
+				onpointerenter={() => pointer.at(place)}
+				onpointerleave={() => pointer.at()}
+			>
+				<span class="name" title={nameOf(run, entry)}>{nameOf(run, entry)}</span>
+				<span class="sum">
+					{#if priority === 'f'}
+						<span class="g">{fixed(g)}</span> +
+						<span class="h">{weight === 1 ? '' : `${weight}×`}{fixed(h)}</span>
+						{equalsSign(fixed, g, h, weight)} <span class="f">{fixed(run.order.f(entry))}</span>
+					{:else if priority}
+						{priority} = <span class="f {priority}">{fixed(run.order.f(entry))}</span>
+					{:else}
+						depth <span class="f">{run.ancestry.depth(entry)}</span>
+					{/if}
+				</span>
+			</li>
+		{/each}
+	</ol>
+</div>
+
+<style>
+	.head {
+		display: flex;
+		height: 3em;
+		border-top: 1px solid var(--rule);
+		font-size: 0.87em;
+		font-variant-numeric: tabular-nums;
+		line-height: 1.25;
+		white-space: nowrap;
+	}
+	p,
+	li {
+		display: grid;
+		align-content: center;
+		margin: 0;
+		padding: 0 0.55em;
+	}
+	p {
+		padding-left: 0.8em;
+		color: var(--muted);
+	}
+	b {
+		color: var(--ink);
+		font-weight: 600;
+	}
+	ol {
+		display: grid;
+		flex: 1;
+		grid-auto-rows: 0;
+		grid-template: 100% / repeat(auto-fill, minmax(max(9.6em, 26%), 1fr));
+		margin: 0;
+		padding: 0;
+		overflow: hidden;
+	}
+	li {
+		overflow: hidden;
+		border-left: 1px solid var(--rule);
+	}
+	.name,
+	.sum {
+		overflow: hidden;
+		text-overflow: ellipsis;
+	}
+	.name {
+		font-weight: 600;
+	}
+	.stale .name {
+		color: var(--muted);
+		text-decoration: line-through;
+	}
+	.sum {
+		font-size: 0.94em;
+	}
+	.next {
+		background: var(--open-wash);
+	}
+	.lit {
+		background: var(--wash);
+	}
+	@container (width >= 20em) {
+		.tall {
+			flex-direction: column;
+			height: 10.8em;
+			font-size: 1em;
+		}
+		.tall :is(p, li) {
+			display: flex;
+			align-items: center;
+			gap: 0.5em;
+			height: 1.78em;
+			padding: 0 0.8em;
+			border: 0;
+		}
+		.tall ol {
+			display: block;
+		}
+		.tall .sum {
+			flex: none;
+			margin-left: auto;
+			font-size: 1em;
+		}
+	}
+</style>

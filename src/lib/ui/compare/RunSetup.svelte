@@ -1,0 +1,44 @@
+<!-- What one run of a comparison has for its own. -->
+<script lang="ts">
+	import { setupOf } from '../../playback/comparison.svelte.ts';
+	import type { Comparison } from '../../playback/comparison.svelte.ts';
+	import { SETTINGS, isUsed } from '../../search/settings.ts';
+	import OptionField from '../controls/OptionField.svelte';
+	import AlgorithmField from '../setup/AlgorithmField.svelte';
+	import Conventions from '../setup/Conventions.svelte';
+	import HeuristicField from '../setup/HeuristicField.svelte';
+
+	let { comparison, at }: { comparison: Comparison; at: number } = $props();
+
+	const setup = $derived(setupOf(comparison, at));
+	const { settings } = $derived(setup.run!);
+</script>
+
+<div class="fields">
+	<div class="row">
+		<AlgorithmField
+			value={settings.algorithm}
+			onchange={(algorithm) => setup.change({ algorithm })}
+		/>
+		<Conventions options={setup.scenario} onchange={setup.change} isCompact />
+	</div>
+	<HeuristicField session={setup} isInline />
+	<OptionField
+		option={SETTINGS.weight}
+		value={settings.weight}
+		isDisabled={!isUsed('weight', settings)}
+		onchange={(weight) => setup.change({ weight: weight as number })}
+	/>
+</div>
+
+<style>
+	.fields {
+		display: grid;
+		grid-template-columns: minmax(0, 1fr);
+		gap: 0.6em;
+	}
+	.row {
+		display: flex;
+		gap: 0.3em;
+	}
+</style>

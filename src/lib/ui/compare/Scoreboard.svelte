@@ -1,0 +1,139 @@
+<!-- Each run's work so far and, once it has ended, how good its route is. -->
+<script lang="ts">
+	import type { Comparison } from '../../playback/comparison.svelte.ts';
+	import { bestRouteOf } from '../../playback/studies.ts';
+	import { formatApart } from '../../teach/audit/verdict.ts';
+	import { whyLonger } from '../../teach/audit/why-longer.ts';
+	import { scoreOf } from '../../teach/compare/scoreboard.ts';
+	import type { Score } from '../../teach/compare/scoreboard.ts';
+	import { brief } from '../../teach/numbers.ts';
+	import Letter from './Letter.svelte';
+
+	let { comparison }: { comparison: Comparison } = $props();
+
+	const COUNTS = ['expanded', 'generated', 'reopened', 'largestQueue'] as const;
+	const HEADINGS = ['Cost', 'Over best', 'Expanded', 'Generated', 'Reopened', 'Largest queue'];
+
+	const { runs, moments, titles, playback } = $derived(comparison);
+	const bests = $derived(runs.map((run) => bestRouteOf(run).value));
+	const scores = $derived(runs.map((run, at) => scoreOf(run, bests[at]?.cost ?? null)));
+	const reasons = $derived(runs.map((run, at) => whyLonger(run, bests[at] ?? null)?.why));
+	const show = $derived(
+		formatApart(...scores.flatMap(({ cost, optimum }) => [cost ?? [], optimum ?? []].flat()))
+	);
+
+	function costOf({ status, cost }: Score, at: number): string {
+		if (cost !== null) return show(cost);
+		if (status === 'limit') return comparison.isPaused(at) ? 'paused' : 'stopped';
+		return runs[at].space.goals.length > 0 ? 'no path' : '–';
+	}
+
+	function percentOf({ overPercent }: Score): string {
+		if (overPercent === null) return '';
+		return overPercent < 0.1 ? '<0.1%' : `${brief(overPercent, overPercent < 100 ? 1 : 0)}%`;
+	}
+</script>
+
+<table aria-label="Scoreboard">
+	<thead>
+		<tr>
+			{#each HEADINGS as heading (heading)}<th scope="col">{heading}</th>{/each}
+		</tr>
+	</thead>
+	{#each scores as score, at (at)}
+		{@const { outcome, counters } = moments[at]}
+		<tbody>
+			<tr>
+				<th scope="rowgroup" colspan={HEADINGS.length}>
+					<div>
+						<Letter {at} /><span title={titles[at]}>{titles[at]}</span>
+						<i style:--share={counters.expanded / (playback.last || 1)} title="Expanded"></i>
+					</div>
+				</th>
+			</tr>
+			<tr>
+				<td class="f">{outcome ? costOf(score, at) : '…'}</td>
+				{#if !outcome || score.over === null}<td>{outcome ? '–' : '…'}</td>
+				{:else if score.optimal}<td class="good">optimal</td>
+				{:else}<td class="bad">+{show(score.over)} <small>{percentOf(score)}</small></td>{/if}
+				{#each COUNTS as name (name)}<td>{counters[name].toLocaleString('en')}</td>{/each}
+			</tr>
+		</tbody>
+	{/each}
+</table>
+
+{#each reasons as reason, at (at)}
+	{#if moments[at].outcome && reason}
+		<p><Letter {at} /> <b>missed the best route.</b> {reason}</p>
+	{:else if moments[at].outcome && comparison.isPaused(at)}
+		<p>
+			<Letter {at} /> shows no sign of ending, and may be going round in circles.
+			<button class="link" onclick={() => comparison.goOn()}>Go on</button>
+		</p>
+	{/if}
+{/each}
+
+<style>
+	table {
+		width: 100%;
+		margin-bottom: 0.6em;
+		border-collapse: collapse;
+		font-variant-numeric: tabular-nums;
+	}
+	thead th {
+		padding: 0 0 0.3em 0.4em;
+		color: var(--muted);
+		font-size: 0.78em;
+		font-weight: 400;
+		line-height: 1.15;
+		text-align: right;
+		vertical-align: bottom;
+	}
+	thead th:last-child {
+		width: 4.2em;
+	}
+	tbody {
+		border-block: 1px solid var(--rule);
+	}
+	tbody th {
+		max-width: 0;
+		padding: 0.45em 0 0.1em;
+		font-weight: 600;
+	}
+	div {
+		display: flex;
+		align-items: center;
+		gap: 0.45em;
+	}
+	span {
+		flex: 1;
+		overflow: hidden;
+		text-align: left;
+		text-overflow: ellipsis;
+		white-space: nowrap;
+	}
+	i {
+		width: 45%;
+		height: 0.45em;
+		border-radius: 1em;
+		background: linear-gradient(90deg, var(--closed) calc(var(--share) * 100%), var(--wash) 0);
+	}
+	td {
+		padding: 0 0 0.4em 0.4em;
+		color: var(--tone);
+		text-align: right;
+	}
+	td:first-child,
+	thead th:first-child {
+		padding-left: 0;
+		text-align: left;
+	}
+	.good,
+	.bad,
+	b {
+		font-weight: 600;
+	}
+	small {
+		font-weight: 400;
+	}
+</style>
