@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { readMap } from '../lib/formats/read-map.ts';
+import { inspectMap } from '../lib/formats/read-map.ts';
 import { READING_OPTIONS, readingOptionsFrom } from '../lib/formats/reading-options.ts';
 import { BUILT_IN, loadMap } from '../lib/maps/built-in.ts';
 import { GRID_RECIPE } from '../lib/maps/grids.ts';
@@ -12,6 +12,7 @@ import { Refusal, quote } from '../lib/search/refusal.ts';
 import { SETTINGS } from '../lib/search/settings.ts';
 import { flagsOf } from './command.ts';
 import type { Call, Command, Flags } from './command.ts';
+import { printable } from './text.ts';
 
 const readingFlags = Object.entries(READING_OPTIONS).map(([name, option]) => {
 	const values =
@@ -48,7 +49,10 @@ export async function openMap(call: Call): Promise<SearchMap> {
 		fileName: basename(name),
 		nodes: nodesFile === undefined ? undefined : await readBytes(nodesFile)
 	};
-	return readMap(await readBytes(name), options);
+	const { map, notes } = await inspectMap(await readBytes(name), options);
+	// What was assumed goes beside the answer, not into it.
+	for (const note of notes) console.error(`Note: ${printable(note)}`);
+	return map;
 }
 
 const FILE_FAULTS = new Map([

@@ -1,0 +1,108 @@
+import { once } from 'node:events';
+import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { button, expect, test } from './harness.ts';
+
+test.use({ serviceWorkers: 'allow' });
+
+const TYPES = {
+	'.html': 'text/html',
+	'.js': 'text/javascript',
+	'.css': 'text/css',
+	'.svg': 'image/svg+xml'
+};
+const FOLDER = '/courses/ai/';
+
+/** The plainest of static hosts, with the site in a folder. `rewrite` stands in for a new release. */
+async function host() {
+	const site = { url: '', rewrite: (_path, body) => body, stop: () => {} };
+	const server = createServer((request, response) => {
+		const { pathname } = new URL(request.url, 'http://localhost');
+		const file = join(
+			'build',
+			pathname.slice(FOLDER.length),
+			pathname.endsWith('/') ? 'index.html' : ''
+		);
+		if (!pathname.startsWith(FOLDER) || !existsSync(file)) return response.writeHead(404).end();
+		if (statSync(file).isDirectory())
+			return response.writeHead(301, { location: `${pathname}/` }).end();
+		response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' });
+		response.end(site.rewrite(file, readFileSync(file)));
+	});
+	await once(server.listen(0, '127.0.0.1'), 'listening');
+	site.url = `http://localhost:${server.address().port}${FOLDER}`;
+	site.stop = () => server.close().closeAllConnections();
+	return site;
+}
+
+const isKept = (page) =>
+	page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+
+test('from a sub-path, after one visit, the site works with the server stopped', async ({
+	page
+}) => {
+	const site = await host();
+	await page.goto(`${site.url}#step=2`);
+	await isKept(page);
+	site.stop();
+
+	await page.reload();
+	await expect(page.getByRole('status')).toContainText('Took Sibiu');
+	await page.goto(`${site.url}#map=maze&size=400&algorithm=dijkstra&step=end`);
+	await expect(page.getByRole('status')).toContainText('is the goal');
+	await page.goto(`${site.url}compare#map=tube`);
+	await expect(page.locator('.label', { hasText: 'Canary' }).first()).toBeVisible();
+
+	const lesson = readdirSync('build/lessons').find((name) => !name.includes('.'));
+	await page.goto(`${site.url}lessons/${lesson}/`);
+	await page.locator('figure').first().scrollIntoViewIfNeeded();
+	await expect(button(page, 'Step forward').first()).toBeVisible();
+});
+
+test('a new release is picked up, and is the one that then works offline', async ({ page }) => {
+	const site = await host();
+	await page.goto(site.url);
+	await isKept(page);
+
+	const { version } = JSON.parse(readFileSync('build/_app/version.json', 'utf8'));
+	site.rewrite = (file, body) => {
+		if (file.endsWith('service-worker.js')) return String(body).replaceAll(version, 'next');
+		return file.endsWith('.html')
+			? String(body).replace('<html', '<html data-release="next"')
+			: body;
+	};
+	await page.reload();
+	await expect(page.locator('html')).toHaveAttribute('data-release', 'next');
+	await page.evaluate(async () => {
+		const registration = await navigator.serviceWorker.ready;
+		await registration.update();
+		while (registration.installing || registration.waiting)
+			await new Promise((it) => setTimeout(it, 50));
+	});
+	site.stop();
+	await page.reload();
+	await expect(page.locator('html')).toHaveAttribute('data-release', 'next');
+	await expect(page.getByRole('status')).toContainText('Arad');
+});
+
+test.describe('with nothing kept', () => {
+	test.use({ serviceWorkers: 'block' });
+
+	test('the first screen’s script is within 200 kB gzipped', async ({ page }) => {
+		const scripts = new Set();
+		page.on(
+			'request',
+			(request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname)
+		);
+		await page.goto('/', { waitUntil: 'networkidle' });
+		await expect(page.locator('.leaflet-container')).toContainText('Arad');
+		const bytes = [...scripts].reduce(
+			(sum, path) => sum + gzipSync(readFileSync(join('build', path))).length,
+			0
+		);
+		console.log(`First screen: ${(bytes / 1000).toFixed(1)} kB of script, gzipped.`);
+		expect(bytes).toBeLessThanOrEqual(200_000);
+	});
+});
