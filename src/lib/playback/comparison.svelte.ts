@@ -1,12 +1,11 @@
-import { DEFAULT_MAP, builtInName } from '../maps/built-in.ts';
+import { DEFAULT_MAP } from '../maps/built-in.ts';
 import type { SearchMap } from '../maps/model.ts';
 import { RUN_OPTIONS } from '../maps/run.ts';
 import type { Run } from '../maps/run.ts';
-import { Refusal } from '../search/refusal.ts';
 import { SETTINGS } from '../search/settings.ts';
 import { divergesAt } from '../teach/compare/divergence.ts';
 import { variantTitles } from '../teach/compare/titles.ts';
-import { printVariant } from '../teach/compare/variant.ts';
+import { parseVariant, printVariant } from '../teach/compare/variant.ts';
 import type { Variant } from '../teach/compare/variant.ts';
 import { Moment } from '../teach/moment.ts';
 import { findRun } from './find-run.ts';
@@ -16,6 +15,7 @@ import { choiceFor, mapFor, namesSameMap } from './map-source.ts';
 import { Playback } from './playback.svelte.ts';
 import { agreeOn } from './scenario.ts';
 import type { Scenario } from './scenario.ts';
+import { noticeFor, spelledOut } from './setup.ts';
 import type { Setup } from './setup.ts';
 
 interface Request {
@@ -81,7 +81,7 @@ export class Comparison implements Setup {
 		return this.#show(step ?? (variants ? 0 : this.#keptPlace(true)), async () => {
 			const scenario = { ...given, event: undefined, ...(map && (await choiceFor(map))) };
 			if (!map && (scenario.data ?? scenario.saved) === undefined) {
-				scenario.map = builtInName(scenario.map ?? DEFAULT_MAP);
+				scenario.map ??= DEFAULT_MAP;
 			}
 			const known = this.map && namesSameMap(scenario, this.scenario) ? this.map : undefined;
 			const ground = map ?? known ?? (await mapFor(scenario));
@@ -106,7 +106,7 @@ export class Comparison implements Setup {
 		try {
 			if ((await open(readLineup(pairs))) || this.notice === undefined) return;
 		} catch (error) {
-			this.#refuse(error);
+			this.notice = noticeFor(error);
 		}
 		const notice = `${source} could not be opened, so this is the default comparison. ${this.notice}`;
 		if (await open(readLineup([]))) this.notice = notice;
@@ -127,6 +127,12 @@ export class Comparison implements Setup {
 
 	changeRun(at: number, patch: Variant): Promise<boolean> {
 		return this.#vary((all) => all.with(at, { ...all[at], ...patch }));
+	}
+
+	/** Swaps in other runs, and shows how they end. */
+	replaceRuns(variants: string[]): Promise<boolean> {
+		const before = this.#wanted;
+		return this.#show(Infinity, async () => ({ ...before, variants: variants.map(parseVariant) }));
 	}
 
 	/** Adds a copy of the last run, for the user to change. */
@@ -179,7 +185,7 @@ export class Comparison implements Setup {
 			if (runs.length !== this.runs.length || runs.some((run, at) => run !== this.runs[at])) {
 				this.runs = runs;
 			}
-			this.scenario = withTripOf(runs[0], wanted.scenario);
+			this.scenario = spelledOut(wanted.scenario, runs[0]);
 			this.variants = wanted.variants;
 			this.notice = undefined;
 			if (step !== undefined) this.playback.goTo(step);
@@ -188,7 +194,7 @@ export class Comparison implements Setup {
 		} catch (error) {
 			if (signal.aborted) return false;
 			this.cancel();
-			this.#refuse(error);
+			this.notice = noticeFor(error);
 			return false;
 		}
 	}
@@ -216,38 +222,4 @@ export class Comparison implements Setup {
 			clearTimeout(timer);
 		}
 	}
-
-	#refuse(error: unknown): void {
-		if (!(error instanceof Refusal)) throw error;
-		this.notice = error.message;
-	}
-}
-
-function withTripOf({ space }: Run, scenario: Scenario): Scenario {
-	const { world, startPlace, goalPlaces } = space;
-	if (world.fixedGoals) return { ...scenario, from: undefined, to: undefined };
-	return { ...scenario, from: world.id(startPlace), to: goalPlaces.map(world.id) };
-}
-
-/** One run of a comparison, as the setup controls see it. */
-export function setupOf(comparison: Comparison, at: number): Setup {
-	return {
-		get scenario() {
-			return { ...comparison.scenario, ...comparison.variants[at] };
-		},
-		get run() {
-			return comparison.runs[at];
-		},
-		get map() {
-			return comparison.map;
-		},
-		get notice() {
-			return comparison.notice;
-		},
-		set notice(text) {
-			comparison.notice = text;
-		},
-		open: (scenario) => comparison.open(scenario),
-		change: (patch) => comparison.changeRun(at, patch)
-	};
 }

@@ -1,5 +1,7 @@
+import { builtInName } from '../maps/built-in.ts';
 import type { SearchMap } from '../maps/model.ts';
 import type { Run } from '../maps/run.ts';
+import { Refusal } from '../search/refusal.ts';
 import type { Scenario } from './scenario.ts';
 
 /** What the setup controls read and change: a session, a comparison, or one run of a comparison. */
@@ -10,4 +12,20 @@ export interface Setup {
 	notice: string | undefined;
 	open(scenario: Scenario): Promise<boolean>;
 	change(patch: Scenario): Promise<boolean>;
+}
+
+/** With the map and the trip named exactly, so that a link does not lean on defaults or on typing. */
+export function spelledOut(scenario: Scenario, { space }: Run): Scenario {
+	const { world, startPlace, goalPlaces } = space;
+	const map = scenario.map === undefined ? undefined : builtInName(scenario.map);
+	if (world.fixedGoals) return { ...scenario, map, from: undefined, to: undefined };
+	return { ...scenario, map, from: world.id(startPlace), to: goalPlaces.map(world.id) };
+}
+
+/** What to tell the user of a failure. One that is our own fault is thrown again. */
+export function noticeFor(error: unknown): string {
+	if (error instanceof Refusal) return error.message;
+	// A map's script can fail to arrive, and that is no fault of ours or of the user's.
+	if (!(error instanceof TypeError && /import|fetch/i.test(error.message))) throw error;
+	return 'Part of the site could not be loaded. Check the connection.';
 }

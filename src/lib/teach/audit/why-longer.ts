@@ -98,7 +98,8 @@ function whereItBrokeOff(it: Case): Finding {
 	const name = nodeName(run, best.nodes[at]);
 	const isHeldBack = (position: number): boolean => !exceeds(found.cost, fOnBest(it, position));
 	if (waiting.has(at) && isHeldBack(at)) {
-		const why = `${overestimate(it, at)} So it was still waiting, at f = ${show(fOnBest(it, at))}, when the search ended.`;
+		const f = fOnBest(it, at);
+		const why = `${overestimate(it, at)} So it was still waiting, at f = ${formatApart(f, found.cost)(f)}, when the search ended.`;
 		return { cause: 'overestimate', at, why };
 	}
 	const later = best.nodes.findIndex((_, position) => position >= at && isHeldBack(position));

@@ -15,14 +15,12 @@
 	let most = $state(FEW);
 
 	const nodes = $derived(
-		audit.overestimates
-			.slice(0, most)
-			.map(({ place, h, trueCost }) => ({
-				place,
-				name: world.label(place),
-				value: h,
-				limit: trueCost
-			}))
+		audit.overestimates.slice(0, most).map(({ place, h, trueCost }) => ({
+			place,
+			name: world.label(place),
+			value: h,
+			limit: trueCost
+		}))
 	);
 	const edges = $derived(
 		audit.inconsistentEdges.slice(0, most).map(({ from, to, cost, hFrom, hTo }) => ({
@@ -112,8 +110,10 @@
 		overflow: hidden;
 		border: 0;
 		background: none;
+		line-height: 1.15;
 		text-align: left;
 		text-overflow: ellipsis;
+		white-space: normal;
 	}
 	.lit {
 		background: var(--wash);

@@ -31,6 +31,7 @@
 	let pair = $state.raw<[number, number]>();
 
 	const { playback, moments, titles, progress, map, divergesAt } = $derived(comparison);
+	const { shade = 'state', tiles } = $derived(comparison.scenario);
 	const shortcuts = $derived(playbackKeys(playback, false));
 
 	$effect.pre(() => {
@@ -73,7 +74,14 @@
 				{/each}
 			</div>
 			<div class="legend">
-				<Legend run={comparison.run!} shade={comparison.scenario.shade} hasValues={false} />
+				<Legend run={comparison.run!} hasValues={false} />
+				{#if map.kind === 'grid' && shade !== 'state'}
+					<span>Shaded by {shade}, each run on its own scale</span>
+				{:else if map.kind === 'graph' && tiles === 'yes'}
+					<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">
+						© OpenStreetMap contributors
+					</a>
+				{:else if map.credit}<span title={map.credit}>{map.credit}</span>{/if}
 			</div>
 			<div class="side"><Findings {comparison} {desk} bind:pair /></div>
 			<div class="transport">
@@ -89,6 +97,8 @@
 <style>
 	.compare {
 		--gutter: 1em;
+		/* On these maps blue already means open. */
+		--first: var(--h);
 		display: flex;
 		flex-direction: column;
 		height: 100%;
@@ -127,7 +137,20 @@
 	.panes > :global(:nth-child(3):last-child) {
 		grid-column: 1 / -1;
 	}
+	.legend > :is(a, span) {
+		flex: 1 1 14em;
+		overflow: hidden;
+		color: var(--muted);
+		font-size: 0.88em;
+		text-align: right;
+		text-overflow: ellipsis;
+		white-space: nowrap;
+	}
 	.legend {
+		display: flex;
+		flex-wrap: wrap;
+		align-items: center;
+		column-gap: 1.5em;
 		grid-area: legend;
 		padding: 0.35em 1.15em 0;
 		border-top: 1px solid var(--edge);

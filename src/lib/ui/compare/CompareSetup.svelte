@@ -14,7 +14,7 @@
 	const run = $derived(comparison.run!);
 
 	function tryIdea({ currentTarget: field }: { currentTarget: HTMLSelectElement }): void {
-		comparison.open({ ...comparison.scenario, step: Infinity }, IDEAS.get(field.value)!(run));
+		comparison.replaceRuns(IDEAS.get(field.value)!(run));
 		field.value = '';
 	}
 </script>
@@ -30,8 +30,12 @@
 			<option value="" disabled>Compare…</option>
 			{#each IDEAS.keys() as title (title)}<option value={title}>{title}</option>{/each}
 		</select>
-		<button disabled={comparison.runs.length === VARIANTS.most} onclick={() => comparison.addRun()}>
-			<Icon name="plus" />Add a run
+		<button
+			aria-label="Add a run"
+			disabled={comparison.runs.length === VARIANTS.most}
+			onclick={() => comparison.addRun()}
+		>
+			<Icon name="plus" /><span>Add a run</span>
 		</button>
 	</div>
 </div>
@@ -75,12 +79,11 @@
 			max-width: none;
 		}
 		.trip,
-		.runs {
+		.tools {
 			order: 1;
 		}
-		.runs,
-		select {
-			flex: 1;
+		span {
+			display: none;
 		}
 	}
 </style>

@@ -184,12 +184,10 @@
 			padding-left: 0.5em;
 		}
 		.title {
-			flex: 1 1 0;
+			width: calc(100% - 1.5em);
 		}
 		.news {
-			flex-basis: 100%;
-			order: 1;
-			height: 1.55em;
+			flex-basis: 0;
 			margin: 0;
 			text-align: left;
 		}

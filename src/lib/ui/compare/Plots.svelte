@@ -111,7 +111,7 @@
 		color: var(--tone);
 	}
 	.run-0 {
-		--tone: var(--first);
+		--tone: var(--open);
 	}
 	.run-1 {
 		--tone: var(--second);

@@ -1,12 +1,12 @@
 <!-- What one run of a comparison has for its own. -->
 <script lang="ts">
-	import { setupOf } from '../../playback/comparison.svelte.ts';
 	import type { Comparison } from '../../playback/comparison.svelte.ts';
 	import { SETTINGS, isUsed } from '../../search/settings.ts';
 	import OptionField from '../controls/OptionField.svelte';
 	import AlgorithmField from '../setup/AlgorithmField.svelte';
 	import Conventions from '../setup/Conventions.svelte';
 	import HeuristicField from '../setup/HeuristicField.svelte';
+	import { setupOf } from './setup-of.ts';
 
 	let { comparison, at }: { comparison: Comparison; at: number } = $props();
 

@@ -53,7 +53,8 @@
 			</tr>
 			<tr>
 				<td class="f">{outcome ? costOf(score, at) : '…'}</td>
-				{#if !outcome || score.over === null}<td>{outcome ? '–' : '…'}</td>
+				{#if !outcome || bests[at] === undefined}<td>…</td>
+				{:else if score.over === null}<td>–</td>
 				{:else if score.optimal}<td class="good">optimal</td>
 				{:else}<td class="bad">+{show(score.over)} <small>{percentOf(score)}</small></td>{/if}
 				{#each COUNTS as name (name)}<td>{counters[name].toLocaleString('en')}</td>{/each}

@@ -17,9 +17,10 @@ const SUFFIXES: [number, string][] = [
 /** Round ticks, about `count` of them, over a range that is widened to begin and end on one. */
 export function axisOver(values: number[], count: number, isWhole = false): Axis {
 	const finite = values.filter(Number.isFinite);
-	const least = finite.length > 0 ? Math.min(...finite) : 0;
-	const most = Math.max(least, ...finite);
-	const span = most - least > 1e-6 * Math.abs(most) ? most - least : Math.abs(most) || 1;
+	const most = Math.max(0, ...finite);
+	// A level line needs something to be level above.
+	const least = Math.min(most, ...finite) < most * (1 - 1e-6) ? Math.min(...finite) : 0;
+	const span = most - least || 1;
 	const rough = Math.max(span / count, isWhole ? 1 : 0);
 	const power = 10 ** Math.floor(Math.log10(rough));
 	const gap = [1, 2, 5, 10].find((it) => it * power >= rough)! * power;

@@ -23,6 +23,14 @@
 		select.value = heuristicName;
 	}
 
+	async function openAudit(): Promise<void> {
+		await session.change({ tab: 'audit' });
+		// On a phone the tabs are a screen further down.
+		const panel = select.closest('.debugger')?.querySelector('[role=tabpanel]');
+		if (panel && panel.getBoundingClientRect().top > innerHeight - 100)
+			panel.scrollIntoView({ block: 'center' });
+	}
+
 	function close(): void {
 		editor = undefined;
 		select.focus();
@@ -57,7 +65,7 @@
 	{#if run.isInformed}
 		<div class="badge">
 			{#await import('../audit/Badge.svelte') then { default: Badge }}
-				<Badge {run} onclick={isInline ? undefined : () => session.change({ tab: 'audit' })} />
+				<Badge {run} onclick={isInline ? undefined : openAudit} />
 			{/await}
 		</div>
 	{/if}

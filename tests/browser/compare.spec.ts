@@ -1,0 +1,79 @@
+import { button, expect, expectAccessible, test } from './harness.ts';
+
+const pane = (page, letter) => page.getByRole('group', { name: new RegExp(`^Run ${letter}:`) });
+const scores = (page) =>
+	page
+		.getByRole('table', { name: 'Scoreboard' })
+		.locator('tbody')
+		.evaluateAll((runs) =>
+			runs.map((run) => [...run.querySelectorAll('td')].map((it) => it.innerText).join(' | '))
+		);
+
+test('opens on four finished runs, and follows one to where they part', async ({ page }) => {
+	await page.goto('/compare');
+	await expect
+		.poll(() => scores(page))
+		.toEqual([
+			'418 | optimal | 13 | 14 | 0 | 4',
+			'418 | optimal | 6 | 11 | 0 | 6',
+			'450 | +32 7.7% | 4 | 8 | 0 | 5',
+			'450 | +32 7.7% | 4 | 8 | 0 | 5'
+		]);
+	expect(await page.evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
+	await expectAccessible(page);
+
+	await button(page, 'Go to where they first differ').click();
+	await expect(page.getByRole('slider', { name: 'Timeline' })).toHaveValue('2');
+	await expect(page.getByText('“Dijkstra” took Zerind: its g = 75 was the lowest.')).toBeVisible();
+	await expect(page.getByRole('list', { name: 'Expanded by A* only' })).toHaveText('Sibiu');
+	await expect(pane(page, 'B').getByRole('listitem').first()).toHaveText(
+		/Rimnicu Vilcea\s+220 \+ 193 = 413/
+	);
+
+	await pane(page, 'A').getByRole('button', { name: 'Zoom in' }).click();
+	await expect(button(page, 'Fit to view')).toHaveCount(4);
+
+	await page.getByRole('link', { name: 'Open run D in the debugger' }).click();
+	await expect(page.getByRole('status')).toContainText('Took Sibiu: its h = 253');
+});
+
+test('keeps changed runs in the link, and carries them to another map', async ({ page }) => {
+	await page.goto(
+		'/compare#map=romania-textbook&step=end&with=heuristic=zero&with=heuristic=table'
+	);
+	await button(page, 'Add a run').click();
+	await page.getByRole('button', { name: 'change run C' }).click();
+	await page.getByRole('combobox', { name: 'Heuristic' }).selectOption('Type an expression…');
+	await page.getByRole('textbox', { name: 'Expression for h' }).fill('2 * table');
+	await expect(pane(page, 'C')).toContainText('450 km in 4 steps');
+	await expectAccessible(page);
+	await expect(page).toHaveURL(/with=heuristic%3D%3D2\+\*\+table/);
+
+	await page.reload();
+	await expect(pane(page, 'C')).toContainText('450 km in 4 steps');
+	await button(page, 'Weights').click();
+	await expect(page.getByText('At weight 1, A* expands 6 nodes for a route of 418')).toBeVisible();
+
+	await button(page, 'Remove run C').click();
+	await page.getByRole('combobox', { name: 'Map', exact: true }).selectOption('8-puzzle');
+	await expect(pane(page, 'A')).toHaveAccessibleName('Run A: h = zero');
+	await expect(pane(page, 'B')).toHaveAccessibleName('Run B: h = manhattan');
+	await expect(pane(page, 'B')).toContainText('8 moves');
+});
+
+test('a broken link opens the default and says why', async ({ page }) => {
+	await page.goto('/compare#with=algorithm=greedy');
+	await expect(page.getByRole('alert')).toContainText('needs two to four runs');
+	await expect(pane(page, 'D')).toBeVisible();
+});
+
+test('a long search can be cancelled, and the runs on show stay', async ({ page }) => {
+	await page.goto('/compare');
+	await expect(pane(page, 'A')).toContainText('418 km');
+	await page.evaluate(() => {
+		location.hash = 'map=maze&size=1024&with=algorithm=iddfs&with=algorithm=idastar';
+	});
+	await button(page, 'Cancel').click();
+	await expect(page.getByRole('progressbar')).toHaveCount(0);
+	await expect(pane(page, 'A')).toContainText('418 km');
+});
