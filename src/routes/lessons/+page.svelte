@@ -1,0 +1,134 @@
+<script lang="ts">
+	import { resolve } from '$app/paths';
+	import Icon from '../../lib/views/Icon.svelte';
+	import SiteHeader from '../SiteHeader.svelte';
+	import Emblem from './Emblem.svelte';
+	import { LESSONS } from './lessons.ts';
+
+	const INTRODUCTION =
+		'Short lessons on graph search, to read in order. Every figure is the real debugger: predict the next step, then take it and see.';
+</script>
+
+<svelte:head>
+	<title>Lessons · Pathstep</title>
+	<meta name="description" content={INTRODUCTION} />
+</svelte:head>
+
+<SiteHeader />
+<main>
+	<div>
+		<h1>Search, one step at a time</h1>
+		<p class="introduction">{INTRODUCTION}</p>
+		<a class="button primary" href={resolve(`/lessons/${LESSONS[0].name}/`)}>
+			Start the first lesson<Icon name="forward" />
+		</a>
+		<Emblem />
+	</div>
+	<ol>
+		{#each LESSONS as lesson, index (lesson.name)}
+			<li>
+				<span class="stop" aria-hidden="true">{index + 1}</span>
+				<h2><a href={resolve(`/lessons/${lesson.name}/`)}>{lesson.title}</a></h2>
+				<p>{lesson.summary}</p>
+			</li>
+		{/each}
+	</ol>
+</main>
+
+<style>
+	main {
+		display: grid;
+		gap: 2em 4.5em;
+		max-width: 70em;
+		margin: auto;
+		padding: clamp(1.5em, 5vh, 4em) 1.1em;
+		font-size: 1.1em;
+	}
+	@media (width >= 54em) {
+		main {
+			grid-template-columns: 5fr 7fr;
+		}
+	}
+	h1 {
+		margin: 0.15em 0 0;
+		font-size: clamp(2.1em, 4vw, 2.8em);
+		font-weight: 740;
+		letter-spacing: -0.03em;
+		line-height: 1.08;
+		text-wrap: balance;
+	}
+	p {
+		margin: 0.1em 0 0;
+		color: var(--muted);
+	}
+	.introduction {
+		margin: 0.9em 0 1.2em;
+		font-size: 1.12em;
+		line-height: 1.5;
+	}
+	.button {
+		min-height: 2.6em;
+		padding-inline: 1.1em 0.8em;
+	}
+	ol {
+		margin: 0;
+		padding: 0;
+		list-style: none;
+	}
+	li {
+		position: relative;
+		padding: 0.85em 0.8em 0.85em 3.9em;
+		border-radius: 0.6em;
+	}
+	li:hover {
+		background: var(--wash);
+	}
+	/* The lessons are stops along a route. */
+	li:not(:last-child)::before {
+		position: absolute;
+		top: 2em;
+		left: 1.65em;
+		z-index: 1;
+		width: 0.3em;
+		height: 100%;
+		background: var(--path);
+		content: '';
+		pointer-events: none;
+	}
+	.stop {
+		position: absolute;
+		top: 0.75em;
+		left: 0.7em;
+		z-index: 1;
+		display: grid;
+		place-items: center;
+		width: 2.2em;
+		height: 2.2em;
+		border: 0.14em solid var(--open);
+		border-radius: 50%;
+		background: var(--open-wash);
+		color: var(--open-ink);
+		font-weight: 680;
+		pointer-events: none;
+	}
+	li:is(:hover, :focus-within) .stop {
+		border-color: var(--current-edge);
+		background: var(--current);
+		color: var(--on-current);
+	}
+	h2 {
+		margin: 0;
+		font-size: 1.17em;
+		font-weight: 650;
+		letter-spacing: -0.01em;
+	}
+	h2 a {
+		color: inherit;
+		text-decoration: none;
+	}
+	h2 a::after {
+		position: absolute;
+		inset: 0;
+		content: '';
+	}
+</style>

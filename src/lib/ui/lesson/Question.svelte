@@ -1,0 +1,119 @@
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import Icon from '../../views/Icon.svelte';
+
+	interface Choice {
+		answer: Snippet;
+		feedback: Snippet;
+		isRight: boolean;
+	}
+
+	/** `children` is the question. */
+	let { choices, children }: { choices: Choice[]; children: Snippet } = $props();
+
+	const id = $props.id();
+	let picked = $state<number>();
+	let isChecked = $state(false);
+	const verdict = $derived(isChecked && picked !== undefined ? choices[picked] : undefined);
+
+	function check(event: SubmitEvent): void {
+		event.preventDefault();
+		isChecked = true;
+	}
+</script>
+
+<form
+	onsubmit={check}
+	onchange={() => (isChecked = false)}
+	class={verdict?.isRight ? 'good' : 'bad'}
+>
+	<fieldset>
+		<legend>{@render children()}</legend>
+		{#each choices as choice, at (at)}
+			<label class:judged={isChecked && at === picked}>
+				<input type="radio" name={id} value={at} bind:group={picked} />
+				{@render choice.answer()}
+			</label>
+		{/each}
+	</fieldset>
+	<button class="primary">Check my answer</button>
+	<div aria-live="polite">
+		{#if verdict}
+			<div class="feedback">
+				<strong>
+					<Icon name={verdict.isRight ? 'check' : 'close'} />
+					{verdict.isRight ? 'Right.' : 'Not quite.'}
+				</strong>
+				{@render verdict.feedback()}
+			</div>
+		{:else if isChecked}<p class="muted">Choose an answer first.</p>{/if}
+	</div>
+</form>
+
+<style>
+	fieldset {
+		display: grid;
+		gap: 0.45em;
+		min-width: 0;
+		margin: 0 0 0.9em;
+		padding: 0;
+		border: 0;
+	}
+	legend {
+		margin-bottom: 0.9em;
+		padding: 0;
+	}
+	label {
+		display: flex;
+		gap: 0.7em;
+		padding: 0.6em 0.85em;
+		border: 1px solid var(--rule);
+		border-radius: var(--radius);
+		line-height: 1.4;
+		cursor: pointer;
+	}
+	label:hover {
+		background: var(--wash);
+	}
+	label:has(:checked) {
+		border-color: var(--open);
+		background: var(--open-wash);
+	}
+	label.judged {
+		border-color: var(--tone);
+		background: var(--tint);
+	}
+	input[type='radio'] {
+		flex: none;
+		width: 1em;
+		height: 1.4em;
+	}
+	.judged input[type='radio'] {
+		accent-color: var(--tone);
+	}
+	button {
+		padding-inline: 1.1em;
+		font-size: 0.9em;
+	}
+	.good {
+		--tint: var(--good-wash);
+	}
+	.bad {
+		--tint: var(--bad-wash);
+	}
+	.feedback {
+		margin-top: 1em;
+		padding: 0.7em 1em;
+		border-radius: var(--radius);
+		background: var(--tint);
+	}
+	.feedback :global(p) {
+		margin-block: 0.2em;
+	}
+	strong {
+		display: flex;
+		align-items: center;
+		gap: 0.35em;
+		color: var(--tone);
+	}
+</style>
