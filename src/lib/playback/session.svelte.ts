@@ -1,8 +1,7 @@
-import { DEFAULT_MAP, builtInName } from '../maps/built-in.ts';
+import { DEFAULT_MAP } from '../maps/built-in.ts';
 import type { SearchMap } from '../maps/model.ts';
 import { RUN_OPTIONS } from '../maps/run.ts';
 import type { Run } from '../maps/run.ts';
-import { Refusal } from '../search/refusal.ts';
 import { SETTINGS } from '../search/settings.ts';
 import { eventsOf } from '../teach/events.ts';
 import { Moment } from '../teach/moment.ts';
@@ -11,6 +10,7 @@ import { NO_CHOICE, choiceFor, mapFor, namesSameMap } from './map-source.ts';
 import { Playback } from './playback.svelte.ts';
 import { agreeOn } from './scenario.ts';
 import type { Scenario } from './scenario.ts';
+import { noticeFor, spelledOut } from './setup.ts';
 
 /** A stroke of drawing makes many maps, and only the last is worth packing. */
 const PACKING_DELAY_MS = 120;
@@ -75,7 +75,7 @@ export class Session {
 		try {
 			if ((await this.open(read())) || this.notice === undefined) return;
 		} catch (error) {
-			this.#refuse(error);
+			this.notice = noticeFor(error);
 		}
 		const notice = `${source} could not be opened, so this is the default map. ${this.notice}`;
 		if (await this.open({})) this.notice = notice;
@@ -144,7 +144,7 @@ export class Session {
 		} catch (error) {
 			if (signal.aborted) return false;
 			this.cancel();
-			this.#refuse(error);
+			this.notice = noticeFor(error);
 			return false;
 		}
 	}
@@ -176,21 +176,4 @@ export class Session {
 		}
 		if (this.map === map || !namesSameMap(this.scenario, NO_CHOICE)) this.isPacking = false;
 	}
-
-	#refuse(error: unknown): void {
-		// A map's script can fail to arrive, and that is no fault of ours or of the user's.
-		const isOffline = error instanceof TypeError && /import|fetch/i.test(error.message);
-		if (!(error instanceof Refusal) && !isOffline) throw error;
-		this.notice = isOffline
-			? 'Part of the site could not be loaded. Check the connection.'
-			: error.message;
-	}
-}
-
-/** With the map and the trip named exactly, so that a link does not lean on defaults or on typing. */
-function spelledOut(scenario: Scenario, { space }: Run): Scenario {
-	const { world, startPlace, goalPlaces } = space;
-	const map = scenario.map === undefined ? undefined : builtInName(scenario.map);
-	if (world.fixedGoals) return { ...scenario, map, from: undefined, to: undefined };
-	return { ...scenario, map, from: world.id(startPlace), to: goalPlaces.map(world.id) };
 }

@@ -1,8 +1,8 @@
-import type { Session } from '../playback/session.svelte.ts';
+import type { Setup } from '../playback/setup.ts';
 
 /** Sets the goals. A table made for other goals gives way to the default heuristic. */
 export async function setGoals(
-	session: Session,
+	session: Setup,
 	to: string[],
 	from = session.scenario.from
 ): Promise<boolean> {
@@ -13,7 +13,7 @@ export async function setGoals(
 }
 
 /** What carries over to another map: the algorithm and its conventions. */
-export function conventionsOf({ scenario }: Session): Session['scenario'] {
+export function conventionsOf({ scenario }: Setup): Setup['scenario'] {
 	const { algorithm, weight, ties, neighbors, duplicates, reopen, goalTest } = scenario;
 	return { algorithm, weight, ties, neighbors, duplicates, reopen, goalTest };
 }

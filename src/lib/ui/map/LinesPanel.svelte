@@ -4,12 +4,12 @@
 	import { fold } from '../../maps/names.ts';
 	import { TRIP } from '../../maps/trip.ts';
 	import type { GraphWorld } from '../../maps/worlds/graph.ts';
-	import type { Session } from '../../playback/session.svelte.ts';
+	import type { Setup } from '../../playback/setup.ts';
 	import { foundRoute } from '../../search/reading.ts';
 	import { withUnit } from '../../teach/numbers.ts';
 	import { lineColor } from '../../views/colors.svelte.ts';
 
-	let { session }: { session: Session } = $props();
+	let { session }: { session: Setup } = $props();
 
 	const { trip } = $derived(session.run!.space);
 	const world = $derived(session.run!.space.world as GraphWorld);

@@ -4,11 +4,11 @@
 	import { positionsOf } from '../../maps/worlds/graph-distances.ts';
 	import { SCENARIO } from '../../playback/scenario.ts';
 	import type { Scenario } from '../../playback/scenario.ts';
-	import type { Session } from '../../playback/session.svelte.ts';
+	import type { Setup } from '../../playback/setup.ts';
 	import { listed } from '../../search/refusal.ts';
 	import OptionField from '../controls/OptionField.svelte';
 
-	let { session }: { session: Session } = $props();
+	let { session }: { session: Setup } = $props();
 
 	const { world, trip } = $derived(session.run!.space);
 	const { map } = $derived(world);

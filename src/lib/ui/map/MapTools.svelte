@@ -2,7 +2,7 @@
 <script lang="ts">
 	import { VIEW_TITLES, viewsOf } from '../../maps/layouts/layout.ts';
 	import { layoutFor, viewFor } from '../../playback/layouts.ts';
-	import type { Session } from '../../playback/session.svelte.ts';
+	import type { Setup } from '../../playback/setup.ts';
 	import { Refusal } from '../../search/refusal.ts';
 	import Icon from '../../views/Icon.svelte';
 	import NodeField from '../controls/NodeField.svelte';
@@ -12,7 +12,7 @@
 	import MapOptions from './MapOptions.svelte';
 	import { namesOf } from '../../maps/worlds/graph.ts';
 
-	let { session, desk }: { session: Session; desk: Desk } = $props();
+	let { session, desk }: { session: Setup; desk: Desk } = $props();
 
 	const { world, startPlace } = $derived(session.run!.space);
 	const { map } = $derived(world);

@@ -1,9 +1,9 @@
 <script lang="ts">
 	import { BUILT_IN } from '../../maps/built-in.ts';
-	import type { Session } from '../../playback/session.svelte.ts';
+	import type { Setup } from '../../playback/setup.ts';
 	import { conventionsOf } from '../trip-changes.ts';
 
-	let { session }: { session: Session } = $props();
+	let { session }: { session: Setup } = $props();
 
 	const maps = [...BUILT_IN];
 	const groups = new Set(maps.map(([, { group }]) => group));

@@ -1,13 +1,13 @@
 <!-- From and to: typed, picked on the map, or swapped. -->
 <script lang="ts">
-	import type { Session } from '../../playback/session.svelte.ts';
+	import type { Setup } from '../../playback/setup.ts';
 	import Icon from '../../views/Icon.svelte';
 	import NodeField from '../controls/NodeField.svelte';
 	import type { Desk } from '../desk.svelte.ts';
 	import { setGoals } from '../trip-changes.ts';
 
 	/** Without a desk there is no map to pick from. */
-	let { session, desk }: { session: Session; desk?: Desk } = $props();
+	let { session, desk }: { session: Setup; desk?: Desk } = $props();
 
 	const { world, startPlace, goalPlaces } = $derived(session.run!.space);
 	const [goal, ...otherGoals] = $derived(goalPlaces.map(world.id));
