@@ -1,10 +1,8 @@
 // Jumps about in long searches in a real browser, on the built site. Run: npm run bench:browser
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chromium } from '@playwright/test';
+
 import type { Page } from '@playwright/test';
 import { seededRandom } from '../src/lib/maps/random.ts';
-import { launchOptions } from '../tests/browser/chromium.ts';
+import { withSite } from '../tests/browser/site.ts';
 
 const FRAME_MS = 16;
 const JUMPS = 120;
@@ -29,18 +27,10 @@ function timeJump(page: Page, share: number): Promise<number> {
 	}, share);
 }
 
-const server = spawn(process.execPath, ['dist/cli.js', '--port', '0', '--format', 'json']);
-const browser = await chromium.launch(await launchOptions());
-try {
-	const { url } = JSON.parse(String(await once(server.stdout, 'data')));
+await withSite(async (open) => {
 	for (const [title, fragment] of Object.entries(SEARCHES)) {
-		const page = await browser.newPage({
-			viewport: { width: 1280, height: 720 },
-			serviceWorkers: 'block'
-		});
-		await page.goto(`${url}#${fragment}`, { waitUntil: 'networkidle' });
+		const page = await open(`#${fragment}`);
 		const steps = Number(await page.getByRole('slider', { name: 'Timeline' }).getAttribute('max'));
-		await page.locator('[data-picture] svg').first().waitFor();
 
 		const random = seededRandom(1);
 		const times = [];
@@ -54,7 +44,4 @@ try {
 		console.log(`  median ${figure(0.5)}, 95th percentile ${figure(0.95)}, worst ${figure(1)}`);
 		await page.close();
 	}
-} finally {
-	await browser.close();
-	server.kill();
-}
+});

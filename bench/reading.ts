@@ -1,4 +1,4 @@
-/** Shows that reading grows in line with a file's size: `npx tsx bench/reading.ts`. */
+/** Shows that reading grows in line with a file's size: `npm run bench:reading`. */
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

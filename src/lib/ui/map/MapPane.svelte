@@ -143,18 +143,19 @@
 	}
 	.credit {
 		position: absolute;
-		bottom: 0.2em;
-		left: 0.6em;
+		bottom: 0;
+		left: 0;
 		max-width: calc(100% - 11em);
+		padding: 0 0.6em;
+		border-top-right-radius: 0.4em;
+		background: color-mix(in srgb, var(--ground) 85%, transparent);
 		overflow: hidden;
 		color: var(--muted);
 		font-size: 0.7em;
 		text-overflow: ellipsis;
 		white-space: nowrap;
 	}
-	.credit a {
-		background: var(--paper);
-	}
+
 	.card {
 		position: absolute;
 		inset: 0.6em auto 0.6em 0.6em;

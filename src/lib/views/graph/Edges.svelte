@@ -40,7 +40,7 @@
 		transition: opacity var(--motion);
 	}
 	.dimmed {
-		opacity: 0.42;
+		opacity: 0.55;
 	}
 	path {
 		fill: none;

@@ -25,13 +25,16 @@ export function labelScene(scene: Scene, input: SceneInput): void {
 
 	const isSparse = nodes.size <= SPARSE && !input.world.lineOf;
 	const isRoomy = isSparse && sizes.name > 12.4 * sizes.em;
-	const shortest = (isSparse ? 14 : input.world.lineOf ? 75 : 40) * sizes.em;
+	const shortest = (isSparse ? 14 : 40) * sizes.em;
 	const byLength = strokes
 		.map((stroke) => ({ stroke, length: lengthOf(stroke.points) }))
 		.filter(({ length }) => length >= shortest)
 		.sort((a, b) => a.length - b.length);
 	const addCost = costPlacer(scene, input, strokes, occupancy);
-	const wanted = byLength.length > MOST_COSTS && !input.world.lineOf ? [] : byLength;
+	const hasCosts = input.world.lineOf
+		? input.typicalEdge * input.k > 80 * sizes.em
+		: byLength.length <= MOST_COSTS;
+	const wanted = hasCosts ? byLength : [];
 
 	// A short edge has one place for its cost, and a name has eight, so the cost chooses first.
 	const isUrgent = (length: number): boolean =>
@@ -50,9 +53,14 @@ function costPlacer(
 	const costs = strokes.map(({ edge }) => world.costs[edge]);
 	const isUnweighted = costs.every((cost) => cost === 1 || cost === Infinity);
 	const decimals = decimalsFor(costs);
+	const written = new Set<string>();
 	return (stroke, mayStandBeside) => {
 		if (stroke.isBlocked ? world.lineOf : isUnweighted) return;
 		const text = stroke.isBlocked ? '✕' : brief(world.costs[stroke.edge], decimals);
+		// Lines that share track, and take the same time over it, share a label.
+		const key = `${[stroke.from, stroke.to].sort()} ${text}`;
+		if (world.lineOf && written.has(key)) return;
+		written.add(key);
 		const attempt = (isBeside: boolean): ReturnType<typeof place> =>
 			place(
 				costCandidates(text, scene.sizes.name * 0.84, stroke.points, isBeside),

@@ -125,7 +125,7 @@ function sizesFor({ typicalEdge, k, em, digits }: SceneInput): Sizes {
 	const ry = clamp(5.5 + Math.min(gap / 22, 3.5 + gap / 50), 7.5, 14);
 	return {
 		em,
-		dot: clamp(gap / 7, 2.2, 6),
+		dot: clamp(gap / 7, 2.2, 6.5),
 		track: clamp(gap / 8, 1.3, 6),
 		name: clamp(8.8 + Math.min(gap / 18, 3.8 + gap / 60), 10, 17),
 		badge: [Math.max(ry, ry * (0.41 * digits + 0.42)), ry]
@@ -133,7 +133,7 @@ function sizesFor({ typicalEdge, k, em, digits }: SceneInput): Sizes {
 }
 
 function nodesOf(
-	{ world, ends, digits, hiddenLines }: SceneInput,
+	{ world, ends, digits, hiddenLines, typicalEdge, k }: SceneInput,
 	places: number[],
 	at: Scene['at'],
 	strokes: Scene['strokes'],
@@ -168,7 +168,9 @@ function nodesOf(
 	const all = [...nodes.values()];
 	const isClear = ({ at: [x, y] }: SceneNode, { at: other }: SceneNode): boolean =>
 		Math.abs(x - other[0]) > 2 * badge[0] + 1 || Math.abs(y - other[1]) > 2 * badge[1] + 1;
-	const roomy = digits
+	// On a metro the names come first, and numbers wait until there is room for both.
+	const hasNumbers = digits > 0 && (!world.lineOf || typicalEdge * k > 2 * badge[0] + 50 * em);
+	const roomy = hasNumbers
 		? all.filter((node) => all.every((other) => other === node || isClear(node, other)))
 		: [];
 	// A few numbers scattered over a dense map would only be clutter.

@@ -1,13 +1,20 @@
-import L from 'leaflet';
+// Only the parts in use: they are half the bundle's size, and leave the page's global `L` alone.
+import type { LatLng } from 'leaflet';
+// Leaflet's geography modules import one another in a ring, which unwinds only from this one.
+import 'leaflet/src/geo/LatLng.js';
+import { Simple } from 'leaflet/src/geo/crs/CRS.Simple.js';
+import { Transformation } from 'leaflet/src/geometry/Transformation.js';
+import { TileLayer } from 'leaflet/src/layer/tile/TileLayer.js';
+import { Map as LeafletMap } from 'leaflet/src/map/Map.js';
+import 'leaflet/src/map/handler/Map.Drag.js';
+import 'leaflet/src/map/handler/Map.ScrollWheelZoom.js';
+import 'leaflet/src/map/handler/Map.TouchZoom.js';
 import 'leaflet/dist/leaflet.css';
 import type { Box } from '../../maps/layouts/layout.ts';
 import type { Point } from '../../maps/model.ts';
 import type { Camera, Viewpoint } from './viewpoint.svelte.ts';
 
-// Leaflet takes the global `L`, which may belong to the page that embeds us.
-(L as unknown as { noConflict?: () => void }).noConflict?.();
-
-const FLAT = { ...L.CRS.Simple, transformation: new L.Transformation(1, 0, 1, 0) };
+const FLAT = { ...Simple, transformation: new Transformation(1, 0, 1, 0) };
 const TILES = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
 
 export interface Framing {
@@ -21,8 +28,8 @@ export interface Framing {
 
 /** Leaflet pans and zooms every view. What is drawn follows the camera that this reports. */
 export class LeafletCamera {
-	#map: L.Map;
-	#tiles?: L.TileLayer;
+	#map: LeafletMap;
+	#tiles?: TileLayer;
 	#fitZoom = 0;
 	#isSteering = false;
 	#report: () => void;
@@ -36,13 +43,8 @@ export class LeafletCamera {
 			click(point: Point): void;
 		}
 	) {
-		const map = (this.#map = L.map(container, {
-			crs: isGeographic ? L.CRS.EPSG3857 : FLAT,
-			attributionControl: false,
-			zoomControl: false,
-			keyboard: false,
-			boxZoom: false,
-			doubleClickZoom: false,
+		const map = (this.#map = new LeafletMap(container, {
+			...(isGeographic ? {} : { crs: FLAT }),
 			trackResize: false,
 			bounceAtZoomLimits: false,
 			zoomAnimation: false,
@@ -113,14 +115,14 @@ export class LeafletCamera {
 			maxZoom: 30,
 			referrerPolicy: 'strict-origin-when-cross-origin'
 		} as const;
-		this.#tiles = isOn ? L.tileLayer(TILES, options).addTo(this.#map) : undefined;
+		this.#tiles = isOn ? new TileLayer(TILES, options).addTo(this.#map) : undefined;
 	}
 
 	remove(): void {
 		this.#map.remove();
 	}
 
-	#toWorld(latlng: L.LatLng): Point {
+	#toWorld(latlng: LatLng): Point {
 		const { x, y } = this.#map.project(latlng, 0);
 		return [x, y];
 	}
