@@ -36,8 +36,11 @@
 		scenario
 	} = $derived((plan instanceof Refusal ? {} : plan) as Partial<Plan>);
 
+	const isComparison = $derived(!(plan instanceof Refusal) && plan.with.length > 0);
+
 	/** A new object for each scenario, though the playback may be the same. */
 	let opened = $state.raw<{ playback: Playback }>();
+	const onopen = (playback: Playback): void => void (opened = { playback });
 	let reported: number | undefined;
 
 	$effect(() => {
@@ -73,12 +76,19 @@
 {:else}
 	<div
 		class="figure"
+		class:single={!isComparison}
 		style:color-scheme={plan.theme === 'auto' ? undefined : plan.theme}
 		style:--height="{heightOf(plan)}em"
 		{@attach playWhenSeen}
 	>
 		<div class="content">
-			<RunFigure {plan} {map} onopen={(playback) => (opened = { playback })} />
+			{#if isComparison}
+				{#await import('./CompareFigure.svelte') then { default: CompareFigure }}
+					<CompareFigure {plan} {map} {onopen} />
+				{/await}
+			{:else}
+				<RunFigure {plan} {map} {onopen} />
+			{/if}
 		</div>
 	</div>
 {/if}
@@ -90,8 +100,8 @@
 		grid-template: minmax(0, 1fr) / minmax(0, 1fr);
 		height: 100%;
 		overflow: hidden;
-		border: var(--figure-border, 1px solid var(--rule));
-		border-radius: var(--figure-radius, 0.6em);
+		border: 1px solid var(--rule);
+		border-radius: 0.6em;
 		background: var(--paper);
 		color: var(--ink);
 		container-type: inline-size;
@@ -105,8 +115,16 @@
 	.content > :global(*) {
 		min-height: 8em;
 	}
-	@container (width >= 43em) {
+	/* Wherever the parts lie side by side. Stacked, they have heights of their own. */
+	@container (width >= 56em) {
 		.content {
+			font-size: min(1em, 1.57cqw);
+			contain: size;
+			contain-intrinsic-height: var(--height);
+		}
+	}
+	@container (width >= 43em) {
+		.single .content {
 			/* Slightly smaller type keeps the panels beside the map in a column of text. */
 			font-size: min(1em, 1.94cqw);
 			contain: size;

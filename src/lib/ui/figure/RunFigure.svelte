@@ -19,12 +19,11 @@
 	let { plan, map, onopen }: BodyProps = $props();
 
 	const session = new Session();
-	/** As text, so that a change of theme or panels leaves the search where it is. */
-	const wanted = $derived(`${JSON.stringify(plan.scenario)} ${plan.scenario.step}`);
+	const search = $derived(plan.search);
 	const ownMap = $derived(map);
 
 	$effect(() => {
-		void [wanted, ownMap];
+		void [search, ownMap];
 		untrack(async () => (await session.open(plan.scenario, map)) && onopen(session.playback));
 	});
 	onDestroy(() => session.close());

@@ -1,5 +1,5 @@
 import { NameIndex } from '../../maps/names.ts';
-import { SCENARIO, readScenario } from '../../playback/scenario.ts';
+import { SCENARIO, readScenario, scenarioPairs } from '../../playback/scenario.ts';
 import type { Scenario } from '../../playback/scenario.ts';
 import { defaultsOf, kebab, readPairs } from '../../search/option.ts';
 import type { OptionTable } from '../../search/option.ts';
@@ -68,6 +68,8 @@ export const FIGURE: OptionTable<FigureOptions> = {
 export interface Plan extends Omit<FigureOptions, 'panels'> {
 	scenario: Scenario;
 	panels: string[];
+	/** The scenario and its runs as text. While that stays the same, the figure keeps its place. */
+	search: string;
 }
 
 const OWN_KEYS = Object.keys(FIGURE).map(kebab);
@@ -82,7 +84,8 @@ export function readFigure(pairs: Iterable<readonly [string, string]>): Plan {
 	if (firstStep > lastStep)
 		throw new Refusal(`first-step, ${firstStep}, should not be after last-step, ${lastStep}.`);
 	const scenario = readScenario(all.filter((pair) => !own.includes(pair)));
-	return { ...options, scenario, panels: readPanels(options.panels) };
+	const search = JSON.stringify([scenarioPairs(scenario), options.with]);
+	return { ...options, scenario, search, panels: readPanels(options.panels) };
 }
 
 /** HTML switches a thing on by naming it, with no value. */

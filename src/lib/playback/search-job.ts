@@ -1,0 +1,21 @@
+import type { SearchMap } from '../maps/model.ts';
+import { prepareRun } from '../maps/run.ts';
+import type { RunOptions } from '../maps/run.ts';
+import { advance, stepsOf } from '../search/steps.ts';
+import type { Trace } from '../search/trace.ts';
+import { reportProgress } from './serve-jobs.ts';
+
+/** About 300 MB of trace. A search that branches widely gets here long before its step limit. */
+const MOST_ENTRIES = 10_000_000;
+
+export function search(map: SearchMap, options: RunOptions): Trace {
+	const run = prepareRun(map, options);
+	const steps = stepsOf(run);
+	const { trace } = run;
+	while (!advance(run, steps, 100)) {
+		if (trace.size > MOST_ENTRIES) trace.status = 'limit';
+		if (trace.length % 20_000 === 0) reportProgress(trace.length);
+	}
+	trace.trim();
+	return trace;
+}
