@@ -1,0 +1,35 @@
+<script lang="ts">
+	import { resolve } from '$app/paths';
+	import type { Comparison } from '$lib/playback/comparison.svelte.ts';
+	import type { Session } from '$lib/playback/session.svelte.ts';
+	import type ShareDialog from '$lib/ui/share/ShareDialog.svelte';
+	import type { Shared } from '$lib/ui/share/sharing.ts';
+	import Icon from '$lib/views/Icon.svelte';
+
+	/** One or the other. */
+	let { session, comparison }: { session?: Session; comparison?: Comparison } = $props();
+	let open = $state.raw<{ Dialog: typeof ShareDialog; shared: Shared }>();
+
+	const source = $derived((session ?? comparison)!);
+
+	async function share(): Promise<void> {
+		if (!source.map) return;
+		source.playback.pause();
+		const parts = await import('$lib/ui/share/ShareDialog.svelte').catch(() => undefined);
+		if (parts) open = { Dialog: parts.default, shared: await parts.sharedOf(source) };
+		else source.notice = 'Part of the site could not be loaded. Check the connection.';
+	}
+</script>
+
+<button class="quiet" aria-haspopup="dialog" aria-disabled={!source.map} onclick={share}>
+	<Icon name="share" />Share
+</button>
+{#if open}
+	<open.Dialog
+		shared={open.shared}
+		site={new URL(resolve('/'), location.href)}
+		page={new URL(location.pathname, location.href)}
+		drawings={() => [...document.querySelectorAll<HTMLElement>('[data-picture]')]}
+		onclose={() => (open = undefined)}
+	/>
+{/if}

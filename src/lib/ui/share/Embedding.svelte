@@ -1,0 +1,142 @@
+<!-- The ways to put what is on show into a page of one's own. -->
+<script lang="ts">
+	import { untrack } from 'svelte';
+	import { DISPLAY } from '../../playback/scenario.ts';
+	import { defaultsOf } from '../../search/option.ts';
+	import Notice from '../controls/Notice.svelte';
+	import { FIGURE } from '../figure/options.ts';
+	import type { Pairs } from '../figure/options.ts';
+	import { PANELS, TABS } from '../panels/tabs.ts';
+	import CopyField from './CopyField.svelte';
+	import Download from './Download.svelte';
+	import { fileStem, mapFileName, mapFileOf } from './sharing.ts';
+	import type { Shared } from './sharing.ts';
+	import { elementSnippet, fetchScripts, iframeSnippet, standalonePage } from './snippets.ts';
+
+	let { shared, site }: { shared: Shared; site: URL } = $props();
+
+	const USUAL = defaultsOf(FIGURE).panels;
+	const PREDICTIONS = DISPLAY.predict.kind === 'choice' ? DISPLAY.predict.choices : {};
+	const given = untrack(() => new Map(shared.pairs));
+
+	let chosen = $state([...USUAL.split(' '), given.get('tab')]);
+	let predict = $state(given.get('predict') ?? 'no');
+	let keepsStep = $state(true);
+	let fault = $state<string>();
+
+	const { title, map, mapPair, runs, step } = $derived(shared);
+	const offered = $derived(runs.length > 1 ? ['setup'] : PANELS);
+	const pairs = $derived.by((): Pairs => {
+		const panels = PANELS.filter((name) => chosen.includes(name)).join(' ');
+		const hasTab = runs.length > 1 || chosen.includes(given.get('tab'));
+		const dropped = [
+			'predict',
+			...(keepsStep ? [] : ['step', 'event']),
+			...(hasTab ? [] : ['tab'])
+		];
+		const all = shared.pairs.filter(([key]) => !dropped.includes(key));
+		if (predict !== 'no') all.push(['predict', predict]);
+		if (panels !== USUAL) all.push(['panels', panels]);
+		return all;
+	});
+
+	const titleOf = (name: string): string =>
+		TABS.get(name)?.title ?? name[0].toUpperCase() + name.slice(1);
+
+	function toggle(name: string): void {
+		chosen = chosen.includes(name) ? chosen.filter((it) => it !== name) : [...chosen, name];
+	}
+
+	function choosePrediction(value: string): void {
+		predict = value;
+		// A finished search leaves nothing to predict.
+		if (value !== 'no' && step === runs[0].run.trace.length) keepsStep = false;
+	}
+
+	async function page(): Promise<string> {
+		const scripts = await fetchScripts(site);
+		if (mapPair) return standalonePage([mapPair, ...pairs], title, scripts);
+		return standalonePage(pairs, title, scripts, mapFileOf(map));
+	}
+</script>
+
+<div class="panels" role="group" aria-label="Panels">
+	{#each offered as name (name)}
+		<label>
+			<input type="checkbox" checked={chosen.includes(name)} onchange={() => toggle(name)} />
+			{titleOf(name)}
+		</label>
+	{/each}
+</div>
+<div class="choices">
+	{#if runs.length === 1}
+		<label>
+			Ask to predict
+			<select bind:value={() => predict, choosePrediction}>
+				{#each Object.entries(PREDICTIONS) as [value, text] (value)}<option {value}>
+						{text}
+					</option>{/each}
+			</select>
+		</label>
+	{/if}
+	{#if step > 0}
+		<label>
+			<input type="checkbox" bind:checked={keepsStep} /> Start at step {step.toLocaleString('en')}
+		</label>
+	{/if}
+</div>
+
+<h4>
+	Element <span>for your own HTML{mapPair ? '' : ', with the map file beside it on a server'}</span>
+</h4>
+<CopyField
+	label="Element snippet"
+	what="the element"
+	rows={3}
+	text={elementSnippet([mapPair ?? ['src', mapFileName(map)], ...pairs], site)}
+/>
+{#if mapPair}
+	<h4>Iframe <span>for course platforms that strip scripts</span></h4>
+	<CopyField
+		label="Iframe snippet"
+		what="the iframe"
+		rows={3}
+		text={iframeSnippet([mapPair, ...pairs], title, site)}
+	/>
+{/if}
+<div class="file">
+	<h4>One file <span>that works offline, with the map inside</span></h4>
+	<Download fileName="{fileStem(title)}.html" make={page} onfault={(text) => (fault = text)}>
+		HTML file
+	</Download>
+</div>
+{#if fault}<Notice text={fault} />{/if}
+
+<style>
+	.panels {
+		display: grid;
+		grid-template-columns: repeat(auto-fill, minmax(5.9em, 1fr));
+	}
+	.choices {
+		display: flex;
+		flex-wrap: wrap;
+		gap: 0.3em 1.5em;
+		margin-top: 0.4em;
+	}
+	label {
+		display: flex;
+		align-items: center;
+		gap: 0.4em;
+		min-height: 1.9em;
+	}
+	.file {
+		display: flex;
+		align-items: center;
+		justify-content: space-between;
+		gap: 0.5em;
+		margin-top: 0.8em;
+	}
+	.file h4 {
+		margin: 0;
+	}
+</style>

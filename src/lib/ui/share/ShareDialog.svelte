@@ -1,0 +1,122 @@
+<script lang="ts" module>
+	export { sharedOf } from './sharing.ts';
+</script>
+
+<script lang="ts">
+	import { toFragment } from '../../playback/scenario.ts';
+	import Icon from '../../views/Icon.svelte';
+	import Dialog from '../controls/Dialog.svelte';
+	import CopyField from './CopyField.svelte';
+	import Embedding from './Embedding.svelte';
+	import Exporting from './Exporting.svelte';
+	import MapDownload from './MapDownload.svelte';
+	import { isLocal } from './sharing.ts';
+	import type { Shared } from './sharing.ts';
+
+	interface Props {
+		shared: Shared;
+		/** The addresses of the site's top folder, and of the page on show. */
+		site: URL;
+		page: URL;
+		drawings: () => HTMLElement[];
+		onclose: () => void;
+	}
+
+	let { shared, site, page, drawings, onclose }: Props = $props();
+
+	const { map, mapPair, pairs } = $derived(shared);
+</script>
+
+<Dialog title="Share" width={64} {onclose}>
+	<div class="share">
+		{#if mapPair}
+			<CopyField
+				label="Link"
+				what="the link"
+				text={new URL(`#${toFragment([mapPair, ...pairs])}`, page).href}
+			/>
+		{:else}
+			<div class="too-big">
+				<p>
+					<b>This map is too big for a link or an iframe.</b> The address above works only in this browser.
+					Send the map file, or the HTML file below.
+				</p>
+				<MapDownload {map} label="Download the map" />
+			</div>
+		{/if}
+		{#if isLocal(site)}
+			<p class="local">
+				<Icon name="warning" />
+				<span>
+					This site is on {site.hostname}, so its link and snippets will not work for other people.
+					The HTML file and the exports will.
+				</span>
+			</p>
+		{/if}
+		<div class="columns">
+			<section class="embed">
+				<h3>Embed</h3>
+				<Embedding {shared} {site} />
+			</section>
+			<section>
+				<h3>Export</h3>
+				<Exporting {shared} {drawings} />
+			</section>
+		</div>
+	</div>
+</Dialog>
+
+<style>
+	.share {
+		container-type: inline-size;
+	}
+	p {
+		margin: 0;
+	}
+	.too-big {
+		display: flex;
+		flex-wrap: wrap;
+		align-items: center;
+		gap: 0.5em 1em;
+	}
+	.too-big p {
+		flex: 1 1 20em;
+	}
+	.local {
+		display: flex;
+		align-items: center;
+		gap: 0.6em;
+		margin-top: 0.6em;
+		padding: 0.4em 0.7em;
+		border-radius: var(--radius);
+		background: var(--current-wash);
+	}
+	.columns {
+		display: grid;
+		gap: 1.1em 2em;
+		margin-top: 1.1em;
+	}
+	h3 {
+		margin: 0 0 0.5em;
+		padding-bottom: 0.3em;
+		border-bottom: 1px solid var(--rule);
+		font-size: 1.05em;
+	}
+	.share :global(:where(h4)) {
+		font-size: 1em;
+		font-weight: 600;
+	}
+	:where(.share) :global(:where(h4)) {
+		margin: 0.8em 0 0.35em;
+	}
+	.share :global(h4 span) {
+		margin-left: 0.2em;
+		color: var(--muted);
+		font-weight: 400;
+	}
+	@container (width >= 50em) {
+		.columns {
+			grid-template-columns: minmax(0, 1fr) 20.5em;
+		}
+	}
+</style>
