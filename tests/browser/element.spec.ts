@@ -108,6 +108,7 @@ test('the step property, the step event and live attributes', async ({ page }) =
 	await set('ties', 'coin');
 	await expect(figure.getByRole('alert')).toContainText('ties should be low-h, fifo, lifo or name');
 	await set('ties', 'fifo');
+	await set('algorithm', 'dijkstra');
 	await set('to', 'Zerind; Timisoara');
 	await set('step', 'end');
 	await expect(figure.getByRole('status')).toContainText('75');
@@ -181,7 +182,7 @@ test('what is wrong or missing is said in place', async ({ page }) => {
 	const cases = [
 		['map="tube"', 'needs pathstep-more.js in the same folder'],
 		['map="maze"', 'needs pathstep-more.js in the same folder'],
-		['view="force"', 'needs pathstep-more.js in the same folder'],
+		['panels="setup"', 'needs pathstep-more.js in the same folder'],
 		['from="Arda"', 'Did you mean "Arad"'],
 		['algoritm="bfs"', 'Did you mean "algorithm"'],
 		['panels="map qeue"', 'Did you mean "queue"'],

@@ -64,7 +64,7 @@
 				observer.disconnect();
 				playback.play();
 			},
-			{ rootMargin: '-25% 0px' }
+			{ threshold: 0.3 }
 		);
 		observer.observe(figure);
 		return () => observer.disconnect();
@@ -113,7 +113,7 @@
 		scrollbar-width: thin;
 	}
 	.content > :global(*) {
-		min-height: 8em;
+		min-height: 6em;
 	}
 	/* Wherever the parts lie side by side. Stacked, they have heights of their own. */
 	@container (width >= 56em) {

@@ -71,7 +71,7 @@
 		font: 0.84em / 1.45 var(--mono);
 		resize: none;
 		scrollbar-width: thin;
-		word-break: break-all;
+		overflow-wrap: anywhere;
 	}
 	button {
 		flex: none;

@@ -115,7 +115,7 @@
 <style>
 	.panels {
 		display: grid;
-		grid-template-columns: repeat(auto-fill, minmax(5.9em, 1fr));
+		grid-template-columns: repeat(auto-fill, minmax(6.3em, 1fr));
 	}
 	.choices {
 		display: flex;
