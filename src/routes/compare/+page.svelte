@@ -5,6 +5,7 @@
 	import { scenarioPairs, toFragment } from '$lib/playback/scenario.ts';
 	import Compare from '$lib/ui/compare/Compare.svelte';
 	import AppPage from '../AppPage.svelte';
+	import ShareButton from '../ShareButton.svelte';
 	import { syncAddressBar } from '../address-bar.svelte.ts';
 
 	const comparison = new Comparison();
@@ -19,6 +20,7 @@
 	title="Compare"
 	description="Run up to four searches on one map, side by side, and see what each heuristic, weight and algorithm costs and saves."
 >
+	{#snippet actions()}<ShareButton {comparison} />{/snippet}
 	<Compare
 		{comparison}
 		linkTo={(scenario) => `${resolve('/')}#${toFragment(scenarioPairs(scenario))}`}
