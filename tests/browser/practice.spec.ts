@@ -60,3 +60,74 @@ test('the harder setting asks for g and f', async ({ page }) => {
 	await expect(panelOf(page)).toContainText('1 of 2 right');
 	await expect(panelOf(page).getByRole('heading')).toHaveText('Predict step 6');
 });
+
+test('a trace is checked, and another convention is one click away', async ({ page }) => {
+	await page.goto(`/practice#part=check&${TEXTBOOK}`);
+	const box = page.getByLabel('Your order of expansion');
+	const result = page.getByRole('region', { name: 'Result' });
+	await box.fill('Arad, Sibu');
+	await button(page, 'Check').click();
+	await expect(result.getByRole('alert')).toContainText('Sibiu');
+	await expect(box).toHaveValue('Arad, Sibu');
+
+	await box.fill('Arad -> Sibiu -> Fagaras -> Bucharest');
+	await button(page, 'Check').click();
+	await expect(result).toContainText('Step 3 is the first wrong one. Fagaras has the lowest h');
+	await expect(result.getByRole('listitem').filter({ hasText: 'is wrong' })).toContainText(
+		'Fagaras'
+	);
+	await expectAccessible(page);
+	await button(page, 'Use this: algorithm=greedy').click();
+	await expect(result).toContainText('Right.');
+	await expect(page).toHaveURL(/algorithm=greedy.*answer=Arad/);
+
+	await page.reload();
+	await expect(result).toContainText('Right.');
+	await page.getByRole('combobox', { name: 'Algorithm' }).selectOption('astar');
+	await page.getByRole('link', { name: 'See step 3 in the debugger' }).click();
+	await expect(page.getByRole('status')).toContainText('Took Rimnicu Vilcea');
+});
+
+test('any tie order is allowed on request', async ({ page }) => {
+	await page.goto('/practice#map=tree&algorithm=dijkstra&from=A&max-steps=3&answer=A,C,B');
+	const result = page.getByRole('region', { name: 'Result' });
+	await expect(result).toContainText('Step 2 is the first wrong one');
+	await page.getByLabel('Any tie order').check();
+	await expect(result).toContainText('Right.');
+	await expect(page).toHaveURL(/ties=any/);
+});
+
+test('each student gets a page, and an exercise opens as a prediction', async ({ page }) => {
+	await page.goto('/practice#part=exercises&seed=7');
+	await page.getByLabel('Students').fill('3');
+	await page.getByLabel('An improved entry').check();
+	await expect(button(page, 'Print 3 sheets')).toBeEnabled();
+	await expect(page).toHaveURL(/seed=7&count=3&contains=improved/);
+	await expectAccessible(page);
+	for (const format of ['A4', 'Letter']) {
+		const pdf = (await page.pdf({ format })).toString('latin1');
+		expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(3);
+	}
+
+	await button(page, 'Next exercise').click();
+	await button(page, 'Key').click();
+	await expect(page.getByRole('heading', { name: 'Key to exercise 8' })).toBeVisible();
+	const order = await page.getByRole('definition').first().textContent();
+	await page.getByRole('link', { name: 'Open as a prediction' }).click();
+	const names = order.split(', ');
+	for (const name of names) await candidate(page, name).click();
+	await expect(panelOf(page)).toContainText(
+		`${names.length} of ${names.length} right at the first`
+	);
+	await page.goBack();
+	await expect(button(page, 'Print 3 sheets')).toBeVisible();
+});
+
+test('Predict keeps asking when the map changes, and a broken link says why', async ({ page }) => {
+	await page.goto('/practice#part=quiz');
+	await expect(page.getByRole('alert')).toContainText('part should be predict, check or exercises');
+	await candidate(page, 'Arad').click();
+	await page.getByRole('combobox', { name: 'Map', exact: true }).selectOption('tree');
+	await expect(candidate(page, 'A')).toBeVisible();
+	await expect(panelOf(page).getByRole('heading')).toHaveText('Predict step 1');
+});

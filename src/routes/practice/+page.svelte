@@ -1,0 +1,119 @@
+<script lang="ts">
+	import { resolve } from '$app/paths';
+	import { onDestroy, untrack } from 'svelte';
+	import { scenarioPairs, toFragment } from '$lib/playback/scenario.ts';
+	import type { Scenario } from '$lib/playback/scenario.ts';
+	import Debugger from '$lib/ui/Debugger.svelte';
+	import Exercises from '$lib/ui/practice/exercises/Exercises.svelte';
+	import CheckTrace from '$lib/ui/practice/check/CheckTrace.svelte';
+	import AppPage from '../AppPage.svelte';
+	import OwnMapActions from '../OwnMapActions.svelte';
+	import { syncAddressBar } from '../address-bar.svelte.ts';
+	import { PARTS, Practice } from './practice.svelte.ts';
+	import type { Part } from './practice.svelte.ts';
+
+	const PURPOSES: Record<Part, string> = {
+		predict: 'Pick each step before the search takes it.',
+		check: 'Find the first wrong step in your homework, and why it is wrong.',
+		exercises: 'Print a different graph for each student, and an answer key.'
+	};
+
+	const practice = new Practice();
+	const { session } = practice;
+	syncAddressBar(
+		(pairs) => practice.open(pairs),
+		() => practice.pairs
+	);
+	$effect.pre(() => {
+		void [practice.part, session.scenario];
+		untrack(() => practice.settle());
+	});
+	onDestroy(() => session.close());
+
+	const linkTo = (scenario: Scenario): string =>
+		`${resolve(scenario.predict ? '/practice' : '/')}#${toFragment(scenarioPairs(scenario))}`;
+</script>
+
+{#snippet mapActions()}<OwnMapActions {session} />{/snippet}
+
+<AppPage
+	title="Practice"
+	description="Predict the steps of A*, Dijkstra, BFS and DFS, check a trace from homework, and print exercises with an answer key."
+>
+	<div class="practice">
+		<div class="parts">
+			<div class="segments" role="group" aria-label="Kind of practice">
+				{#each Object.keys(PARTS) as Part[] as part (part)}
+					<button aria-pressed={part === practice.part} onclick={() => practice.show(part)}>
+						{PARTS[part]}
+					</button>
+				{/each}
+			</div>
+			{#if practice.part}<p class="muted">{PURPOSES[practice.part]}</p>{/if}
+		</div>
+		<div class="part">
+			{#if practice.part === 'exercises'}
+				<Exercises bind:options={practice.exercises} bind:notice={practice.notice} {linkTo} />
+			{:else if practice.part === 'check' && session.run}
+				<CheckTrace
+					{session}
+					bind:answer={practice.answer}
+					bind:anyTies={practice.anyTies}
+					{linkTo}
+					{mapActions}
+				/>
+			{:else}
+				<Debugger {session} {mapActions} />
+			{/if}
+		</div>
+	</div>
+</AppPage>
+
+<style>
+	.practice {
+		display: flex;
+		flex-direction: column;
+		height: 100%;
+	}
+	.parts {
+		display: flex;
+		align-items: center;
+		gap: 1em;
+		padding: 0.45em 1em;
+		border-bottom: 1px solid var(--rule);
+		background: var(--wash);
+	}
+	p {
+		margin: 0;
+	}
+	.part {
+		flex: 1;
+		min-height: 0;
+	}
+	@media (width < 46em) {
+		.parts {
+			padding-inline: 0.75em;
+		}
+		.segments,
+		button {
+			flex: auto;
+		}
+		p {
+			display: none;
+		}
+	}
+	@media print {
+		.parts {
+			display: none;
+		}
+		.practice,
+		:global(div:has(> main > .practice)) {
+			display: block !important;
+			height: auto !important;
+			min-height: 0 !important;
+		}
+		:global(html:has(.practice)) {
+			color-scheme: light;
+		}
+	}
+</style>

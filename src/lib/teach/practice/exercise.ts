@@ -13,7 +13,7 @@ import type { Settings } from '../../search/settings.ts';
 import { bestRoute } from '../audit/best-route.ts';
 import { reportRun } from '../report.ts';
 import { drawGraph } from './exercise-graph.ts';
-import { FEATURES } from './features.ts';
+import { FEATURES, featureNames } from './features.ts';
 import type { FeatureName } from './features.ts';
 import { rulesFor, taskFor } from './task.ts';
 
@@ -71,6 +71,11 @@ export interface Exercise {
 const STEPS = { fewest: 5, most: 12, mostInRounds: 24 };
 const MOST_DRAWS = 30_000;
 
+/** No exercise for the algorithm takes more steps than this. */
+export function mostSteps({ algorithm }: Conventions): number {
+	return ALGORITHMS[algorithm].strategy === 'deepening' ? STEPS.mostInRounds : STEPS.most;
+}
+
 export function makeExercises(given: Partial<ExerciseOptions> = {}): Exercise[] {
 	const { seed, count, contains, ...conventions } = readOptions(EXERCISE_OPTIONS, given);
 	const settings = resolveSettings(conventions);
@@ -81,8 +86,7 @@ export function makeExercises(given: Partial<ExerciseOptions> = {}): Exercise[] 
 }
 
 function readFeatures(contains: string[], settings: Settings): FeatureName[] {
-	const names = new Set(contains.flatMap((it) => it.split(/[\s,]+/)).filter(Boolean));
-	return [...names].map((name) => {
+	return featureNames(contains).map((name) => {
 		if (!Object.hasOwn(FEATURES, name)) {
 			throw new Refusal(
 				`contains should be ${listed(Object.keys(FEATURES), 'or')}, not ${quote(name)}.`
@@ -99,7 +103,7 @@ function exerciseFor(seed: number, settings: Settings, features: FeatureName[]):
 	const algorithm = ALGORITHMS[settings.algorithm];
 	const wanted = features.includes('reopening') ? 'inconsistent' : 'consistent';
 	const estimates = usesHeuristic(algorithm) ? wanted : 'none';
-	const maxSteps = algorithm.strategy === 'deepening' ? STEPS.mostInRounds : STEPS.most;
+	const maxSteps = mostSteps(settings);
 	// Greedy search goes nearly straight to the goal, and the early test saves the last step.
 	const fewest =
 		STEPS.fewest - Number(algorithm.priority === 'h') - Number(settings.goalTest === 'generate');

@@ -57,6 +57,11 @@ export const FEATURES = {
 
 export type FeatureName = keyof typeof FEATURES;
 
+/** The names in a `contains`, each of whose items may list several. */
+export function featureNames(contains: string[]): string[] {
+	return [...new Set(contains.flatMap((it) => it.split(/[\s,]+/)).filter(Boolean))];
+}
+
 /** A tie for first between different nodes. The two ends of a bidirectional search always begin so. */
 function hasTie(run: Run): boolean {
 	const { trace } = run;

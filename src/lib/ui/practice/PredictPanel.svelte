@@ -4,10 +4,10 @@
 	import type { Session } from '../../playback/session.svelte.ts';
 	import Icon from '../../views/Icon.svelte';
 	import type { Desk } from '../desk.svelte.ts';
-	import NodeQuestion from './NodeQuestion.svelte';
-	import NumberQuestion from './NumberQuestion.svelte';
+	import NodeQuestion from './predict/NodeQuestion.svelte';
+	import NumberQuestion from './predict/NumberQuestion.svelte';
 	import Verdict from './Verdict.svelte';
-	import { Proctor } from './proctor.svelte.ts';
+	import { Proctor } from './predict/proctor.svelte.ts';
 
 	let { session, desk }: { session: Session; desk: Desk } = $props();
 

@@ -1,8 +1,8 @@
 <!-- The harder setting: the g and f of one entry that the step makes. -->
 <script lang="ts">
-	import { Moment } from '../../teach/moment.ts';
-	import { nameOf } from '../../teach/naming.ts';
-	import type { Question } from '../../teach/practice/questions.ts';
+	import { Moment } from '../../../teach/moment.ts';
+	import { nameOf } from '../../../teach/naming.ts';
+	import type { Question } from '../../../teach/practice/questions.ts';
 	import type { Quiz } from './quiz.svelte.ts';
 
 	let { quiz, question }: { quiz: Quiz; question: Question } = $props();

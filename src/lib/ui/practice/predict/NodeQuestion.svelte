@@ -1,12 +1,12 @@
 <!-- Which node is next: those that wait, with what it takes to work that out. -->
 <script lang="ts">
-	import { SETTINGS } from '../../search/settings.ts';
-	import { frontierName } from '../../teach/naming.ts';
-	import { candidatesFor } from '../../teach/practice/candidates.ts';
-	import { searchName } from '../../teach/practice/diagnoses.ts';
-	import { tieRule } from '../../teach/practice/task.ts';
-	import Swatch from '../../views/Swatch.svelte';
-	import type { Pointer } from '../../views/view.svelte.ts';
+	import { SETTINGS } from '../../../search/settings.ts';
+	import { frontierName } from '../../../teach/naming.ts';
+	import { candidatesFor } from '../../../teach/practice/candidates.ts';
+	import { searchName } from '../../../teach/practice/diagnoses.ts';
+	import { tieRule } from '../../../teach/practice/task.ts';
+	import Swatch from '../../../views/Swatch.svelte';
+	import type { Pointer } from '../../../views/view.svelte.ts';
 	import type { Quiz } from './quiz.svelte.ts';
 
 	let { quiz, pointer }: { quiz: Quiz; pointer: Pointer } = $props();

@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
-import type { Session } from '../../playback/session.svelte.ts';
-import type { Marks } from '../../views/view.svelte.ts';
-import type { Desk } from '../desk.svelte.ts';
+import type { Session } from '../../../playback/session.svelte.ts';
+import type { Marks } from '../../../views/view.svelte.ts';
+import type { Desk } from '../../desk.svelte.ts';
 import { Quiz } from './quiz.svelte.ts';
 import type { Stretch } from './quiz.svelte.ts';
 

@@ -1,0 +1,144 @@
+<!-- The student's own sequence with its first wrong step marked, and what went wrong there. -->
+<script lang="ts">
+	import type { Changes } from '../../../teach/practice/alternatives.ts';
+	import { PATH_NOTE } from '../../../teach/practice/check.ts';
+	import Icon from '../../../views/Icon.svelte';
+	import type { Pointer } from '../../../views/view.svelte.ts';
+	import Verdict from '../Verdict.svelte';
+	import { isOnTrack, sharedSteps } from './checked.ts';
+	import type { Checked } from './checked.ts';
+
+	interface Props {
+		checked: Checked;
+		pointer: Pointer;
+		linkTo: (step: number) => string;
+		onapply: (changes: Changes) => void;
+	}
+
+	let { checked, pointer, linkTo, onapply }: Props = $props();
+
+	/** How much of a long answer is shown on each side of the wrong step. */
+	const [BEFORE, AFTER] = [12, 5];
+
+	const { run, check } = $derived(checked);
+	const { answer } = $derived(check);
+	const right = $derived(check.correct ? answer.length : check.step - 1);
+	const first = $derived(right > BEFORE + 2 ? right - BEFORE : 0);
+	const shown = $derived(answer.slice(first, right + 1 + AFTER));
+	const unshown = $derived(answer.length - first - shown.length);
+	const step = $derived(Math.min(sharedSteps(checked) + 1, run.trace.length));
+</script>
+
+<div class="result">
+	<ol aria-label="Your steps" start={first + 1}>
+		{#if first > 0}<li class="more">{first.toLocaleString('en')} right, then</li>{/if}
+		{#each shown as place, offset (offset)}
+			{@const at = first + offset}
+			<li
+				class:good={at < right}
+				class:bad={at === right}
+				onpointerenter={() => pointer.at(place)}
+				onpointerleave={() => pointer.at()}
+			>
+				<small>{at + 1}</small>
+				{run.space.world.label(place)}
+				{#if at === right}<Icon name="close" /><span class="unseen-text">is wrong</span>{/if}
+			</li>
+		{/each}
+		{#if !check.correct && right === answer.length}
+			<li class="bad"><small>{right + 1}</small> missing</li>
+		{/if}
+		{#if unshown > 0}<li class="more">and {unshown.toLocaleString('en')} more</li>{/if}
+	</ol>
+	<Verdict
+		tone={check.correct ? 'good' : 'bad'}
+		title={check.correct ? 'Right.' : `Step ${check.step} is the first wrong one.`}
+	>
+		{check.explanation}
+	</Verdict>
+	{#if !check.correct && check.isPath}<Verdict>{PATH_NOTE}</Verdict>{/if}
+	{#if !isOnTrack(checked)}
+		<p class="muted">
+			At step {step} you broke a tie differently from the debugger, so the map stops there.
+		</p>
+	{/if}
+	<!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- the page resolves it -->
+	<a href={linkTo(step)}>See step {step} in the debugger</a>
+	{#if !check.correct && check.alternatives.length > 0}
+		<h2>Does your course do it another way?</h2>
+		<ul>
+			{#each check.alternatives as { changes, text, sentence } (text)}
+				<li>
+					<span>{sentence}</span>
+					<button aria-label="Use this: {text}" onclick={() => onapply(changes)}>Use this</button>
+				</li>
+			{/each}
+		</ul>
+	{/if}
+</div>
+
+<style>
+	.result,
+	ul {
+		display: grid;
+		gap: 0.6em;
+	}
+	ol,
+	ul,
+	p {
+		margin: 0;
+		padding: 0;
+		list-style: none;
+	}
+	ol {
+		display: flex;
+		flex-wrap: wrap;
+		gap: 0.3em;
+	}
+	ol li {
+		position: relative;
+		display: flex;
+		align-items: center;
+		gap: 0.35em;
+		padding: 0.15em 0.55em;
+		border: 1px dashed var(--faint);
+		border-radius: var(--radius);
+		color: var(--muted);
+		overflow-wrap: anywhere;
+	}
+	ol .good {
+		border-color: transparent;
+		background: var(--good-wash);
+		color: var(--ink);
+	}
+	ol .bad {
+		border: 1px solid var(--bad);
+		background: var(--bad-wash);
+		color: var(--bad);
+		font-weight: 650;
+	}
+	ol .more {
+		padding-inline: 0.2em;
+		border-color: transparent;
+	}
+	small {
+		color: var(--tone);
+		font-weight: 600;
+	}
+	a {
+		justify-self: start;
+	}
+	h2 {
+		margin: 0.3em 0 -0.2em;
+		padding-top: 0.7em;
+		border-top: 1px solid var(--rule);
+		font-size: 1em;
+		font-weight: 680;
+	}
+	ul li {
+		display: flex;
+		align-items: center;
+		justify-content: space-between;
+		gap: 0.8em;
+	}
+</style>

@@ -1,0 +1,250 @@
+<!-- A student's order of expansion, checked against the search, with the map beside it. -->
+<script lang="ts">
+	import { untrack } from 'svelte';
+	import type { Snippet } from 'svelte';
+	import { inBackground } from '../../../playback/background.ts';
+	import type { Scenario } from '../../../playback/scenario.ts';
+	import type { Session } from '../../../playback/session.svelte.ts';
+	import { Refusal } from '../../../search/refusal.ts';
+	import { isUsed } from '../../../search/settings.ts';
+	import type { Changes } from '../../../teach/practice/alternatives.ts';
+	import Notice from '../../controls/Notice.svelte';
+	import Progress from '../../controls/Progress.svelte';
+	import { Desk } from '../../desk.svelte.ts';
+	import MapPane from '../../map/MapPane.svelte';
+	import SetupBar from '../../setup/SetupBar.svelte';
+	import { counted } from '../../../teach/numbers.ts';
+	import CheckResult from './CheckResult.svelte';
+	import { marksFor, sharedSteps } from './checked.ts';
+	import type { Checked } from './checked.ts';
+
+	interface Props {
+		session: Session;
+		/** What is being checked, which the text in the box replaces when it is sent. */
+		answer: string;
+		anyTies: boolean;
+		linkTo: (scenario: Scenario) => string;
+		mapActions?: Snippet;
+	}
+
+	let {
+		session,
+		answer = $bindable(),
+		anyTies = $bindable(),
+		linkTo,
+		mapActions
+	}: Props = $props();
+	const id = $props.id();
+	const desk = new Desk();
+
+	let draft = $derived(answer);
+	let checked = $state.raw<Checked>();
+	let fault = $state<string>();
+	let work = $state.raw<AbortController>();
+	let sent = $state(0);
+	let outcome = $state<HTMLElement>();
+
+	const run = $derived(session.run!);
+	const { world } = $derived(run.space);
+	const hasTies = $derived(isUsed('ties', run.settings));
+	const result = $derived(checked?.run === run ? checked : undefined);
+
+	async function check(text: string, isFree: boolean, { signal }: AbortController): Promise<void> {
+		const { scenario } = session;
+		// Where the site paused a runaway search, the check stops too.
+		const maxSteps = session.isPaused ? run.trace.length : scenario.maxSteps;
+		const options = { ...scenario, maxSteps, ties: isFree ? 'any' : scenario.ties } as const;
+		try {
+			checked = {
+				run,
+				check: await inBackground('checkAnswer', [world.map, options, text], { signal })
+			};
+			fault = undefined;
+		} catch (error) {
+			if (signal.aborted) return;
+			if (!(error instanceof Refusal)) throw error;
+			[checked, fault] = [undefined, error.message];
+		}
+	}
+
+	$effect(() => {
+		const [text, isFree] = [answer, anyTies && hasTies, run];
+		if (sent === 0 && text === '') return void (checked = fault = undefined);
+		const controller = new AbortController();
+		const timer = setTimeout(() => (work = controller), 300);
+		const done = (): void => (
+			clearTimeout(timer),
+			void (work === controller && (work = undefined))
+		);
+		untrack(() => check(text, isFree, controller)).finally(done);
+		return () => controller.abort();
+	});
+
+	const places = $derived(`${world.map.kind} ${world.placeCount} ${world.map.name}`);
+	$effect.pre(() => {
+		void places;
+		desk.selected = desk.picking = undefined;
+		desk.pointer.at();
+		desk.viewpoint.fit();
+	});
+	$effect.pre(() => {
+		const step = result ? sharedSteps(result) : (void run, 0);
+		untrack(() => session.playback.goTo(step));
+	});
+	$effect(() => result && desk.mark(marksFor(result)));
+	// Until there is a result to look into, the map is a way to write the answer without typing.
+	$effect(() => {
+		if (result) return;
+		desk.onpick = (place) => {
+			const joint = world.id(place).includes(',') ? ';' : ',';
+			draft = `${draft.trim() ? `${draft.trimEnd()}${joint} ` : ''}${world.id(place)}`;
+		};
+		return () => (desk.onpick = undefined);
+	});
+	// On a phone the outcome may lie below the fold.
+	$effect(() => {
+		if (result ?? fault) outcome?.scrollIntoView({ block: 'nearest' });
+	});
+
+	function onsubmit(event: Event): void {
+		event.preventDefault();
+		answer = draft;
+		sent++;
+	}
+
+	function clear(): void {
+		[answer, sent] = ['', 0];
+		draft = '';
+	}
+
+	function apply({ ties, ...changes }: Changes): void {
+		if (ties) anyTies = ties === 'any';
+		session.change({ ...changes, ...(ties && ties !== 'any' && { ties }) });
+		outcome?.focus({ preventScroll: true });
+	}
+</script>
+
+<div class="check">
+	<SetupBar {session} {desk} {mapActions} />
+	<div class="body">
+		<div class="side">
+			{#if session.notice}
+				<Notice text={session.notice} ondismiss={() => (session.notice = undefined)} />
+			{/if}
+			{#if session.progress !== undefined}
+				<Progress
+					text="Searching: {counted(session.progress, 'step')}"
+					oncancel={() => session.cancel()}
+				/>
+			{/if}
+			<form {onsubmit}>
+				<label for={id}>Your order of expansion</label>
+				<textarea
+					{id}
+					rows="3"
+					placeholder="{world.id(run.space.startPlace)}, …"
+					autocapitalize="off"
+					spellcheck="false"
+					aria-describedby="{id}-help"
+					aria-invalid={fault !== undefined}
+					bind:value={draft}
+					onkeydown={(event) =>
+						event.key === 'Enter' && (event.ctrlKey || event.metaKey) && onsubmit(event)}
+				></textarea>
+				<small id="{id}-help" class="muted" hidden={result !== undefined}>
+					Every node that is taken, in order. Commas, arrows, spaces, lines or a Python list will
+					do. Or pick them on the map.
+				</small>
+				<div class="actions">
+					<button class="primary">Check</button>
+					<button class="quiet" type="button" onclick={clear}>Clear</button>
+					<label class:muted={!hasTies}>
+						<input type="checkbox" disabled={!hasTies} bind:checked={anyTies} />Any tie order
+					</label>
+				</div>
+			</form>
+			{#if work}<Progress text="Checking" oncancel={() => work?.abort()} />{/if}
+			<section aria-label="Result" aria-live="polite" tabindex="-1" bind:this={outcome}>
+				{#if fault}
+					<Notice text={fault} />
+				{:else if result}
+					<CheckResult
+						checked={result}
+						pointer={desk.pointer}
+						linkTo={(step) => linkTo({ ...session.scenario, predict: undefined, step })}
+						onapply={apply}
+					/>
+				{/if}
+			</section>
+		</div>
+		<div class="map"><MapPane {session} {desk} isEditable isGuest /></div>
+	</div>
+</div>
+
+<style>
+	.check {
+		display: flex;
+		flex-direction: column;
+		height: 100%;
+		container-type: inline-size;
+	}
+	.body {
+		display: grid;
+		flex: 1;
+		min-height: 0;
+	}
+	.side,
+	form {
+		display: grid;
+		grid-template-columns: minmax(0, 1fr);
+		align-content: start;
+		gap: 0.4em;
+	}
+	.side {
+		gap: 0.8em;
+		padding: 0.7em 1em;
+	}
+	form > label {
+		font-weight: 680;
+	}
+	textarea {
+		resize: vertical;
+	}
+	.actions,
+	.actions label {
+		display: flex;
+		align-items: center;
+		gap: 0.4em;
+	}
+	.actions label {
+		margin-left: auto;
+	}
+	.primary {
+		min-width: 5.8em;
+	}
+	section {
+		outline: none;
+		scroll-margin: 0.7em;
+	}
+	.map {
+		z-index: 0;
+		min-width: 0;
+		height: clamp(19em, 90cqw, 28em);
+		border-top: 1px solid var(--rule);
+	}
+	@container (width >= 50em) {
+		.body {
+			grid-template: 'map side' minmax(0, 1fr) / minmax(0, 1fr) clamp(21em, 33%, 31em);
+		}
+		.side {
+			grid-area: side;
+			overflow-y: auto;
+			border-left: 1px solid var(--rule);
+		}
+		.map {
+			grid-area: map;
+			height: auto;
+			border: 0;
+		}
+	}
+</style>

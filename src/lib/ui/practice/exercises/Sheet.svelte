@@ -1,0 +1,204 @@
+<!-- One exercise on paper: the student's sheet, or its key. -->
+<script lang="ts">
+	import { runOn } from '../../../maps/run.ts';
+	import { sheetsOf } from '../../../teach/exports/sheets.ts';
+	import { mostSteps } from '../../../teach/practice/exercise.ts';
+	import type { Exercise } from '../../../teach/practice/exercise.ts';
+	import PaperGraph from './PaperGraph.svelte';
+
+	let { exercise, isKey }: { exercise: Exercise; isKey: boolean } = $props();
+
+	const { map, options, task, rules, key } = $derived(exercise);
+	const { columns, rows } = $derived(sheetsOf(runOn(map, options)).trace);
+	/** As many as any exercise could need, so that their number gives nothing away. */
+	const blanks = $derived(
+		Array.from({ length: mostSteps(options) }, (_, at) =>
+			columns.map((_, column) => (column === 0 ? String(at + 1) : ''))
+		)
+	);
+	const facts = $derived([
+		['Order', key.order.join(', ')],
+		['Route', key.path.join(' → ')],
+		['Cost', key.cost],
+		...(key.greedy && options.algorithm !== 'greedy'
+			? [['Greedy route', `${key.greedy.path.join(' → ')}, cost ${key.greedy.cost}`]]
+			: []),
+		...(key.greedy && options.algorithm === 'greedy'
+			? [['Cheapest?', `No: the least cost is ${key.greedy.bestCost}`]]
+			: [])
+	]);
+</script>
+
+<article class:key={isKey}>
+	<div class="top">
+		<h2>{isKey ? `Key to ${map.name.toLowerCase()}` : map.name}</h2>
+		{#if !isKey}<span>Name <i></i></span>{/if}
+	</div>
+	{#if !isKey}<p>{task}</p>{/if}
+	<div class="graph"><PaperGraph {map} route={isKey ? key.path : []} /></div>
+	{#if !isKey}
+		<ul>
+			{#each rules as rule (rule)}<li>{rule}</li>{/each}
+		</ul>
+	{/if}
+	<table aria-label="Trace">
+		<thead>
+			<tr>
+				{#each columns as { heading, kind } (heading)}<th class={kind}>{heading}</th>{/each}
+			</tr>
+		</thead>
+		<tbody>
+			{#each isKey ? rows : [rows[0], ...blanks] as row, at (at)}
+				<tr>
+					{#each row as cell, column (column)}<td class={columns[column].kind}>{cell}</td>{/each}
+				</tr>
+			{/each}
+		</tbody>
+	</table>
+	{#if !isKey}<small>
+			Give the lists as they stand after each step. You may not need every row.
+		</small>{/if}
+	<dl>
+		{#each facts as [title, value] (title)}
+			<div>
+				<dt>{title}</dt>
+				<dd>{isKey ? value : ''}</dd>
+			</div>
+		{/each}
+	</dl>
+</article>
+
+<style>
+	article {
+		display: flex;
+		flex-direction: column;
+		gap: 0.7em;
+		background: #fff;
+		color: #000;
+		font-variant-numeric: tabular-nums;
+		line-height: 1.35;
+		break-inside: avoid;
+	}
+	h2,
+	p,
+	ul,
+	dl,
+	dd {
+		margin: 0;
+	}
+	h2 {
+		font-size: 1.35em;
+		white-space: nowrap;
+	}
+	.top,
+	span,
+	dl div {
+		display: flex;
+		align-items: baseline;
+		justify-content: space-between;
+		gap: 0.6em;
+	}
+	span {
+		flex: 0 1 24em;
+	}
+	i,
+	dd {
+		flex: 1;
+		border-bottom: 1px solid;
+	}
+	ul {
+		padding-left: 1.2em;
+		font-size: 0.9em;
+	}
+	table {
+		flex: 1;
+		width: 100%;
+		border-collapse: collapse;
+	}
+	th,
+	td {
+		padding: 0.05em 0.4em;
+		border: 1px solid #777;
+		text-align: left;
+	}
+	thead tr {
+		height: 1.7em;
+	}
+	th {
+		border-bottom: 2px solid #000;
+	}
+	:is(th, td):not(.list) {
+		width: 7%;
+		text-align: center;
+		white-space: nowrap;
+	}
+	th.list {
+		width: 30%;
+	}
+	small {
+		margin-top: -0.4em;
+	}
+	dl {
+		display: flex;
+		flex-wrap: wrap;
+		gap: 0.9em 1.5em;
+		margin-top: 0.5em;
+	}
+	dl div {
+		flex: 1 1 100%;
+	}
+	dl div:nth-child(2) {
+		flex: 3 1 12em;
+	}
+	dl div:nth-child(3) {
+		flex: 1 1 5em;
+	}
+	dt {
+		font-weight: 650;
+	}
+	.key {
+		display: grid;
+		grid-template: 'top graph' auto 'facts graph' 1fr 'table table' auto / 2fr 3fr;
+	}
+	.key .graph {
+		grid-area: graph;
+	}
+	.key dl {
+		grid-area: facts;
+		display: grid;
+		align-content: start;
+		gap: 0.3em;
+	}
+	.key dd {
+		border: 0;
+	}
+	.key table {
+		grid-area: table;
+		font-size: 0.9em;
+	}
+	@container (width < 36em) {
+		.key {
+			display: flex;
+		}
+	}
+	@media screen {
+		article:not(.key) tr {
+			height: 1.8em;
+		}
+	}
+	/* 180 by 245 mm fits within the margins of both A4 and Letter. */
+	@media print {
+		article {
+			font-size: 3.6mm;
+		}
+		article:not(.key) {
+			height: 245mm;
+		}
+		article:not(.key, :last-child) {
+			break-after: page;
+		}
+		.key {
+			padding-bottom: 2.5em;
+		}
+	}
+</style>
