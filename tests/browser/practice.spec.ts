@@ -6,6 +6,8 @@ const ORDER = ['Arad', 'Sibiu', 'Rimnicu Vilcea', 'Fagaras', 'Pitesti', 'Buchare
 const panelOf = (page) => page.getByRole('region', { name: 'Predict' });
 const candidate = (page, name) =>
 	panelOf(page).getByRole('button', { name: new RegExp(`^${name},`) });
+const pagesPrinted = async (page, format) =>
+	(await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g).length;
 const focusedName = (page) => page.locator(':focus').getAttribute('aria-label');
 
 test('a prediction is finished by keyboard alone', async ({ page }) => {
@@ -89,7 +91,7 @@ test('a trace is checked, and another convention is one click away', async ({ pa
 });
 
 test('any tie order is allowed on request', async ({ page }) => {
-	await page.goto('/practice#map=tree&algorithm=dijkstra&from=A&max-steps=3&answer=A,C,B');
+	await page.goto('/practice#map=tree&algorithm=dijkstra&from=0&max-steps=3&answer=0,2,1');
 	const result = page.getByRole('region', { name: 'Result' });
 	await expect(result).toContainText('Step 2 is the first wrong one');
 	await page.getByLabel('Any tie order').check();
@@ -104,10 +106,7 @@ test('each student gets a page, and an exercise opens as a prediction', async ({
 	await expect(button(page, 'Print 3 sheets')).toBeEnabled();
 	await expect(page).toHaveURL(/seed=7&count=3&contains=improved/);
 	await expectAccessible(page);
-	for (const format of ['A4', 'Letter']) {
-		const pdf = (await page.pdf({ format })).toString('latin1');
-		expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(3);
-	}
+	expect(await pagesPrinted(page, 'A4')).toBe(3);
 
 	await button(page, 'Next exercise').click();
 	await button(page, 'Key').click();
@@ -123,11 +122,19 @@ test('each student gets a page, and an exercise opens as a prediction', async ({
 	await expect(button(page, 'Print 3 sheets')).toBeVisible();
 });
 
+test('the longest kind of sheet fits the shorter paper', async ({ page }) => {
+	await page.goto('/practice#part=exercises&count=2&algorithm=idastar&contains=greedy-wrong');
+	await expect(button(page, 'Print 2 sheets')).toBeEnabled();
+	expect(await pagesPrinted(page, 'Letter')).toBe(2);
+});
+
 test('Predict keeps asking when the map changes, and a broken link says why', async ({ page }) => {
 	await page.goto('/practice#part=quiz');
 	await expect(page.getByRole('alert')).toContainText('part should be predict, check or exercises');
 	await candidate(page, 'Arad').click();
 	await page.getByRole('combobox', { name: 'Map', exact: true }).selectOption('tree');
-	await expect(candidate(page, 'A')).toBeVisible();
+	await expect(candidate(page, '0')).toBeVisible();
 	await expect(panelOf(page).getByRole('heading')).toHaveText('Predict step 1');
+	await page.goto('/practice#map=tree&step=3');
+	await expect(panelOf(page).getByRole('heading')).toHaveText('Predict step 4');
 });

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { goto } from '$app/navigation';
 	import { resolve } from '$app/paths';
 	import { onDestroy, untrack } from 'svelte';
 	import { scenarioPairs, toFragment } from '$lib/playback/scenario.ts';
@@ -27,6 +28,12 @@
 	$effect.pre(() => {
 		void [practice.part, session.scenario];
 		untrack(() => practice.settle());
+	});
+	// There are no tabs here, so whatever asks for one, as the heuristic's badge does, goes to the debugger.
+	$effect(() => {
+		if (!session.scenario.tab) return;
+		// eslint-disable-next-line svelte/no-navigation-without-resolve -- linkTo resolves it
+		untrack(() => goto(linkTo({ ...session.snapshot, predict: undefined })));
 	});
 	onDestroy(() => session.close());
 

@@ -54,7 +54,7 @@ export class Practice {
 		const shared = rest.filter(([key, value]) => key !== 'ties' || value !== 'any');
 		await this.session.openOrDefault(() => {
 			({ answer = '', part = answer ? 'check' : part } = readPairs(OWN_KEYS, pairs.filter(isOwn)));
-			return readScenario(shared);
+			return { ...readScenario(shared), tab: undefined };
 		}, 'The link');
 		[this.part, this.answer, this.anyTies] = [part, answer, shared.length < rest.length];
 	}

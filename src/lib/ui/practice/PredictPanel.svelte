@@ -83,7 +83,7 @@
 
 	<div class="response" bind:this={response}>
 		<div aria-live="polite">
-			{#if feedback}<Verdict {...HEADS[feedback.kind]}>{feedback.text}</Verdict>{/if}
+			{#if feedback}<Verdict {...HEADS[feedback.kind]} text={feedback.text} />{/if}
 		</div>
 		{#if !isOver}
 			<p class="muted">

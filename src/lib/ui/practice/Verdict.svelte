@@ -1,22 +1,24 @@
 <!-- Right, wrong or neither, in colour and in shape, with the reason. -->
 <script lang="ts">
-	import type { Snippet } from 'svelte';
 	import Icon from '../../views/Icon.svelte';
 
 	interface Props {
 		tone?: 'good' | 'bad';
 		title?: string;
-		children: Snippet;
+		text: string;
 	}
 
-	let { tone, title, children }: Props = $props();
+	let { tone, title, text }: Props = $props();
+
+	/** A sum is hard to read when it is split over two lines. */
+	const glued = $derived(text.replace(/ ([=≈+×]) /g, '\u00a0$1\u00a0'));
 </script>
 
 <div class={tone}>
 	<span><Icon name={tone ? (tone === 'good' ? 'check' : 'close') : 'help'} /></span>
 	<p>
 		{#if title}<b>{title}</b>{/if}
-		{@render children()}
+		{glued}
 	</p>
 </div>
 

@@ -53,10 +53,9 @@
 	<Verdict
 		tone={check.correct ? 'good' : 'bad'}
 		title={check.correct ? 'Right.' : `Step ${check.step} is the first wrong one.`}
-	>
-		{check.explanation}
-	</Verdict>
-	{#if !check.correct && check.isPath}<Verdict>{PATH_NOTE}</Verdict>{/if}
+		text={check.explanation}
+	/>
+	{#if !check.correct && check.isPath}<Verdict text={PATH_NOTE} />{/if}
 	{#if !isOnTrack(checked)}
 		<p class="muted">
 			At step {step} you broke a tie differently from the debugger, so the map stops there.

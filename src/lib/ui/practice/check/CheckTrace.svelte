@@ -68,15 +68,16 @@
 	}
 
 	$effect(() => {
-		const [text, isFree] = [answer, anyTies && hasTies, run];
+		void run;
+		const [text, isFree] = [answer, anyTies && hasTies];
 		if (sent === 0 && text === '') return void (checked = fault = undefined);
 		const controller = new AbortController();
+		// A check that is over in a blink should not flash a progress bar.
 		const timer = setTimeout(() => (work = controller), 300);
-		const done = (): void => (
-			clearTimeout(timer),
-			void (work === controller && (work = undefined))
-		);
-		untrack(() => check(text, isFree, controller)).finally(done);
+		untrack(() => check(text, isFree, controller)).finally(() => {
+			clearTimeout(timer);
+			if (work === controller) work = undefined;
+		});
 		return () => controller.abort();
 	});
 
@@ -88,7 +89,8 @@
 		desk.viewpoint.fit();
 	});
 	$effect.pre(() => {
-		const step = result ? sharedSteps(result) : (void run, 0);
+		void run;
+		const step = result ? sharedSteps(result) : 0;
 		untrack(() => session.playback.goTo(step));
 	});
 	$effect(() => result && desk.mark(marksFor(result)));

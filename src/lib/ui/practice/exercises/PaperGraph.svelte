@@ -53,7 +53,7 @@
 	svg {
 		display: block;
 		width: 100%;
-		max-height: 21em;
+		max-height: var(--graph-height, 21em);
 	}
 	line,
 	circle {

@@ -21,7 +21,10 @@
 		['Route', key.path.join(' → ')],
 		['Cost', key.cost],
 		...(key.greedy && options.algorithm !== 'greedy'
-			? [['Greedy route', `${key.greedy.path.join(' → ')}, cost ${key.greedy.cost}`]]
+			? [
+					['Greedy route', key.greedy.path.join(' → ')],
+					['Its cost', key.greedy.cost]
+				]
 			: []),
 		...(key.greedy && options.algorithm === 'greedy'
 			? [['Cheapest?', `No: the least cost is ${key.greedy.bestCost}`]]
@@ -29,7 +32,7 @@
 	]);
 </script>
 
-<article class:key={isKey}>
+<article class:key={isKey} class:long={!isKey && blanks.length > 15}>
 	<div class="top">
 		<h2>{isKey ? `Key to ${map.name.toLowerCase()}` : map.name}</h2>
 		{#if !isKey}<span>Name <i></i></span>{/if}
@@ -132,8 +135,15 @@
 		text-align: center;
 		white-space: nowrap;
 	}
-	th.list {
-		width: 30%;
+	th.list + .list {
+		width: 23%;
+	}
+	.long {
+		--graph-height: 15em;
+	}
+	.long tbody {
+		font-size: 0.85em;
+		line-height: 1;
 	}
 	small {
 		margin-top: -0.4em;
@@ -147,10 +157,10 @@
 	dl div {
 		flex: 1 1 100%;
 	}
-	dl div:nth-child(2) {
+	dl div:nth-child(even) {
 		flex: 3 1 12em;
 	}
-	dl div:nth-child(3) {
+	dl div:nth-child(2n + 3) {
 		flex: 1 1 5em;
 	}
 	dt {

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import { SETTINGS } from '../../../search/settings.ts';
 	import { frontierName } from '../../../teach/naming.ts';
+	import { counted } from '../../../teach/numbers.ts';
 	import { candidatesFor } from '../../../teach/practice/candidates.ts';
 	import { searchName } from '../../../teach/practice/diagnoses.ts';
 	import { tieRule } from '../../../teach/practice/task.ts';
@@ -48,7 +49,7 @@
 >
 	{#if columns.length > 0}
 		<div class="head" aria-hidden="true">
-			<span>In the {frontierName(run)}, by name</span>
+			<span>{counted(rows.length, 'node')}, by name</span>
 			{#each columns as column (column)}<span class="value {column}">{column}</span>{/each}
 		</div>
 	{/if}

@@ -21,10 +21,11 @@ export class Proctor {
 		this.#allowed = $state.raw(playback.range);
 		this.quiz = $state.raw(this.#quizFrom(playback.step));
 
-		// It lapses as soon as the run or the mode changes, so that a new link lands on its own step.
+		// The limit lapses for a moment at each new scenario, so that a link lands on its own step.
+		let heeded = $state.raw(session.scenario);
 		const limit = Object.defineProperties({} as Stretch, {
 			first: { get: () => this.#allowed.first },
-			last: { get: () => (this.#isInForce ? this.quiz.known : this.#allowed.last) }
+			last: { get: () => (session.scenario === heeded ? this.quiz.known : this.#allowed.last) }
 		});
 		$effect.pre(() => {
 			if (playback.range !== limit) [this.#allowed, playback.range] = [playback.range, limit];
@@ -35,6 +36,11 @@ export class Proctor {
 		$effect.pre(() => {
 			void [run, mode, stretch];
 			untrack(() => this.startAt(playback.step));
+		});
+		$effect.pre(() => {
+			const { scenario } = session;
+			untrack(() => playback.step > this.quiz.known && this.startAt(playback.step));
+			heeded = scenario;
 		});
 		$effect.pre(() => {
 			// Any answer brings back a student who had stepped back for a look.
@@ -61,11 +67,6 @@ export class Proctor {
 	/** At the end there is nothing left to ask, so that starts over. */
 	startAt(step: number): void {
 		this.quiz = this.#quizFrom(step);
-	}
-
-	get #isInForce(): boolean {
-		const { run, scenario } = this.#session;
-		return run === this.quiz.run && (scenario.predict ?? 'no') !== 'no';
 	}
 
 	#quizFrom(step: number): Quiz {
