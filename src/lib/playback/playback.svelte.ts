@@ -1,3 +1,5 @@
+import type { Spot } from '../teach/breakpoints/stops.ts';
+
 /** What a playback moves through. */
 export interface Reel {
 	length(): number;
@@ -20,8 +22,8 @@ export class Playback {
 	speed = $state(1);
 	/** A figure may show only a stretch of the run. */
 	range = $state.raw({ first: 0, last: Infinity });
-	/** Given a stretch that playing is about to pass, the step in it to pause at, if any. */
-	stopBetween?: (after: number, upTo: number) => number | undefined;
+	/** Given a stretch that playing is about to pass, the spot in it to pause at, if any. */
+	stopBetween?: (after: Spot, upTo: number) => Spot | undefined;
 
 	constructor(reel: Reel) {
 		this.#reel = reel;
@@ -37,6 +39,10 @@ export class Playback {
 
 	get step(): number {
 		return Math.max(this.first, Math.min(this.#step, this.last));
+	}
+
+	get spot(): Spot {
+		return { step: this.step, event: this.event };
 	}
 
 	get isAtStart(): boolean {
@@ -97,8 +103,8 @@ export class Playback {
 
 	#tick(count: number): void {
 		const from = this.step - Number(this.event !== undefined);
-		const stop = this.stopBetween?.(from, from + count);
-		this.#moveTo(stop ?? from + count);
+		const stop = this.stopBetween?.(this.spot, Math.min(from + count, this.last));
+		this.#moveTo(stop?.step ?? from + count, stop?.event);
 		if (stop !== undefined || this.isAtEnd) return this.pause();
 
 		const rate = this.speed * Math.max(SLOWEST_RATE, (this.last - this.first) / LONGEST_SECONDS);

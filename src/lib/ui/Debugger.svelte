@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 	import type { Session } from '../playback/session.svelte.ts';
+	import type { stopsOf } from '../teach/breakpoints/stops.ts';
 	import { counted } from '../teach/numbers.ts';
 	import Icon from '../views/Icon.svelte';
 	import Sentence from './Sentence.svelte';
@@ -10,7 +11,7 @@
 	import Progress from './controls/Progress.svelte';
 	import Transport from './controls/Transport.svelte';
 	import { Desk } from './desk.svelte.ts';
-	import { MAP_KEYS, handleKey, playbackKeys } from './keys.ts';
+	import { MAP_KEYS, breakpointKeys, handleKey, playbackKeys } from './keys.ts';
 	import type { Shortcut } from './keys.ts';
 	import MapPane from './map/MapPane.svelte';
 	import SidePanels from './panels/SidePanels.svelte';
@@ -36,8 +37,23 @@
 	const hasSide = $derived(
 		isPredicting || panels.some((name) => name !== 'map' && name !== 'setup')
 	);
+
+	/** The code that finds hits is fetched with the first breakpoint. */
+	let findStops = $state.raw<typeof stopsOf>();
+	const breaks = $derived(session.scenario.break?.length ? session.scenario.break : undefined);
+	const stops = $derived(breaks && session.run && findStops?.(session.run, breaks));
+	$effect(() => {
+		if (breaks) import('../teach/breakpoints/stops.ts').then((it) => (findStops = it.stopsOf));
+	});
+	$effect(() => {
+		const { playback } = session;
+		playback.stopBetween = (after, upTo) => stops?.after(after, upTo);
+		return () => (playback.stopBetween = undefined);
+	});
+
 	const shortcuts: Shortcut[] = $derived([
 		...playbackKeys(session.playback),
+		...breakpointKeys(session.playback, stops),
 		...MAP_KEYS,
 		{
 			keys: ['Escape'],
@@ -92,7 +108,11 @@
 				</div>{/if}
 			<div class="sentence"><Sentence {session} /></div>
 			<div class="transport">
-				<Transport playback={session.playback}>
+				<Transport playback={session.playback} hits={stops?.steps}>
+					{#if stops}{#await import('./panels/HitButtons.svelte') then { default: HitButtons }}<HitButtons
+								playback={session.playback}
+								{stops}
+							/>{/await}{/if}
 					<button
 						class="quiet icon keys"
 						aria-label="Keys"

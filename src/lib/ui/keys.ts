@@ -1,4 +1,6 @@
 import type { Playback } from '../playback/playback.svelte.ts';
+import type { Stops } from '../teach/breakpoints/stops.ts';
+import { runToHit } from './breaks.ts';
 
 export interface Shortcut {
 	/** As `keyName` gives them. */
@@ -22,6 +24,14 @@ export function playbackKeys(playback: Playback, hasEvents = true): Shortcut[] {
 		{ keys: ['End'], help: 'Jump to the end', run: () => playback.goTo(Infinity) },
 		{ keys: [']'], help: 'Faster', run: () => playback.changeSpeed(1) },
 		{ keys: ['['], help: 'Slower', run: () => playback.changeSpeed(-1) }
+	];
+}
+
+export function breakpointKeys(playback: Playback, stops: Stops | undefined): Shortcut[] {
+	const run = (way: 1 | -1) => (): void => stops && runToHit(playback, stops, way);
+	return [
+		{ keys: ['N'], help: 'Run to the next breakpoint hit', run: run(1) },
+		{ keys: ['Shift N'], help: 'Run back to the previous hit', run: run(-1) }
 	];
 }
 

@@ -1,5 +1,6 @@
 <!-- The changes to a trip that a place's card offers. -->
 <script lang="ts">
+	import { isBlockedAt } from '../../maps/blocked.ts';
 	import { WALL } from '../../maps/model.ts';
 	import { isGraphWorld, namesOf } from '../../maps/worlds/graph.ts';
 	import type { Session } from '../../playback/session.svelte.ts';
@@ -12,7 +13,7 @@
 	const id = $derived(world.id(place));
 	const goals = $derived(goalPlaces.map(world.id));
 	const isGoal = $derived(goalPlaces.includes(place));
-	const isBlocked = $derived(!world.nodesAt(place).some(world.exists));
+	const isBlocked = $derived(isBlockedAt(world, place));
 
 	function toggleBlock(): void {
 		if (world.map.kind === 'grid') paintCells(session, world.map, [place], isBlocked ? 1 : WALL);

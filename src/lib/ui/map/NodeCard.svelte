@@ -1,50 +1,47 @@
-<!-- A place's numbers now, its neighbours, and what can be done with it. -->
+<!-- A place's numbers now, its neighbours, its history, and what can be done with it. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import { isBlockedAt } from '../../maps/blocked.ts';
 	import { linesAt } from '../../maps/schematic/tracks.ts';
 	import { isGraphWorld } from '../../maps/worlds/graph.ts';
 	import type { Session } from '../../playback/session.svelte.ts';
-	import { Arcs, NONE } from '../../search/space.ts';
+	import { NONE } from '../../search/space.ts';
 	import { pathNames } from '../../teach/naming.ts';
-	import { brief, equalsSign, withUnit } from '../../teach/numbers.ts';
+	import { equalsSign } from '../../teach/numbers.ts';
 	import Icon from '../../views/Icon.svelte';
 	import Swatch from '../../views/Swatch.svelte';
 	import { lineColor } from '../../views/colors.svelte.ts';
 	import { hasQuickHeuristic } from '../../playback/find-run.ts';
 	import type { Desk } from '../desk.svelte.ts';
+	import NodeBreaks from './NodeBreaks.svelte';
+	import NodeNeighbors from './NodeNeighbors.svelte';
 
 	interface Props {
 		session: Session;
 		desk: Desk;
 		place: number;
+		/** Whether the trip may be changed here. */
+		isEditable?: boolean;
 		children?: Snippet;
 	}
 
-	let { session, desk, place, children }: Props = $props();
+	let { session, desk, place, isEditable = false, children }: Props = $props();
 
 	const STATES = { unseen: 'Not reached yet', open: 'Open', closed: 'Closed', current: 'Current' };
-	const MOST_NEIGHBORS = 24;
+
+	/** The choice holds from one place to the next. In a quiz, "Why?" would tell the answer. */
+	let chosen = $state<string>();
+	const isQuiz = $derived(desk.hidesValues || desk.onpick !== undefined);
+	const parts = $derived(['Neighbours', ...(isQuiz ? [] : ['Why?']), 'Break']);
+	const part = $derived(parts.find((name) => name === chosen) ?? parts[0]);
 
 	const moment = $derived(session.moment!);
 	const { run } = $derived(moment);
 	const { world } = $derived(run.space);
 	const entry = $derived(moment.entryAt(place));
 	const [node] = $derived(world.nodesAt(place));
-	const isBlocked = $derived(!world.nodesAt(place).some(world.exists));
+	const isBlocked = $derived(isBlockedAt(world, place));
 
-	/** The cheapest move to each neighbour. */
-	const neighbors = $derived.by(() => {
-		const arcs = new Arcs();
-		if (!isBlocked) world.neighbors(node, arcs);
-		const moves = arcs.list().map(({ to, cost }) => ({ place: world.placeOf(to), cost }));
-		const cheapest = new Map(
-			moves.toSorted((a, b) => b.cost - a.cost).map((it) => [it.place, it.cost])
-		);
-		return [...new Set(moves.map((it) => it.place))].map((it) => ({
-			place: it,
-			cost: cheapest.get(it)!
-		}));
-	});
 	const station = $derived(
 		isGraphWorld(world)
 			? {
@@ -75,48 +72,53 @@
 		</p>
 	{/if}
 
-	<p class="state">
-		<Swatch state={moment.stateOf(place)} />
-		{isBlocked ? 'Blocked' : STATES[moment.stateOf(place)]}
-		{#if entry !== NONE && run.space.line(run.trace.node[entry])}· by {run.space.line(
-				run.trace.node[entry]
-			)}{/if}
-	</p>
-	{#if entry !== NONE}
-		{@const [g, h, { weight }] = [run.trace.g[entry], run.trace.h[entry], run.settings]}
-		<p class="sum">
-			<span class="g">g {moment.brief(g)}</span>
-			{#if run.algorithm.priority === 'f'}
-				+ {#if weight !== 1}{weight} ×{/if} <span class="h">h {moment.brief(h)}</span>
-				{equalsSign(moment.brief, g, h, weight)}
-				<span class="f">f {moment.brief(run.order.f(entry))}</span>
-			{:else if run.isInformed}
-				· <span class="h">h {moment.brief(h)}</span>
-			{:else}
-				· depth {run.ancestry.depth(entry)}
-			{/if}
+	<div class="now">
+		<p class="state">
+			<Swatch state={moment.stateOf(place)} />
+			{isBlocked ? 'Blocked' : STATES[moment.stateOf(place)]}
+			{#if entry !== NONE && run.space.line(run.trace.node[entry])}· by {run.space.line(
+					run.trace.node[entry]
+				)}{/if}
 		</p>
-		<p class="muted">{pathNames(run, entry, 5).join(' → ')}</p>
-	{:else if run.isInformed && !isBlocked && hasQuickHeuristic(run)}
-		<p class="sum h">h {moment.brief(run.space.heuristic(node))}</p>
+		{#if entry !== NONE}
+			{@const [g, h, { weight }] = [run.trace.g[entry], run.trace.h[entry], run.settings]}
+			<p class="sum">
+				<span class="g">g {moment.brief(g)}</span>
+				{#if run.algorithm.priority === 'f'}
+					+ {#if weight !== 1}{weight} ×{/if} <span class="h">h {moment.brief(h)}</span>
+					{equalsSign(moment.brief, g, h, weight)}
+					<span class="f">f {moment.brief(run.order.f(entry))}</span>
+				{:else if run.isInformed}
+					· <span class="h">h {moment.brief(h)}</span>
+				{:else}
+					· depth {run.ancestry.depth(entry)}
+				{/if}
+			</p>
+		{:else if run.isInformed && !isBlocked && hasQuickHeuristic(run)}
+			<p class="sum h">h {moment.brief(run.space.heuristic(node))}</p>
+		{/if}
+	</div>
+	{#if entry !== NONE}
+		{@const path = pathNames(run, entry, 5).join(' → ')}
+		<p class="muted path" title={path}><bdi>{path}</bdi></p>
 	{/if}
 
-	{#if neighbors.length > 0}
-		<ul aria-label="Neighbours">
-			{#each neighbors.slice(0, MOST_NEIGHBORS) as { place: other, cost } (other)}
-				<li>
-					<button class="link" onclick={() => (desk.selected = other)}>{world.label(other)}</button>
-					{cost === Infinity
-						? 'blocked'
-						: withUnit(brief(cost, Math.max(1, moment.decimals)), world.unit)}
-				</li>
-			{/each}
-			{#if neighbors.length > MOST_NEIGHBORS}<li class="muted">
-					and {neighbors.length - MOST_NEIGHBORS} more
-				</li>{/if}
-		</ul>
+	<div class="segments" role="group" aria-label="In the card">
+		{#each parts as name (name)}
+			<button aria-pressed={name === part} onclick={() => (chosen = name)}>{name}</button>
+		{/each}
+	</div>
+	{#if part === 'Why?'}
+		{#await import('./NodeWhy.svelte') then { default: NodeWhy }}<NodeWhy
+				{session}
+				{place}
+			/>{/await}
+	{:else if part === 'Break'}
+		<NodeBreaks {session} {place} />
+	{:else}
+		<NodeNeighbors {session} {desk} {place} {isEditable} />
+		{@render children?.()}
 	{/if}
-	{@render children?.()}
 </section>
 
 <style>
@@ -148,6 +150,22 @@
 	p {
 		margin: 0 0 0.25em;
 	}
+	.now {
+		display: flex;
+		flex-wrap: wrap;
+		align-items: baseline;
+		gap: 0 0.8em;
+	}
+	/* On a phone a long path gets one line, and loses its beginning. */
+	@container (width < 36em) {
+		.path {
+			overflow: hidden;
+			direction: rtl;
+			text-align: left;
+			text-overflow: ellipsis;
+			white-space: nowrap;
+		}
+	}
 	.sum {
 		font-size: 1.1em;
 		font-weight: 550;
@@ -169,22 +187,12 @@
 		margin-right: 0.3em;
 		vertical-align: middle;
 	}
-	ul {
-		margin: 0.5em 0 0;
-		padding: 0.3em 0 0;
-		border-top: 1px solid var(--rule);
-		list-style: none;
-	}
-	li {
+	.segments {
 		display: flex;
-		align-items: center;
-		justify-content: space-between;
-		gap: 1em;
-		white-space: nowrap;
+		margin: 0.5em 0 0.35em;
+		font-size: 0.87em;
 	}
-	li .link {
-		min-height: 24px;
-		color: inherit;
-		text-decoration-color: var(--edge);
+	.segments button {
+		flex: auto;
 	}
 </style>

@@ -1,0 +1,143 @@
+<!-- The breakpoints, with their hits, and a form to add one. -->
+<script lang="ts">
+	import type { Breakpoint } from '../../teach/breakpoints/breakpoint.ts';
+	import { includes, stopsOf } from '../../teach/breakpoints/stops.ts';
+	import { counted } from '../../teach/numbers.ts';
+	import { lineOf } from '../../teach/pseudocode.ts';
+	import Icon from '../../views/Icon.svelte';
+	import { setBreak } from '../breaks.ts';
+	import BreakForm from './BreakForm.svelte';
+	import HitButtons from './HitButtons.svelte';
+	import type { PanelProps } from './tabs.ts';
+
+	let { session, desk }: PanelProps = $props();
+
+	const stops = $derived(stopsOf(session.run!, session.scenario.break ?? []));
+
+	function isHitNow({ line, steps }: Breakpoint): boolean {
+		const { event, step } = session.moment!;
+		return event ? lineOf(event) === line : !line && includes(steps, step);
+	}
+
+	function tally({ fault, steps }: Breakpoint): string {
+		if (fault) return 'inactive';
+		if (steps.length === 1) return `at step ${steps[0].toLocaleString('en')}`;
+		return steps.length === 0 ? 'never hit' : `in ${counted(steps.length, 'step')}`;
+	}
+
+	/** The focus would be lost with the button that has it. */
+	function remove(text: string | undefined, button: HTMLElement): void {
+		button.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+		desk.pointer.at();
+		if (text === undefined) session.change({ break: [] });
+		else setBreak(session, text, false);
+	}
+</script>
+
+<div class="panel">
+	<BreakForm {session} />
+	{#if stops.breakpoints.length === 0}
+		<p class="muted">
+			Play pauses at a breakpoint, and you can run to one forward or backward. You can also click a
+			line’s number under Code, or choose Break in a node’s card.
+		</p>
+	{:else}
+		<ul aria-label="Breakpoints" onmouseleave={() => desk.pointer.at()}>
+			{#each stops.breakpoints as it (it.text)}
+				<li
+					class:inactive={it.fault}
+					aria-current={isHitNow(it) || undefined}
+					onmouseenter={() => desk.pointer.at(it.place)}
+				>
+					<i></i>
+					<span class="title">
+						{it.title}{#if it.fault}<small>{it.fault.message}</small>{/if}
+					</span>
+					<span class="muted tally">{tally(it)}</span>
+					<button
+						class="quiet icon"
+						aria-label="Remove the breakpoint {it.title}"
+						title="Remove"
+						onclick={({ currentTarget }) => remove(it.text, currentTarget)}
+					>
+						<Icon name="close" />
+					</button>
+				</li>
+			{/each}
+		</ul>
+		<footer>
+			<HitButtons playback={session.playback} {stops} hasWords />
+			<button class="quiet" onclick={({ currentTarget }) => remove(undefined, currentTarget)}>
+				Remove all
+			</button>
+		</footer>
+	{/if}
+</div>
+
+<style>
+	.panel {
+		display: flex;
+		flex-direction: column;
+		min-height: 100%;
+		font-size: 0.93em;
+	}
+	p {
+		margin: 0.2em var(--gutter);
+	}
+	ul {
+		flex: 1;
+		margin: 0;
+		padding: 0;
+		list-style: none;
+	}
+	li {
+		display: flex;
+		align-items: baseline;
+		gap: 0.55em;
+		padding: 0 0.5em 0 var(--gutter);
+	}
+	[aria-current] {
+		background: var(--current-wash);
+		box-shadow: inset 3px 0 var(--current);
+	}
+	i {
+		flex: none;
+		width: 0.7em;
+		height: 0.7em;
+		border-radius: 50%;
+		background: var(--bad);
+	}
+	.inactive i {
+		border: 1.5px solid var(--faint);
+		background: none;
+	}
+	.title {
+		flex: 1;
+		padding: 0.3em 0;
+		overflow-wrap: anywhere;
+	}
+	small {
+		display: block;
+		color: var(--muted);
+		font-size: 0.92em;
+	}
+	.tally {
+		font-variant-numeric: tabular-nums;
+		white-space: nowrap;
+	}
+	li button {
+		flex: none;
+		align-self: start;
+		min-height: 2em;
+		color: var(--muted);
+	}
+	footer {
+		position: sticky;
+		bottom: 0;
+		display: flex;
+		flex-wrap: wrap;
+		justify-content: space-between;
+		padding: 0.4em 0.5em 0.5em var(--gutter);
+		background: var(--paper);
+	}
+</style>

@@ -1,11 +1,20 @@
 <script lang="ts">
+	import { canBreakAt, onLine } from '../../teach/breakpoints/spelling.ts';
 	import { currentLine, pseudocode } from '../../teach/pseudocode.ts';
+	import { hasBreak, toggleBreak } from '../breaks.ts';
 	import type { PanelProps } from './tabs.ts';
 
 	let { session }: PanelProps = $props();
 
 	const lines = $derived(pseudocode(session.run!));
 	const current = $derived(currentLine(session.moment!));
+
+	function toggle(text: string, click: MouseEvent & { currentTarget: HTMLElement }): void {
+		toggleBreak(session, text);
+		// After a click Space should play, and not take the breakpoint away again.
+		const panel = click.currentTarget.closest<HTMLElement>('[tabindex]');
+		if (click.detail > 0) panel?.focus({ preventScroll: true });
+	}
 
 	/** Scrolls the panel alone: `scrollIntoView` would move the page too. */
 	function keepInView(line: HTMLElement): void {
@@ -23,6 +32,19 @@
 			style:--depth={depth}
 			{@attach id === current && keepInView}
 		>
+			{#if canBreakAt(id)}
+				<button
+					class="number"
+					aria-label="Break at line {at + 1}"
+					title="Break at this line"
+					aria-pressed={hasBreak(session, onLine(id))}
+					onclick={(click) => toggle(onLine(id), click)}
+				>
+					{at + 1}
+				</button>
+			{:else}
+				<span class="number">{at + 1}</span>
+			{/if}
 			{text}
 		</li>
 	{/each}
@@ -32,25 +54,53 @@
 	ol {
 		margin: 0;
 		padding: 0.4em 0;
-		counter-reset: line;
 		font-size: 0.93em;
 		line-height: 1.5;
 		list-style: none;
 	}
 	li {
 		position: relative;
-		padding: 0 0.5em 0 calc(2.8em + var(--depth) * 1.25em);
-		counter-increment: line;
+		padding: 0 0.5em 0 calc(3.3em + var(--depth) * 1.25em);
 	}
-	li::before {
-		content: counter(line);
+	.number {
 		position: absolute;
-		left: 0;
-		width: 2em;
+		inset: 0 auto 0 0;
+		display: block;
+		width: 3.15em;
+		min-height: 0;
+		padding: 0 0.45em 0 0;
+		border: 0;
+		background: none;
 		color: var(--muted);
 		font-variant-numeric: tabular-nums;
 		font-weight: 400;
 		text-align: right;
+		outline-offset: -2px;
+	}
+	button.number[aria-pressed='true'] {
+		background: none;
+		color: var(--ink);
+	}
+	button::before {
+		content: '';
+		position: absolute;
+		top: calc(50% - 0.35em);
+		left: 0.45em;
+		width: 0.7em;
+		height: 0.7em;
+		border: 1px solid var(--rule);
+		border-radius: 50%;
+	}
+	button:is(:hover, :focus-visible, [aria-pressed='true'])::before {
+		border-color: var(--bad);
+	}
+	[aria-pressed='true']::before {
+		background: var(--bad);
+	}
+	@media (pointer: coarse) {
+		ol {
+			line-height: 1.85;
+		}
 	}
 	[aria-current] {
 		background: var(--current-wash);

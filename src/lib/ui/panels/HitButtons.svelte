@@ -1,0 +1,72 @@
+<!-- Runs backward or forward to the nearest hit of a breakpoint. -->
+<script lang="ts">
+	import type { Playback } from '../../playback/playback.svelte.ts';
+	import { isBefore } from '../../teach/breakpoints/stops.ts';
+	import type { Stops } from '../../teach/breakpoints/stops.ts';
+	import Icon from '../../views/Icon.svelte';
+	import { runToHit } from '../breaks.ts';
+
+	interface Props {
+		playback: Playback;
+		stops: Stops;
+		hasWords?: boolean;
+	}
+
+	let { playback, stops, hasWords = false }: Props = $props();
+
+	// Knowing the two outermost hits saves looking for the nearest at every step.
+	const { first, last } = $derived(playback);
+	const earliest = $derived(stops.after({ step: first, event: Number.MAX_VALUE }, last));
+	const latest = $derived(stops.before({ step: last + 1, event: 0 }, first));
+</script>
+
+<div class:bare={!hasWords}>
+	<button
+		class:quiet={!hasWords}
+		aria-label={hasWords ? undefined : 'Run back to a breakpoint'}
+		title="Run back to a breakpoint (Shift N)"
+		aria-disabled={!earliest || !isBefore(earliest, playback.spot)}
+		onclick={() => runToHit(playback, stops, -1)}
+	>
+		<i></i><Icon name="back" />{#if hasWords}Previous hit{/if}
+	</button>
+	<button
+		class:quiet={!hasWords}
+		aria-label={hasWords ? undefined : 'Run on to a breakpoint'}
+		title="Run on to a breakpoint (N)"
+		aria-disabled={!latest || !isBefore(playback.spot, latest)}
+		onclick={() => runToHit(playback, stops, 1)}
+	>
+		{#if hasWords}Next hit{/if}<Icon name="forward" /><i></i>
+	</button>
+</div>
+
+<style>
+	div {
+		display: flex;
+		gap: 0.35em;
+	}
+	button {
+		gap: 0;
+	}
+	.bare {
+		gap: 0;
+	}
+	.bare button {
+		width: 2.1em;
+		padding: 0;
+	}
+	i {
+		flex: none;
+		width: 0.5em;
+		height: 0.5em;
+		border-radius: 50%;
+		background: var(--bad);
+	}
+	/* A narrow transport has room only beside its timeline. */
+	@container (width < 38em) {
+		.bare {
+			order: -1;
+		}
+	}
+</style>

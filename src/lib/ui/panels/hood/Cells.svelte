@@ -1,0 +1,60 @@
+<!-- Some of an array's slots, each under its index. -->
+<script lang="ts">
+	import { NONE } from '../../../search/space.ts';
+	import Slot from './Slot.svelte';
+	import type { StructureProps } from './props.ts';
+
+	interface Props extends Omit<StructureProps, 'isPair'> {
+		label: string;
+		indexes: number[];
+	}
+
+	let { moment, desk, structure, label, indexes }: Props = $props();
+
+	const { slots, ends } = $derived(structure);
+	const endsAt = (index: number): string =>
+		[index === ends?.head && 'head', index === ends?.tail && 'tail'].filter(Boolean).join(', ');
+</script>
+
+<ol aria-label={label}>
+	{#each indexes as index, at (at)}
+		<li>
+			<small>{index} <b>{endsAt(index)}</b></small>
+			{#if slots[index] === NONE}
+				<div><span class="unseen-text">empty</span></div>
+			{:else}
+				<Slot {moment} {desk} entry={slots[index]} />
+			{/if}
+		</li>
+	{/each}
+</ol>
+
+<style>
+	ol {
+		display: grid;
+		grid-template-columns: repeat(auto-fill, minmax(var(--cell, 6.6em), 1fr));
+		gap: 0.1em 0.25em;
+		margin: 0;
+		padding: 0;
+		list-style: none;
+	}
+	li {
+		position: relative;
+		display: grid;
+		grid-template-columns: minmax(0, 1fr);
+	}
+	small {
+		color: var(--muted);
+		font-size: 0.85em;
+		line-height: 1.3;
+		white-space: nowrap;
+	}
+	b {
+		color: var(--ink);
+	}
+	div {
+		min-height: 1.95em;
+		border: 1px solid var(--rule);
+		border-radius: 0.25em;
+	}
+</style>

@@ -1,0 +1,88 @@
+<!-- One entry in a data structure. Pointing at it lights its node everywhere. -->
+<script lang="ts">
+	import { isReplaced } from '../../../teach/hood.ts';
+	import type { Moment } from '../../../teach/moment.ts';
+	import { nameOf } from '../../../teach/naming.ts';
+	import type { Desk } from '../../desk.svelte.ts';
+
+	interface Props {
+		moment: Moment;
+		desk: Desk;
+		entry: number;
+		/** A node of the heap's tree, which repeats the array and so is no stop for the keyboard. */
+		isEcho?: boolean;
+		hasName?: boolean;
+	}
+
+	let { moment, desk, entry, isEcho = false, hasName = true }: Props = $props();
+
+	const { run } = $derived(moment);
+	const place = $derived(moment.placeOf(entry));
+	const fate = $derived(isReplaced(moment, entry) ? 'replaced' : moment.isStale(entry) && 'stale');
+	const value = $derived(
+		run.algorithm.priority ? moment.fixed(run.order.f(entry)) : run.ancestry.depth(entry)
+	);
+	const label = $derived(
+		`${nameOf(run, entry)}, ${run.algorithm.priority ?? 'depth'} ${value}${fate ? `, ${fate}` : ''}`
+	);
+	const isLit = $derived(desk.pointer.place === place);
+	const point = (): void => desk.pointer.at(place, entry);
+	const leave = (): void => desk.pointer.at();
+</script>
+
+<button
+	class:echo={isEcho}
+	class:dead={fate}
+	class:lit={isLit}
+	tabindex={isEcho ? -1 : undefined}
+	aria-label={label}
+	title={label}
+	onclick={() => (desk.selected = place)}
+	onmouseenter={point}
+	onfocus={point}
+	onmouseleave={leave}
+	onblur={leave}
+>
+	{#if hasName}<span>{run.space.name(run.trace.node[entry])}</span>{/if}
+	{#if run.algorithm.priority}<b>{value}</b>{/if}
+</button>
+
+<style>
+	button {
+		justify-content: space-between;
+		gap: 0.35em;
+		width: 100%;
+		min-width: 0;
+		min-height: 1.95em;
+		padding: 0 0.4em;
+		border-color: var(--side);
+		border-radius: 0.25em;
+		background: var(--side-wash);
+		font-weight: 400;
+	}
+	.echo {
+		width: auto;
+		max-width: 96%;
+		min-height: 1.65em;
+		padding: 0 0.5em;
+		border-radius: 1em;
+	}
+	span,
+	b:only-child {
+		overflow: hidden;
+		text-overflow: ellipsis;
+	}
+	b {
+		font-weight: 650;
+	}
+	.dead {
+		border-color: var(--faint);
+		border-style: dashed;
+		background: var(--paper);
+		color: var(--muted);
+		text-decoration: line-through;
+	}
+	.lit {
+		box-shadow: 0 0 0 2px var(--ink);
+	}
+</style>

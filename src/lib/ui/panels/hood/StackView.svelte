@@ -1,0 +1,62 @@
+<!-- A stack, from the top down. -->
+<script lang="ts">
+	import { isReplaced } from '../../../teach/hood.ts';
+	import { counted } from '../../../teach/numbers.ts';
+	import Slot from './Slot.svelte';
+	import type { StructureProps } from './props.ts';
+
+	let { moment, desk, structure }: StructureProps = $props();
+
+	const MOST = 30;
+
+	const { slots } = $derived(structure);
+	const top = $derived(slots.slice(-MOST).reverse());
+</script>
+
+{#if slots.length === 0}
+	<p class="muted">Empty.</p>
+{:else}
+	<ol aria-label="Stack, from the top">
+		{#each top as entry, at (at)}
+			<li>
+				<span class="muted index">
+					{#if at === 0}<b>top</b>{/if}
+					{slots.length - 1 - at}
+				</span>
+				<Slot {moment} {desk} {entry} />
+				<span class="muted">
+					{isReplaced(moment, entry) ? 'replaced' : `depth ${moment.run.ancestry.depth(entry)}`}
+				</span>
+			</li>
+		{/each}
+	</ol>
+	{#if slots.length > MOST}<p class="muted">
+			And {counted(slots.length - MOST, 'more entry', 'more entries')} below.
+		</p>{/if}
+{/if}
+
+<style>
+	ol {
+		display: grid;
+		gap: 0.2em;
+		margin: 0;
+		padding: 0;
+		list-style: none;
+	}
+	li {
+		display: grid;
+		grid-template-columns: 1fr minmax(0, 2fr) 1fr;
+		align-items: center;
+		gap: 0.6em;
+	}
+	.index {
+		text-align: right;
+	}
+	b {
+		color: var(--ink);
+	}
+	p {
+		margin: 0.5em 0 0;
+		text-align: center;
+	}
+</style>
