@@ -51,7 +51,7 @@ async function fetchPack(): Promise<Pack> {
 	const tag = document.createElement('script');
 	// A cache may hold the file of an earlier release.
 	tag.src = `${address}?${LINKER.build}`;
-	tag.nonce = script?.nonce;
+	tag.nonce = script?.nonce ?? '';
 	const hasLoaded = await new Promise<boolean>((resolve) => {
 		tag.onload = tag.onerror = (event) => resolve((event as Event).type === 'load');
 		document.head.append(tag);

@@ -36,7 +36,10 @@ export async function toSvg({ title, description, credit, stages }: Subject): Pr
 			if (heading)
 				parts.push(text(heading, x + MARGIN, y - 8, HEADING.size, { 'font-weight': 600 }));
 			const size = { width: drawing.clientWidth, height: drawing.clientHeight };
-			parts.push(svgElement('svg', { x, y, ...size }, ...layersOf(drawing)));
+			const id = `frame-${parts.length}`;
+			const placing = { transform: `translate(${x} ${y})`, 'clip-path': `url(#${id})` };
+			parts.push(svgElement('clipPath', { id }, svgElement('rect', size)));
+			parts.push(svgElement('g', placing, ...layersOf(drawing)));
 			[width, height] = [Math.max(width, x + size.width), Math.max(height, y + size.height)];
 			x += size.width + MARGIN;
 		}

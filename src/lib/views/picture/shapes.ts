@@ -19,6 +19,8 @@ const TEXT_STYLES = {
 	'dominant-baseline': 'auto',
 	'text-decoration-line': 'none'
 };
+/** In pixels. A shape's box leaves out its stroke. */
+const WIDEST_STROKE = 30;
 const GEOMETRY = /^(c?[xy][12]?|r[xy]?|d[xy]?|width|height|points|transform)$/;
 
 export function svgElement(
@@ -47,14 +49,17 @@ export function standingAlone(node: Node): (SVGElement | string)[] {
 	const style = getComputedStyle(node);
 	if (style.display === 'none') return [];
 
-	const geometry = [...node.attributes].filter(({ name }) => GEOMETRY.test(name));
+	const isLayer = node instanceof SVGSVGElement;
+	if (!isLayer && isOutOfSight(node)) return [];
+
+	const geometry = isLayer ? [] : [...node.attributes].filter(({ name }) => GEOMETRY.test(name));
 	const attributes = Object.fromEntries(geometry.map(({ name, value }) => [name, value]));
-	const isGroup = node instanceof SVGGElement || node instanceof SVGSVGElement;
+	const isGroup = isLayer || node instanceof SVGGElement;
 	if (!isGroup) Object.assign(attributes, looksOf(node, style));
 	else if (style.opacity !== '1') attributes.opacity = style.opacity;
 	const copy = (changes = {}): SVGElement =>
 		svgElement(
-			node.localName,
+			isGroup ? 'g' : node.localName,
 			{ ...attributes, ...changes },
 			...[...node.childNodes].flatMap(standingAlone)
 		);
@@ -63,6 +68,13 @@ export function standingAlone(node: Node): (SVGElement | string)[] {
 	const hasHalo = !isGroup && style.paintOrder.startsWith('stroke') && style.stroke !== 'none';
 	if (!hasHalo) return [copy()];
 	return [copy({ fill: 'none', 'aria-hidden': 'true' }), copy({ stroke: 'none' })];
+}
+
+function isOutOfSight(node: SVGGraphicsElement): boolean {
+	const [box, frame] = [node, node.ownerSVGElement!].map((it) => it.getBoundingClientRect());
+	const across = Math.max(frame.left - box.right, box.left - frame.right);
+	const down = Math.max(frame.top - box.bottom, box.top - frame.bottom);
+	return Math.max(across, down) > WIDEST_STROKE;
 }
 
 function looksOf(node: Element, style: CSSStyleDeclaration): Record<string, string> {
@@ -77,6 +89,8 @@ function looksOf(node: Element, style: CSSStyleDeclaration): Record<string, stri
 		looks[name] = color;
 		if (alpha < 1) looks[`${name}-opacity`] = String(alpha * Number(looks[`${name}-opacity`] ?? 1));
 	}
+	if ('font-weight' in looks)
+		looks['font-weight'] = String(Math.round(Number(style.fontWeight) / 100) * 100);
 	// Such a path's one long dash is only there to be animated.
 	if (node.hasAttribute('pathLength')) delete looks['stroke-dasharray'];
 	return looks;
