@@ -48,6 +48,16 @@ test('a wrong pick is explained, and the answer cannot be stepped to', async ({ 
 	await expect(page.getByRole('status')).toContainText('418');
 });
 
+test('on a phone the reason for a wrong pick comes clear of the controls', async ({ page }) => {
+	await page.setViewportSize({ width: 390, height: 844 });
+	await page.goto('/practice#step=2');
+	await candidate(page, 'Fagaras').click();
+	const [last, controls] = await Promise.all(
+		[button(page, 'show me'), page.getByRole('slider')].map((it) => it.boundingBox())
+	);
+	expect(last.y + last.height).toBeLessThan(controls.y);
+});
+
 test('the harder setting asks for g and f', async ({ page }) => {
 	const giveNumbers = async (g, f) => {
 		for (const key of [...g, 'Tab', ...f, 'Enter']) await page.keyboard.press(key);

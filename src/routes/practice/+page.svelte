@@ -9,6 +9,7 @@
 	import CheckTrace from '$lib/ui/practice/check/CheckTrace.svelte';
 	import AppPage from '../AppPage.svelte';
 	import OwnMapActions from '../OwnMapActions.svelte';
+	import ShareButton from '../ShareButton.svelte';
 	import { syncAddressBar } from '../address-bar.svelte.ts';
 	import { PARTS, Practice } from './practice.svelte.ts';
 	import type { Part } from './practice.svelte.ts';
@@ -47,6 +48,9 @@
 	title="Practice"
 	description="Predict the steps of A*, Dijkstra, BFS and DFS, check a trace from homework, and print exercises with an answer key."
 >
+	{#snippet actions()}
+		{#if practice.part === 'predict'}<ShareButton {session} />{/if}
+	{/snippet}
 	<div class="practice">
 		<div class="parts">
 			<div class="segments" role="group" aria-label="Kind of practice">

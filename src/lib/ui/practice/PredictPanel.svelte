@@ -35,9 +35,10 @@
 		tick().then(() => panel?.querySelector<HTMLElement>('[data-answer]')?.focus({ preventScroll }));
 	});
 
-	// On a phone the reason may lie below the fold.
+	// On a phone the reason may lie below the fold, and in a small box below the list.
 	$effect(() => {
-		if (feedback?.kind === 'wrong') response?.scrollIntoView({ block: 'nearest' });
+		if (feedback?.kind !== 'wrong') return;
+		for (const box of [response, panel]) box?.scrollIntoView({ block: 'nearest' });
 	});
 </script>
 
@@ -105,6 +106,8 @@
 		padding: 0.6em var(--gutter, 1em) 0.7em;
 		overflow-y: auto;
 		scrollbar-width: thin;
+		/* Clear of the controls that stick to the bottom of a phone. */
+		scroll-margin-bottom: 6.5em;
 	}
 	.head {
 		display: flex;
@@ -175,7 +178,6 @@
 		display: grid;
 		gap: 0.3em;
 		font-size: 0.95em;
-		scroll-margin-bottom: 7em;
 	}
 	.response button {
 		min-height: 24px;
