@@ -165,10 +165,7 @@ describe.each(EVERY_ALGORITHM)('%s', (algorithm) => {
 						[/stopped after \d+ steps? before/, () => isUnmade && trace.status === 'limit'],
 						[/one side ran out before/, () => isUnmade && trace.status === 'exhausted'],
 						[/waiting when the search was stopped/, () => entry >= 0 && trace.status === 'limit'],
-						[
-							/waiting when .* goal was generated/,
-							() => (entry >= 0 && trace.isOpen(trace.goal)) || trace.goal === 0
-						],
+						[/waiting when .* goal was generated/, () => entry >= 0 && trace.isOpen(trace.goal)],
 						[
 							/stops as soon as/,
 							() => space.goalPlaces.includes(place) && trace.isOpen(trace.goal)
