@@ -91,7 +91,7 @@ function placeNames(
 	// Packed as tightly as they go, the small names of a whole network would be a wall of text.
 	const isCramped = sizes.name < 12 * sizes.em;
 	const margin: Point =
-		!isSparse && sizes.name < 10.6 * sizes.em ? [9, 7] : isCramped ? [4, 0] : [7, 1];
+		!isSparse && sizes.name < 10.2 * sizes.em ? [9, 7] : isCramped ? [5, 0] : [7, 1];
 
 	for (const node of [...nodes.values()].sort((a, b) => importance(b) - importance(a))) {
 		const isEnd = ends.includes(node.place);

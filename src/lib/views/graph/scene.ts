@@ -118,7 +118,7 @@ function firstMatching(
 	return found;
 }
 
-function sizesFor({ typicalEdge, k, em, digits }: SceneInput): Sizes {
+function sizesFor({ world, typicalEdge, k, em, digits }: SceneInput): Sizes {
 	const gap = (typicalEdge * k) / em;
 	const clamp = (value: number, least: number, most: number): number =>
 		Math.max(least, Math.min(value, most)) * em;
@@ -126,8 +126,8 @@ function sizesFor({ typicalEdge, k, em, digits }: SceneInput): Sizes {
 	return {
 		em,
 		dot: clamp(gap / 7, 2.2, 6.5),
-		track: clamp(gap / 8, 1.3, 6),
-		name: clamp(8.8 + Math.min(gap / 18, 3.8 + gap / 60), 10, 17),
+		track: clamp(Math.min(gap / 8, 1.6 + gap / 20), 1.3, 6),
+		name: clamp(8.8 + Math.min(gap / (world.lineOf ? 24 : 18), 3.8 + gap / 60), 10, 17),
 		badge: [Math.max(ry, ry * (0.41 * digits + 0.42)), ry]
 	};
 }
