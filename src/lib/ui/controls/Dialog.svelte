@@ -24,12 +24,12 @@
 	{@attach (it) => it.showModal()}
 >
 	<div>
-		<header>
+		<div class="head">
 			<h2>{title}</h2>
 			<button class="quiet icon" aria-label="Close" onclick={() => dialog.close()}>
 				<Icon name="close" />
 			</button>
-		</header>
+		</div>
 		{@render children()}
 	</div>
 </dialog>
@@ -48,10 +48,10 @@
 	dialog::backdrop {
 		background: #10141c73;
 	}
-	div {
+	dialog > div {
 		padding: 0.8em 1.3em 1.3em;
 	}
-	header {
+	.head {
 		display: flex;
 		align-items: center;
 		justify-content: space-between;
