@@ -12,8 +12,17 @@ export async function setGoals(
 	);
 }
 
-/** What carries over to another map: the algorithm and its conventions. */
+/** What carries over to another map: the algorithm, its conventions, and whether to predict. */
 export function conventionsOf({ scenario }: Setup): Setup['scenario'] {
 	const { algorithm, weight, ties, neighbors, duplicates, reopen, goalTest } = scenario;
-	return { algorithm, weight, ties, neighbors, duplicates, reopen, goalTest };
+	return {
+		algorithm,
+		weight,
+		ties,
+		neighbors,
+		duplicates,
+		reopen,
+		goalTest,
+		predict: scenario.predict
+	};
 }
