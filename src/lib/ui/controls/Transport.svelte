@@ -112,7 +112,7 @@
 			justify-content: space-between;
 		}
 		.line {
-			flex-basis: 100%;
+			flex-basis: 70%;
 			order: -1;
 			margin: 0;
 		}

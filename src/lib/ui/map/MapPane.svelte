@@ -89,7 +89,7 @@
 				<p class="hint">Click near the new {desk.picking === 'from' ? 'start' : 'goal'}</p>
 			{:else if desk.selected !== undefined}
 				<div class="card">
-					<NodeCard {session} {desk} place={desk.selected}>
+					<NodeCard {session} {desk} place={desk.selected} {isEditable}>
 						{#if isEditable}<NodeActions {session} place={desk.selected} />{/if}
 					</NodeCard>
 				</div>
@@ -195,6 +195,9 @@
 		}
 	}
 	@container (width < 36em) {
+		.card {
+			width: 26em;
+		}
 		.tour {
 			flex-direction: column;
 		}
