@@ -69,7 +69,7 @@
 	/>
 	{#if fault?.index !== undefined}
 		<div class="caret" aria-hidden="true">
-			<span style:margin-left="{-scrolled}px">{text.slice(0, fault.index)}</span>^
+			<span style:margin-left="{-scrolled}px">{text.slice(0, fault.index)}</span><i></i>
 		</div>
 	{/if}
 </div>
@@ -95,17 +95,22 @@
 	}
 	.caret {
 		grid-column: 2;
-		height: 0.75em;
+		height: 0.8em;
 		padding-left: calc(0.7em + 1px);
 		overflow: hidden;
-		color: var(--bad);
-		font-weight: 700;
-		line-height: 1.15;
 		white-space: pre;
 	}
 	.caret span {
 		visibility: hidden;
-		font-weight: 400;
+	}
+	i {
+		display: inline-block;
+		width: 1ch;
+		height: 0.55em;
+		margin-top: 0.25em;
+		background: var(--bad);
+		clip-path: polygon(50% 0, 100% 100%, 0 100%);
+		vertical-align: top;
 	}
 	.names {
 		display: flex;
