@@ -45,8 +45,12 @@ export class Comparison implements Setup {
 	readonly map = $derived(this.run?.space.world.map);
 	readonly titles = $derived(variantTitles(this.runs));
 	readonly divergesAt = $derived(divergesAt(this.runs));
-	/** A run that has ended stays at its end. */
-	readonly moments = $derived(this.runs.map((run) => new Moment(run, this.playback.step)));
+	readonly ends = $derived(this.runs.map((run) => new Moment(run, Infinity)));
+	/** A run that has ended stays at its end, and is not drawn again. */
+	readonly moments = $derived.by(() => {
+		const { step } = this.playback;
+		return this.ends.map((end) => (step >= end.step ? end : new Moment(end.run, step)));
+	});
 
 	#wanted: Request = { scenario: {}, variants: [] };
 	#work?: AbortController;

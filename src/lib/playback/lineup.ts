@@ -1,4 +1,4 @@
-import { heuristicChoices } from '../maps/heuristics.ts';
+import { defaultHeuristic, heuristicChoices } from '../maps/heuristics.ts';
 import type { SearchMap } from '../maps/model.ts';
 import { prepareRun } from '../maps/run.ts';
 import type { Run } from '../maps/run.ts';
@@ -23,10 +23,13 @@ const OF_A_RUN = new Set([...Object.keys(SETTINGS), 'heuristic', 'h']);
 export const IDEAS = new Map<string, (run: Run) => string[]>([
 	['From Dijkstra to greedy', () => USUAL],
 	[
-		'Heuristics, worst to best',
+		'Heuristics',
 		({ space }) => {
-			const names = [...heuristicChoices(space.world, space.goalPlaces).keys()].slice(0, -2);
-			return ['zero', ...names.slice(0, 2).reverse(), 'perfect'].map((it) => `heuristic=${it}`);
+			const choices = heuristicChoices(space.world, space.goalPlaces);
+			const usual = defaultHeuristic(space.world, space.goalPlaces);
+			const rivals = ['manhattan', ...choices.keys()];
+			const rival = rivals.find((it) => choices.has(it) && it !== usual)!;
+			return [...new Set(['zero', usual, rival, 'perfect'])].map((it) => `heuristic=${it}`);
 		}
 	],
 	['Weights', () => [0.5, 1, 1.5, 3].map((it) => `weight=${it}`)],
@@ -80,6 +83,7 @@ export function suited(variant: Variant, map: SearchMap, shared: Scenario): Vari
 		return variant;
 	} catch (error) {
 		if (!(error instanceof Refusal)) throw error;
-		return { ...variant, heuristic: undefined, h: undefined };
+		if (variant.heuristic === undefined) return { ...variant, h: undefined };
+		return suited({ ...variant, heuristic: undefined }, map, shared);
 	}
 }

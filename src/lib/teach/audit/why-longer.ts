@@ -75,7 +75,9 @@ function blindSpot({ run, found, best }: Case): string {
 	if (algorithm.frontier === 'stack' && !algorithm.strategy) {
 		return 'Depth-first search keeps the first route that it comes to, whatever it costs.';
 	}
-	return `${algorithm.title} search counts edges, not costs: this route has ${counted(found.nodes.length - 1, 'edge')} and the best has ${best.nodes.length - 1}.`;
+	const [edges, bestEdges] = [found.nodes.length - 1, best.nodes.length - 1];
+	const other = edges === bestEdges ? ', as the best has' : ` and the best has ${bestEdges}`;
+	return `${algorithm.title} search counts edges, not costs: this route has ${counted(edges, 'edge')}${other}.`;
 }
 
 /** The search followed the best route up to some node. What became of the next one is the cause. */

@@ -50,7 +50,12 @@
 		<path class="over" d={marksOf(true, x, y)} />
 		{#if lit}
 			<circle cx={x(lit.trueCost)} cy={y(lit.h)} r="6" />
-			<text x={x(across.high)} y={y(0)} dy="-0.4em" text-anchor="end">
+			<text
+				x={x(lit.trueCost)}
+				y={y(lit.h)}
+				dy="-0.9em"
+				text-anchor={lit.trueCost > across.high / 2 ? 'end' : 'start'}
+			>
 				{world.label(lit.place)}
 			</text>
 		{/if}
@@ -82,6 +87,9 @@
 	}
 	text:not(.region) {
 		fill: var(--ink);
+		stroke: var(--paper);
+		stroke-width: 3;
+		paint-order: stroke;
 		font-weight: 600;
 	}
 </style>

@@ -102,12 +102,13 @@
 <style>
 	.list {
 		display: grid;
-		grid-template-columns: repeat(auto-fill, minmax(11em, 1fr));
+		grid-template-columns: repeat(auto-fill, minmax(10em, 1fr));
 		gap: 0.2em 1em;
 		max-height: 12.2em;
 		margin: -3px;
 		padding: 3px;
 		overflow-y: auto;
+		scroll-padding: 1em;
 		scrollbar-width: thin;
 	}
 	label,

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { Comparison } from '../../playback/comparison.svelte.ts';
 	import type { Scenario } from '../../playback/scenario.ts';
+	import { formatApart } from '../../teach/audit/verdict.ts';
 	import { VARIANTS } from '../../teach/compare/variant.ts';
 	import { onlyTakenBy } from '../../teach/compare/divergence.ts';
 	import { nameOf } from '../../teach/naming.ts';
@@ -32,10 +33,18 @@
 	const { run, outcome, step } = $derived(moment);
 	const name = $derived(`run ${letterOf(at)}`);
 
+	/** The same for every pane, so that equal costs look equal. */
+	const showCost = $derived(
+		formatApart(
+			...comparison.ends.flatMap((end) => (end.outcome === 'found' ? end.route!.cost : []))
+		)
+	);
 	const news = $derived.by(() => {
 		const steps = counted(step, 'step');
-		if (outcome === 'found')
-			return `${withUnit(moment.brief(moment.route!.cost), run.space.world.unit)} in ${steps}`;
+		if (outcome === 'found') {
+			const { unit } = run.space.world;
+			return `${unit ? '' : 'Cost '}${withUnit(showCost(moment.route!.cost), unit)} in ${steps}`;
+		}
 		if (outcome === 'limit') return comparison.isPaused(at) ? 'Paused' : 'Budget reached';
 		if (outcome) return `${run.space.goals.length > 0 ? 'No path' : 'Ended'} after ${steps}`;
 		return step === 0 ? '' : `Took ${nameOf(run, moment.current)}`;

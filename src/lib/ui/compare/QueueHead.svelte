@@ -66,32 +66,33 @@
 		color: var(--ink);
 		font-weight: 600;
 	}
+	/* An entry whose numbers do not fit wraps out of sight. */
 	ol {
-		display: grid;
+		display: flex;
 		flex: 1;
-		grid-auto-rows: 0;
-		grid-template: 100% / repeat(auto-fill, minmax(max(9.6em, 26%), 1fr));
+		flex-wrap: wrap;
 		margin: 0;
 		padding: 0;
 		overflow: hidden;
 	}
 	li {
-		overflow: hidden;
+		flex: 1 1 0;
+		max-width: 100%;
+		height: 100%;
 		border-left: 1px solid var(--rule);
 	}
-	.name,
-	.sum {
-		overflow: hidden;
-		text-overflow: ellipsis;
-	}
 	.name {
+		overflow: hidden;
+		contain: inline-size;
 		font-weight: 600;
+		text-overflow: ellipsis;
 	}
 	.stale .name {
 		color: var(--muted);
 		text-decoration: line-through;
 	}
 	.sum {
+		min-width: 8em;
 		font-size: 0.94em;
 	}
 	.next {
@@ -117,9 +118,11 @@
 		.tall ol {
 			display: block;
 		}
+		.tall .name {
+			flex: 1;
+		}
 		.tall .sum {
-			flex: none;
-			margin-left: auto;
+			min-width: 0;
 			font-size: 1em;
 		}
 	}

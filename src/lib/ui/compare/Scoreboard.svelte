@@ -34,7 +34,7 @@
 	}
 </script>
 
-<table aria-label="Scoreboard">
+<table aria-label="Scoreboard" class:crowded={playback.last >= 50_000}>
 	<thead>
 		<tr>
 			{#each HEADINGS as heading (heading)}<th scope="col">{heading}</th>{/each}
@@ -123,6 +123,9 @@
 		padding: 0 0 0.4em 0.4em;
 		color: var(--tone);
 		text-align: right;
+	}
+	.crowded td {
+		font-size: 0.85em;
 	}
 	td:first-child,
 	thead th:first-child {

@@ -15,7 +15,7 @@
 	const run = $derived(session.run!);
 	const { world, goalPlaces, heuristicName, trip } = $derived(run.space);
 	const choices = $derived(heuristicChoices(world, goalPlaces));
-	const edited = $derived(trip.h.length > 0 ? `, ${trip.h.length} edited` : '');
+	const edited = $derived(trip.h.length > 0 ? ` (${trip.h.length} edited)` : '');
 
 	async function change(): Promise<void> {
 		editor = select.value in EDITORS ? select.value : undefined;
@@ -50,10 +50,10 @@
 			<option value={heuristicName}>No heuristic</option>
 		{:else}
 			{#if !choices.has(heuristicName)}
-				<option value={heuristicName}>h = {heuristicTitle(run)}{edited}</option>
+				<option value={heuristicName}>h{edited} = {heuristicTitle(run)}</option>
 			{/if}
 			{#each choices as [name, title] (name)}
-				<option value={name}>h: {title}{name === heuristicName ? edited : ''}</option>
+				<option value={name}>h{name === heuristicName ? edited : ''}: {title}</option>
 			{/each}
 			<optgroup label="Your own">
 				{#each Object.entries(EDITORS) as [name, title] (name)}

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { BUILT_IN, loadMap } from '../../src/lib/maps/built-in.ts';
+import { prepareRun } from '../../src/lib/maps/run.ts';
+import { IDEAS, apportion, lineupPairs, readLineup } from '../../src/lib/playback/lineup.ts';
+import { fragmentPairs } from '../../src/lib/playback/scenario.ts';
+import { axisOver } from '../../src/lib/ui/compare/axis.ts';
+
+test('a released link gives each run the shared options under its own', () => {
+	const pairs = fragmentPairs(
+		'#map=trap&ties=name&step=3&with=heuristic=zero&with=weight=2+ties=fifo'
+	);
+	expect(lineupPairs(readLineup(pairs))).toEqual(pairs);
+	expect(apportion(readLineup(pairs))).toEqual([
+		{ map: 'trap', step: 3 },
+		[
+			{ ties: 'name', heuristic: 'zero' },
+			{ ties: 'fifo', weight: 2 }
+		]
+	]);
+});
+
+test.each([...BUILT_IN.keys()])('every ready-made comparison suits %s', async (name) => {
+	const map = await loadMap(name);
+	for (const idea of IDEAS.values()) {
+		const [, variants] = apportion({ scenario: {}, variants: idea(prepareRun(map, {})) });
+		for (const variant of variants) expect(() => prepareRun(map, variant)).not.toThrow();
+	}
+});
+
+test.each([
+	[[418, 450], '410 420 430 440 450'],
+	[[8, 8], '0 2 4 6 8'],
+	[[0, 0.7], '0 0.2 0.4 0.6 0.8'],
+	[[0, 1_031_589], '0 500k 1000k 1500k'],
+	[[], '0 0.2']
+])('an axis over %j has round ticks', (values, ticks) => {
+	expect(
+		axisOver(values, 5)
+			.ticks.map(({ text }) => text)
+			.join(' ')
+	).toBe(ticks);
+});
