@@ -43,6 +43,10 @@ test('titles say only what differs', () => {
 	expect(variantTitles(runs('', 'heuristic=zero'))).toEqual(['h = table', 'h = zero']);
 	expect(variantTitles(runs('', 'algorithm=bfs ties=name'))).toEqual(['A*', 'Breadth-first']);
 	expect(variantTitles(runs('', 'weight=2', 'reopen=no'))).toEqual(['A*', 'weight 2', 'reopen no']);
+	expect(variantTitles(runs('algorithm=bfs', 'weight=3'))).toEqual([
+		'Breadth-first',
+		'A*, weight 3'
+	]);
 });
 
 test('the scoreboard measures against the optimum', () => {

@@ -35,7 +35,8 @@ const ASPECTS: Aspect[] = [
 /** A short title for each run, which says only how it differs from the others: "A*, h = zero". */
 export function variantTitles(runs: Run[]): string[] {
 	const telling = ASPECTS.filter(
-		({ of }) => new Set(runs.map(of).filter((it) => it !== undefined)).size > 1
+		({ of, usual }) =>
+			new Set(runs.map((run) => of(run) ?? usual).filter((it) => it !== undefined)).size > 1
 	);
 	return runs.map((run) => {
 		// A default is worth naming only when it is the whole point of the comparison.

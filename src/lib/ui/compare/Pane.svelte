@@ -196,7 +196,7 @@
 			width: calc(100% - 1.5em);
 		}
 		.news {
-			flex-basis: 0;
+			flex-basis: 4em;
 			margin: 0;
 			text-align: left;
 		}

@@ -77,6 +77,7 @@
 	}
 	li {
 		flex: 1 1 0;
+		grid-template-columns: minmax(min-content, 1fr);
 		max-width: 100%;
 		height: 100%;
 		border-left: 1px solid var(--rule);

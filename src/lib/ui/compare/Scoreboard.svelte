@@ -114,7 +114,7 @@
 		white-space: nowrap;
 	}
 	i {
-		width: 45%;
+		width: 36%;
 		height: 0.45em;
 		border-radius: 1em;
 		background: linear-gradient(90deg, var(--closed) calc(var(--share) * 100%), var(--wash) 0);
