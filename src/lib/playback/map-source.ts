@@ -8,15 +8,37 @@ import type { MapChoice, Scenario } from './scenario.ts';
 /** The choice that names no map: what a scenario has while its own map cannot be linked to. */
 export const NO_CHOICE: MapChoice = { map: undefined, data: undefined, saved: undefined };
 
-export function mapFor(scenario: Scenario): Promise<SearchMap> {
+/** The id in "My maps" of each map that came from there or is on its way there. */
+export const savedIds = new WeakMap<SearchMap, Promise<string | undefined>>();
+
+export async function mapFor(scenario: Scenario): Promise<SearchMap> {
 	if (scenario.data !== undefined) return unpackMap(scenario.data);
-	return loadMap(scenario.map ?? DEFAULT_MAP, scenario);
+	if (scenario.saved === undefined) return loadMap(scenario.map ?? DEFAULT_MAP, scenario);
+	const { loadSaved } = await import('./saved-maps.ts');
+	const { map } = await loadSaved(scenario.saved);
+	savedIds.set(map, Promise.resolve(scenario.saved));
+	return map;
 }
 
-/** How a link can name a map that is not built in. */
+/** How a link can name a map that is not built in: packed if it fits, and else by its saved id. */
 export async function choiceFor(map: SearchMap): Promise<MapChoice> {
 	if (map.kind !== 'graph' && map.kind !== 'grid') return NO_CHOICE;
-	return { ...NO_CHOICE, data: await packMap(map) };
+	const data = await packMap(map);
+	return { ...NO_CHOICE, data, saved: data === undefined ? await savedIds.get(map) : undefined };
+}
+
+/** Whether a session's link opens in any browser. If not, the map has to travel as a file. */
+export function worksElsewhere({ map, data }: Scenario): boolean {
+	return (map ?? data) !== undefined;
+}
+
+/** The options, changed as far as is needed for a search to run on a map with negative numbers. */
+export function runnable(map: SearchMap, options: Scenario = {}): Scenario {
+	if (map.kind !== 'graph') return options;
+	const isNegative = (value: number): boolean => value < 0;
+	if (map.edges.cost.some(isNegative))
+		return { ...options, algorithm: options.algorithm === 'dfs' ? 'dfs' : 'bfs' };
+	return map.nodes.h?.some(isNegative) ? { ...options, heuristic: 'zero' } : options;
 }
 
 export function namesSameMap(a: Scenario, b: Scenario): boolean {

@@ -1,10 +1,14 @@
 <script lang="ts">
 	import { BUILT_IN } from '../../maps/built-in.ts';
+	import { choiceFor, mapFor, runnable } from '../../playback/map-source.ts';
+	import { myMaps } from '../../playback/my-maps.svelte.ts';
+	import { noticeFor } from '../../playback/setup.ts';
 	import type { Setup } from '../../playback/setup.ts';
 	import { conventionsOf } from '../trip-changes.ts';
 
 	let { session }: { session: Setup } = $props();
 
+	const SAVED = 'saved:';
 	const maps = [...BUILT_IN];
 	const groups = new Set(maps.map(([, { group }]) => group));
 	const shown = $derived(session.scenario.map ?? '');
@@ -14,8 +18,18 @@
 	}: {
 		currentTarget: HTMLSelectElement;
 	}): Promise<void> {
-		await session.open({ ...conventionsOf(session), map: field.value });
+		if (field.value.startsWith(SAVED)) await openSaved(field.value.slice(SAVED.length));
+		else await session.open({ ...conventionsOf(session), map: field.value });
 		field.value = shown;
+	}
+
+	async function openSaved(saved: string): Promise<void> {
+		try {
+			const map = await mapFor({ saved });
+			await session.open({ ...runnable(map, conventionsOf(session)), ...(await choiceFor(map)) });
+		} catch (error) {
+			session.notice = noticeFor(error);
+		}
 	}
 </script>
 
@@ -28,11 +42,17 @@
 			{/each}
 		</optgroup>
 	{/each}
+	{#if myMaps.list?.length}
+		<optgroup label="My maps">
+			{#each myMaps.list as { id, name } (id)}<option value={SAVED + id}>{name}</option>{/each}
+		</optgroup>
+	{/if}
 </select>
 
 <style>
 	select {
 		width: 100%;
+		min-width: 0;
 		font-weight: 600;
 	}
 </style>

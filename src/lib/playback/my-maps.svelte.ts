@@ -1,0 +1,25 @@
+import type { Saved } from './saved-maps.ts';
+
+/** The list of saved maps. It stays empty unless a page watches it, so a guest stores nothing. */
+class MyMaps {
+	list = $state.raw<Saved[]>();
+	/** Why the list could not be read. */
+	fault = $state<string>();
+
+	/** Keeps the list fresh until the returned function is called. */
+	watch(): () => void {
+		const started = import('./saved-maps.ts').then(({ listSaved, onSavedChange }) => {
+			const refresh = (): Promise<unknown> =>
+				listSaved().then(
+					(list) => ([this.list, this.fault] = [list, undefined]),
+					(error: Error) => ([this.list, this.fault] = [[], error.message])
+				);
+			refresh();
+			return onSavedChange(refresh);
+		});
+		started.catch(() => (this.fault = 'The list could not be loaded. Check the connection.'));
+		return () => void started.then((stop) => stop()).catch(() => {});
+	}
+}
+
+export const myMaps = new MyMaps();

@@ -1,0 +1,173 @@
+import { fromMapFile } from '../maps/from-map-file.ts';
+import { toMapFile } from '../maps/map-file.ts';
+import type { GraphMap, GridMap } from '../maps/model.ts';
+import { Refusal } from '../search/refusal.ts';
+
+export type OwnMap = GraphMap | GridMap;
+
+/** A row of "My maps". The map itself is stored apart, so that listing stays quick. */
+export interface Saved {
+	id: string;
+	/** Rises with each write, which is how a tab learns that another has written. */
+	revision: number;
+	name: string;
+	kind: OwnMap['kind'];
+	/** Nodes and edges, or a grid's width and height. */
+	size: [number, number];
+	/** Milliseconds since 1970. */
+	changed: number;
+}
+
+const DATABASE = { name: 'pathstep', version: 1 };
+const CHANNEL = 'pathstep-maps';
+
+/** Nodes and edges together. Loading more from storage would stall the page for seconds. */
+const MOST_KEPT = 1_000_000;
+
+export function isTooLargeToKeep(map: OwnMap): boolean {
+	return map.kind === 'graph' && map.nodes.id.length + map.edges.from.length > MOST_KEPT;
+}
+
+/** What is stored: the project's format, less the name, which the row has. */
+export function storedText(map: OwnMap): string {
+	return JSON.stringify({ ...toMapFile(map), name: undefined });
+}
+
+/** The latest first. */
+export async function listSaved(): Promise<Saved[]> {
+	const all = await transact('readonly', (rows) => answer<Saved[]>(rows.getAll()));
+	return all.sort((a, b) => b.changed - a.changed);
+}
+
+export async function loadSaved(id: string): Promise<{ saved: Saved; map: OwnMap }> {
+	const [saved, text] = await transact('readonly', (rows, files) =>
+		Promise.all([answer<Saved | undefined>(rows.get(id)), answer<string>(files.get(id))])
+	);
+	if (!saved) {
+		throw new Refusal(
+			'Its map is not in this browser’s “My maps”. It was saved in another browser, or has been deleted. Ask for the map’s file.'
+		);
+	}
+	return { saved, map: { ...fromMapFile(JSON.parse(text)), name: saved.name } };
+}
+
+/** The saved map that is just like this one, if there is one. */
+export function findSaved(map: OwnMap, text = storedText(map)): Promise<Saved | undefined> {
+	return transact('readonly', async (rows, files) => {
+		for (const row of await answer<Saved[]>(rows.getAll())) {
+			const looksAlike = row.name === map.name && `${row.size}` === `${sizeOf(map)}`;
+			if (looksAlike && (await answer<string>(files.get(row.id))) === text) return row;
+		}
+	});
+}
+
+/**
+ * Saves over `before`, or as a new map. If `before` has been written to since, both versions are
+ * kept: this one gets an id and a name of its own.
+ */
+export function save(map: OwnMap, before?: Saved, text = storedText(map)): Promise<Saved> {
+	return transact('readwrite', async (rows, files) => {
+		const stored = before && (await answer<Saved | undefined>(rows.get(before.id)));
+		const isOvertaken = stored !== undefined && stored.revision !== before?.revision;
+		const saved: Saved = {
+			id: before && !isOvertaken ? before.id : newId(),
+			revision: (before?.revision ?? 0) + 1,
+			name: isOvertaken ? `${map.name} (second version)` : map.name,
+			kind: map.kind,
+			size: sizeOf(map),
+			changed: Date.now()
+		};
+		rows.put(saved);
+		files.put(text, saved.id);
+		return saved;
+	});
+}
+
+export function renameSaved(id: string, name: string): Promise<void> {
+	return transact('readwrite', async (rows) => {
+		const row = await answer<Saved | undefined>(rows.get(id));
+		if (row) rows.put({ ...row, name, revision: row.revision + 1 });
+	});
+}
+
+/** Resolves to a function that brings the map back. */
+export function removeSaved(id: string): Promise<() => Promise<void>> {
+	return transact('readwrite', async (rows, files) => {
+		const row = await answer<Saved | undefined>(rows.get(id));
+		const text = await answer<string>(files.get(id));
+		rows.delete(id);
+		files.delete(id);
+		return () =>
+			transact('readwrite', async (rows, files) => {
+				if (!row) return;
+				// A tab that still had the map open may have saved it again meanwhile.
+				const free = (await answer(rows.count(id))) ? newId() : id;
+				rows.put({ ...row, id: free });
+				files.put(text, free);
+			});
+	});
+}
+
+/** Hears of each write, by this tab or another, until the returned function is called. */
+export function onSavedChange(listener: () => void): () => void {
+	const channel = new BroadcastChannel(CHANNEL);
+	channel.onmessage = listener;
+	return () => channel.close();
+}
+
+export function sizeOf(map: OwnMap): Saved['size'] {
+	return map.kind === 'grid'
+		? [map.width, map.height]
+		: [map.nodes.id.length, map.edges.from.length];
+}
+
+function newId(): string {
+	return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+}
+
+function answer<T>(request: IDBRequest<T>): Promise<T> {
+	return new Promise((resolve, reject) => {
+		request.onsuccess = () => resolve(request.result);
+		request.onerror = () => reject(request.error);
+	});
+}
+
+/** All of the work is stored, or none of it. Any failure of storage becomes a refusal. */
+async function transact<T>(
+	mode: IDBTransactionMode,
+	work: (rows: IDBObjectStore, files: IDBObjectStore) => Promise<T>
+): Promise<T> {
+	let database: IDBDatabase | undefined;
+	try {
+		const opening = indexedDB.open(DATABASE.name, DATABASE.version);
+		opening.onupgradeneeded = () => {
+			opening.result.createObjectStore('maps', { keyPath: 'id' });
+			opening.result.createObjectStore('files');
+		};
+		database = await answer(opening);
+		const transaction = database.transaction(['maps', 'files'], mode);
+		const ended = new Promise((resolve, reject) => {
+			transaction.oncomplete = resolve;
+			transaction.onabort = () => reject(transaction.error);
+		});
+		const done = work(transaction.objectStore('maps'), transaction.objectStore('files'));
+		done.catch(() => transaction.error || transaction.abort());
+		const [result] = await Promise.all([done, ended]);
+		if (mode === 'readwrite') announce();
+		return result;
+	} catch (error) {
+		const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
+		throw new Refusal(
+			isFull ? 'This browser’s storage is full.' : 'This browser does not let Pathstep store maps.',
+			{ cause: error }
+		);
+	} finally {
+		database?.close();
+	}
+}
+
+function announce(): void {
+	const channel = new BroadcastChannel(CHANNEL);
+	channel.postMessage(null);
+	channel.close();
+}
