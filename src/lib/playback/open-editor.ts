@@ -1,0 +1,60 @@
+import { BLANK, whyTooLarge } from '../maps/editing.ts';
+import { toMapFile } from '../maps/map-file.ts';
+import type { GraphMap } from '../maps/model.ts';
+import type { RunOptions } from '../maps/run.ts';
+import { namesOf } from '../maps/worlds/graph.ts';
+import { Refusal } from '../search/refusal.ts';
+import { Editor, withPlaces } from './editor.svelte.ts';
+import { Keeper } from './keeper.svelte.ts';
+import { mapFor } from './map-source.ts';
+import { loadSaved } from './saved-maps.ts';
+import type { Scenario } from './scenario.ts';
+
+/** An editor on the map that a link names: a saved one itself, a copy of any other, or a blank. */
+export async function openEditor(scenario: Scenario): Promise<Editor> {
+	const options = searchOptions(scenario);
+	if ((scenario.map ?? scenario.data ?? scenario.saved) === undefined)
+		return new Editor(BLANK, new Keeper(), options);
+
+	const stored = scenario.saved === undefined ? undefined : await loadSaved(scenario.saved);
+	const map = stored?.map ?? (await mapFor(scenario));
+	if (map.kind === 'grid')
+		throw new Refusal('A grid is drawn on in the debugger, with its own tools.');
+	if (map.kind !== 'graph') throw new Refusal(`${map.name} has no graph to edit.`);
+	const tooLarge = whyTooLarge(map.nodes.id.length, map.edges.from.length);
+	if (tooLarge) throw new Refusal(tooLarge);
+
+	const keeper = new Keeper(stored?.saved);
+	const isBuiltIn = !stored && scenario.data === undefined;
+	if (!isBuiltIn) await keeper.adopt(map);
+	const copy = isBuiltIn && { name: `${map.name} (copy)`, description: undefined };
+	const graph = { ...toMapFile(map), ...copy, ...tripOf(map, scenario) };
+	return new Editor(await withPlaces(graph), keeper, options);
+}
+
+/** The options that name no node, and so outlive any edit. */
+export function searchOptions(scenario: Scenario): RunOptions {
+	const { algorithm, heuristic, weight, ties, neighbors, duplicates } = scenario;
+	const { reopen, goalTest, changePenalty } = scenario;
+	return {
+		algorithm,
+		heuristic,
+		weight,
+		ties,
+		neighbors,
+		duplicates,
+		reopen,
+		goalTest,
+		changePenalty
+	};
+}
+
+function tripOf(map: GraphMap, { from, to = [] }: Scenario): Pick<GraphMap, 'start' | 'goals'> {
+	const idOf = (name: string): string => map.nodes.id[namesOf(map).find(name, 'The node')];
+	// A table of h values is true only of the goals that it was made for.
+	const keepsGoals = to.length === 0 || (map.nodes.h && map.goals?.length);
+	return {
+		start: from === undefined ? map.start : idOf(from),
+		goals: keepsGoals ? map.goals : to.map(idOf)
+	};
+}
