@@ -1,0 +1,89 @@
+<!-- The debugger's ways to a map of one's own. All but the two buttons loads on demand. -->
+<script lang="ts">
+	import { goto } from '$app/navigation';
+	import { resolve } from '$app/paths';
+	import { onMount } from 'svelte';
+	import type { SearchMap } from '$lib/maps/model.ts';
+	import { savedIds } from '$lib/playback/map-source.ts';
+	import { myMaps } from '$lib/playback/my-maps.svelte.ts';
+	import type { OwnMaps } from '$lib/playback/own-maps.svelte.ts';
+	import type { Source } from '$lib/playback/reading.ts';
+	import { scenarioPairs, toFragment } from '$lib/playback/scenario.ts';
+	import type { Session } from '$lib/playback/session.svelte.ts';
+	import { conventionsOf } from '$lib/ui/trip-changes.ts';
+	import Icon from '$lib/views/Icon.svelte';
+	import Opener from './maps/Opener.svelte';
+
+	let { session }: { session: Session } = $props();
+	let source = $state.raw<Source>();
+	let own = $state.raw<OwnMaps>();
+	let before: SearchMap | undefined;
+
+	async function ownMaps(): Promise<OwnMaps> {
+		const { OwnMaps } = await import('$lib/playback/own-maps.svelte.ts');
+		return (own ??= new OwnMaps());
+	}
+
+	onMount(() => myMaps.watch());
+
+	$effect(() => {
+		const [{ map, scenario }, from] = [session, before];
+		before = map;
+		if (map === from || map?.kind !== 'grid' || from?.kind !== 'grid') return;
+		// A grid that no link names and no store has can only have been drawn just now.
+		if ((scenario.map ?? scenario.data) !== undefined || savedIds.has(map)) return;
+		savedIds.set(
+			map,
+			ownMaps().then((it) => it.drew(map, from))
+		);
+	});
+
+	async function edit(): Promise<void> {
+		const { whyTooLarge } = await import('$lib/maps/editing.ts');
+		const { map, scenario } = session;
+		if (map?.kind !== 'graph') return;
+		session.notice = whyTooLarge(map.nodes.id.length, map.edges.from.length);
+		if (session.notice) return;
+		// eslint-disable-next-line svelte/no-navigation-without-resolve -- only a fragment is added
+		await goto(`${resolve('/edit')}#${toFragment(scenarioPairs(scenario))}`);
+	}
+
+	const editTitle = $derived(session.scenario.map ? 'Edit a copy of this map' : 'Edit this map');
+</script>
+
+<button
+	class="quiet icon"
+	aria-label="Open a map"
+	title="Open a file, or paste or draw a graph"
+	onclick={() => (source = '')}
+>
+	<Icon name="open" />
+</button>
+{#if session.map?.kind === 'graph'}
+	<button
+		class="quiet icon"
+		aria-label={editTitle}
+		title={editTitle}
+		disabled={session.isPacking}
+		onclick={edit}
+	>
+		<Icon name="edit" />
+	</button>
+{/if}
+<Opener
+	bind:source
+	onopen={async (map, text) => (await ownMaps()).open(session, conventionsOf(session), map, text)}
+/>
+{#if own}
+	{#await import('$lib/ui/opening/KeeperNotice.svelte') then { default: KeeperNotice }}
+		<KeeperNotice keeper={own.keeper} />
+	{/await}
+{/if}
+
+<style>
+	button.icon {
+		flex: none;
+		width: 2em;
+		margin-right: -0.3em;
+	}
+</style>

@@ -20,10 +20,7 @@ const BINARY_KINDS: [signature: RegExp, advice: string][] = [
 
 /** A file's text, with no byte-order mark, `\n` for every line end, and accents in one form. */
 export function decode(input: FileInput, context: Context): string {
-	const size = typeof input === 'string' ? input.length : input.byteLength;
-	if (size > LIMITS.fileBytes) {
-		throw new Refusal(`The file is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit.`);
-	}
+	checkSize(typeof input === 'string' ? input.length : input.byteLength);
 	const raw =
 		typeof input === 'string'
 			? input
@@ -32,6 +29,12 @@ export function decode(input: FileInput, context: Context): string {
 	if (!/\S/.test(text)) throw new Refusal('The file is empty.');
 	if (text.includes('\0')) throw new Refusal('The file is not text: it holds zero bytes.');
 	return text;
+}
+
+export function checkSize(bytes: number): void {
+	if (bytes > LIMITS.fileBytes) {
+		throw new Refusal(`The file is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit.`);
+	}
 }
 
 export function tidy(text: string): string {

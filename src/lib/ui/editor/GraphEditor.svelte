@@ -1,0 +1,190 @@
+<!-- The assembled editor: tools and sheet, and beside them the search and the text. -->
+<script lang="ts">
+	import { flushSync, untrack } from 'svelte';
+	import type { Editor } from '../../playback/editor.svelte.ts';
+	import Sheet from '../../views/editor/Sheet.svelte';
+	import KeysHelp from '../controls/KeysHelp.svelte';
+	import Notice from '../controls/Notice.svelte';
+	import { MAP_KEYS, handleKey } from '../keys.ts';
+	import Inspector from './Inspector.svelte';
+	import Result from './Result.svelte';
+	import TextPane from './TextPane.svelte';
+	import Toolbar from './Toolbar.svelte';
+	import { editorKeys, handleEditingKey } from './editor-keys.ts';
+	import { Hand } from './hand.svelte.ts';
+	import type { Field } from './hand.svelte.ts';
+
+	interface Props {
+		/** Fixed for the life of the component. */
+		editor: Editor;
+		ondebug: () => void;
+		onpreview: (text: string) => void;
+	}
+
+	let { editor, ondebug, onpreview }: Props = $props();
+	let root: HTMLElement;
+	let isHelpOpen = $state(false);
+	let tookFocus = false;
+
+	const hand = untrack(() => new Hand(editor, focus));
+	const shortcuts = $derived([
+		...editorKeys(editor, focus),
+		...MAP_KEYS,
+		{ keys: ['?'], help: 'List these keys', run: () => (isHelpOpen = true) }
+	]);
+
+	/** At once, since a phone brings up its keyboard only in direct answer to a touch. */
+	function focus(field?: Field): void {
+		flushSync();
+		const selector = field === 'join' ? '[role=combobox]' : field ? `[name=${field}]` : '.surface';
+		const control = root.querySelector<HTMLElement>(selector);
+		control?.focus({ preventScroll: true });
+		if (control instanceof HTMLInputElement) control.select();
+		tookFocus = true;
+	}
+
+	// An edge begun with a tap lasts only while its node stays selected and nothing else is edited.
+	$effect(() => {
+		const { selection } = editor;
+		const isHeld = selection?.kind === 'node' && selection.index === untrack(() => hand.band?.from);
+		if (!isHeld || hand.tool === 'move') hand.band = undefined;
+	});
+	$effect(() => {
+		void editor.graph;
+		hand.band = undefined;
+	});
+
+	const hint = $derived.by(() => {
+		const { nodes, edges } = editor.graph;
+		if (hand.tool === 'move') return 'Drag a node to move it. Tap a node or an edge to change it.';
+		if (hand.band?.to) return 'Let go on a node, or on empty space for a new one.';
+		if (hand.band) return 'Tap another node to join the two, or empty space to let go.';
+		if (editor.selection?.kind === 'edge') return 'Type the edge’s cost, and go on drawing.';
+		if (nodes.length < 2) return 'Tap empty space for a node.';
+		if (edges.length === 0) return 'Drag from one node to another for an edge.';
+		return 'Tap empty space for a node. Drag from a node for an edge.';
+	});
+</script>
+
+<svelte:window
+	onkeydown={(event) => (handleEditingKey(event, editor), handleKey(event, shortcuts))}
+/>
+
+<div class="editor" bind:this={root}>
+	<div class="drawing">
+		<div class="bar">
+			<Toolbar
+				{editor}
+				{hand}
+				onadd={() => editor.addNode() && focus('name')}
+				onhelp={() => (isHelpOpen = true)}
+			/>
+		</div>
+		<div class="bar"><Inspector {editor} {focus} /></div>
+		<!-- The mouse events that follow a tap would take the focus back from a field. -->
+		<!-- svelte-ignore a11y_no_static_element_interactions -->
+		<div
+			class="sheet"
+			style:--cursor={hand.tool === 'draw' ? 'crosshair' : 'grab'}
+			onpointerdowncapture={({ pointerType, shiftKey }) => {
+				hand.press = { isTouch: pointerType === 'touch', isShifted: shiftKey };
+				tookFocus = false;
+			}}
+			ontouchend={(event) => tookFocus && event.cancelable && event.preventDefault()}
+		>
+			<Sheet
+				{editor}
+				carried={hand.carried}
+				band={hand.band}
+				ontap={(spot) => hand.tap(spot)}
+				ondrag={(node) => hand.drag(node)}
+			/>
+			{#if editor.graph.nodes.length === 0}
+				<p class="blank muted">
+					<strong>Tap anywhere for the first node</strong> or type or paste the edges
+				</p>
+			{/if}
+			{#if editor.fault}<div class="fault"><Notice text={editor.fault} /></div>{/if}
+		</div>
+		<p class="hint muted">{hint}</p>
+	</div>
+	<div class="side">
+		<Result {editor} {ondebug} />
+		<TextPane {editor} {onpreview} />
+	</div>
+	{#if isHelpOpen}<KeysHelp {shortcuts} onclose={() => (isHelpOpen = false)} />{/if}
+</div>
+
+<style>
+	.editor {
+		display: grid;
+		grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(19em, 29%, 28em);
+		height: 100%;
+	}
+	.drawing,
+	.side {
+		display: flex;
+		flex-direction: column;
+	}
+	.drawing {
+		container-type: inline-size;
+	}
+	.side {
+		border-left: 1px solid var(--rule);
+	}
+	.bar {
+		z-index: 2;
+		padding: 0.55em 1em;
+		border-bottom: 1px solid var(--rule);
+	}
+	.sheet {
+		position: relative;
+		flex: 1;
+	}
+	.blank {
+		position: absolute;
+		inset: 0;
+		display: grid;
+		place-content: center;
+		margin: 0;
+		text-align: center;
+		pointer-events: none;
+	}
+	strong {
+		font-size: 1.4em;
+		font-weight: 600;
+	}
+	.fault {
+		position: absolute;
+		top: 0.6em;
+		left: 1em;
+		max-width: calc(100% - 2em);
+		pointer-events: none;
+	}
+	.hint {
+		margin: 0;
+		padding: 0.4em 1.1em;
+		border-top: 1px solid var(--rule);
+		font-size: 0.92em;
+	}
+	@media (width < 700px) {
+		.editor {
+			display: block;
+		}
+		.bar {
+			padding: 0.45em 0.7em;
+		}
+		.sheet {
+			flex: none;
+			height: max(17em, 100svh - 31em);
+		}
+		.hint {
+			padding-inline: 0.8em;
+			font-size: 0.87em;
+		}
+		.side {
+			border-top: 1px solid var(--rule);
+			border-left: 0;
+		}
+	}
+</style>

@@ -1,0 +1,77 @@
+<!-- A field whose edit takes effect at each keystroke. While it is refused, the old value holds. -->
+<script lang="ts">
+	import type { GraphFile } from '../../maps/map-file.ts';
+	import type { Editor } from '../../playback/editor.svelte.ts';
+
+	interface Props {
+		editor: Editor;
+		label: string;
+		name: string;
+		value: string;
+		/** In em. */
+		width: number;
+		isNumber?: boolean;
+		edit: (graph: GraphFile, typed: string) => GraphFile;
+		/** Enter was pressed, on a value that was taken. */
+		ondone?: () => void;
+	}
+
+	let { editor, label, name, value, width, isNumber = false, edit, ondone }: Props = $props();
+
+	/** What has been typed, the graph before that, and the graph that it led to. */
+	let typing = $state.raw<{ text: string; before: GraphFile; after: GraphFile; isBad: boolean }>();
+	let burst = Symbol();
+	const typed = $derived(typing?.after === editor.graph ? typing : undefined);
+
+	function oninput({ currentTarget: { value: text } }: { currentTarget: HTMLInputElement }): void {
+		if (!typed) burst = Symbol();
+		const before = typed?.before ?? editor.graph;
+		const isBad = !editor.change(() => edit(before, text), burst);
+		if (isBad) {
+			const { fault } = editor;
+			editor.change(() => before, burst);
+			editor.fault = fault;
+		}
+		typing = { text, before, after: editor.graph, isBad };
+	}
+
+	function onkeydown(event: KeyboardEvent): void {
+		if (event.isComposing) return;
+		if (event.key === 'Escape') {
+			if (typed) editor.change(() => typed.before, burst);
+		} else if (event.key !== 'Enter' || typed?.isBad) return;
+		event.preventDefault();
+		typing = undefined;
+		ondone?.();
+	}
+</script>
+
+<label>
+	<span class:h={label === 'h'}>{label}</span>
+	<input
+		{name}
+		style:width="{width}em"
+		value={typed?.text ?? value}
+		inputmode={isNumber ? 'decimal' : undefined}
+		enterkeyhint="done"
+		autocomplete="off"
+		spellcheck="false"
+		aria-invalid={typed?.isBad}
+		{oninput}
+		{onkeydown}
+		onfocus={({ currentTarget }) => currentTarget.select()}
+		onblur={() => (typing = undefined)}
+	/>
+</label>
+
+<style>
+	label {
+		display: flex;
+		align-items: center;
+		gap: 0.4em;
+		color: var(--muted);
+	}
+	input {
+		min-width: 0;
+	}
+</style>

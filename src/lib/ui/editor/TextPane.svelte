@@ -1,0 +1,127 @@
+<!-- The same graph as an edge list. Typing here redraws it, and drawing rewrites this. -->
+<script lang="ts">
+	import { Ambiguity } from '../../formats/ambiguity.ts';
+	import { printEdgeList } from '../../formats/print-edge-list.ts';
+	import { isOnGlobe } from '../../maps/editing-places.ts';
+	import { mergeTyped } from '../../maps/editing-text.ts';
+	import type { GraphFile } from '../../maps/map-file.ts';
+	import type { Editor } from '../../playback/editor.svelte.ts';
+	import { readTyped } from '../../playback/typed-graph.ts';
+	import { Refusal } from '../../search/refusal.ts';
+	import Notice from '../controls/Notice.svelte';
+
+	interface Props {
+		editor: Editor;
+		/** Shows text in the preview, which can ask what it means. */
+		onpreview: (text: string) => void;
+	}
+
+	let { editor, onpreview }: Props = $props();
+
+	const PAUSE_MS = 220;
+	const EXAMPLE = 'S -> A: 3\nS -> B: 1\nB -- A: 1\nA -> G: 4\n\nh(A) = 2\n\nstart: S\ngoal: G';
+	const id = $props.id();
+	const printed = $derived(editor.map ? printEdgeList(editor.map) : '');
+
+	/** The user's own text stands for as long as the graph prints as it did when that was typed. */
+	let own = $state.raw<{ text: string; printed: string; fault?: Refusal }>();
+	const typed = $derived(own?.printed === printed ? own : undefined);
+	/** One spell of typing undoes as one, and remembers the nodes that it began with. */
+	let spell: { began: GraphFile } | undefined;
+	let timer: ReturnType<typeof setTimeout> | undefined;
+	let isForeign = false;
+
+	function oninput(event: Event & { currentTarget: HTMLTextAreaElement }): void {
+		// Pasted text that was refused is read the same way while it is being mended.
+		const isMending = isForeign && typed?.fault !== undefined;
+		isForeign =
+			isMending || /^insertFrom(Paste|Drop)/.test((event as unknown as InputEvent).inputType);
+		if (!typed) spell = undefined;
+		spell ??= { began: editor.graph };
+		own = { text: event.currentTarget.value, printed, fault: typed?.fault };
+		clearTimeout(timer);
+		timer = setTimeout(apply, isForeign && !isMending ? 0 : PAUSE_MS);
+	}
+
+	async function apply(): Promise<void> {
+		clearTimeout(timer);
+		timer = undefined;
+		const [asked, burst] = [typed, spell];
+		if (!asked) return;
+		try {
+			const { graph, format } = await readTyped(asked.text, isForeign);
+			if (typed !== asked) return;
+			const known = new Set(editor.graph.nodes.map(({ id }) => id));
+			const unplaced = graph.nodes.filter(
+				({ id, x, lat }) => !known.has(id) && (x ?? lat) === undefined
+			);
+			const merge = (before: GraphFile): GraphFile => mergeTyped(graph, before, burst?.began);
+			if (!editor.change(merge, burst)) throw new Refusal(editor.fault);
+			own = format ? undefined : { text: asked.text, printed };
+			const isMostlyNew = unplaced.length > 3 && unplaced.length >= graph.nodes.length - 1;
+			if (isMostlyNew && !isOnGlobe(editor.graph)) await editor.layOut(burst);
+		} catch (fault) {
+			if (!(fault instanceof Refusal)) throw fault;
+			if (typed === asked) own = { ...asked, fault };
+		}
+	}
+
+	function onblur(): void {
+		if (timer !== undefined) apply();
+		spell = undefined;
+	}
+</script>
+
+<div class="text">
+	<header>
+		<label for={id}>Edge list</label>
+		<span class="muted"><code>--</code> two-way, <code>-></code> one-way</span>
+	</header>
+	<textarea
+		{id}
+		spellcheck="false"
+		autocapitalize="off"
+		autocomplete="off"
+		placeholder={EXAMPLE}
+		aria-invalid={typed?.fault !== undefined}
+		value={typed?.text ?? printed}
+		{oninput}
+		{onblur}></textarea>
+	{#if typed?.fault instanceof Ambiguity}
+		<Notice text={typed.fault.reason} />
+		<button onclick={() => onpreview(typed.text)}>Settle it in the preview</button>
+	{:else if typed?.fault}<Notice text={typed.fault.message} />{/if}
+</div>
+
+<style>
+	.text {
+		display: flex;
+		flex: 1;
+		flex-direction: column;
+		gap: 0.45em;
+		min-height: 0;
+		padding: 0.7em 1em 1em;
+	}
+	header {
+		display: flex;
+		align-items: baseline;
+		justify-content: space-between;
+	}
+	label {
+		font-weight: 650;
+	}
+	span {
+		font-size: 0.87em;
+	}
+	textarea,
+	code {
+		font-family: var(--mono);
+		font-variant-ligatures: none;
+	}
+	textarea {
+		flex: 1;
+		min-height: 12em;
+		line-height: 1.55;
+		resize: none;
+	}
+</style>

@@ -1,0 +1,89 @@
+<script lang="ts">
+	import { isOnGlobe } from '../../maps/editing-places.ts';
+	import { isOneWay, setDirected } from '../../maps/editing.ts';
+	import type { Editor } from '../../playback/editor.svelte.ts';
+	import Icon from '../../views/Icon.svelte';
+	import type { Hand } from './hand.svelte.ts';
+
+	interface Props {
+		editor: Editor;
+		hand: Hand;
+		onadd: () => void;
+		onhelp: () => void;
+	}
+
+	let { editor, hand, onadd, onhelp }: Props = $props();
+
+	const { graph, history } = $derived(editor);
+	const isDirected = $derived(!!graph.directed && graph.edges.every((it) => isOneWay(graph, it)));
+</script>
+
+<div class="toolbar" role="group" aria-label="Tools">
+	<div class="segments">
+		{#each [['draw', 'Draw'], ['move', 'Move']] as const as [tool, title] (tool)}
+			<button aria-pressed={hand.tool === tool} onclick={() => (hand.tool = tool)}>{title}</button>
+		{/each}
+	</div>
+	<button aria-label="Add node" title="Add a node (N)" onclick={onadd}>
+		<Icon name="plus" /> <span class="wide">Add node</span>
+	</button>
+	<button
+		aria-pressed={isDirected}
+		title="Make every edge one-way"
+		onclick={() => editor.change((it) => setDirected(it, !isDirected))}
+	>
+		Arrows
+	</button>
+	{#if !isOnGlobe(graph)}
+		<button
+			title="Lay the whole graph out afresh"
+			disabled={graph.nodes.length < 2}
+			onclick={() => editor.layOut()}
+		>
+			Tidy
+		</button>
+	{/if}
+	<div class="end">
+		<button
+			class="quiet icon"
+			aria-label="Undo"
+			title="Undo"
+			aria-disabled={!history.canUndo}
+			onclick={() => editor.travel(-1)}
+		>
+			<Icon name="undo" />
+		</button>
+		<button
+			class="quiet icon"
+			aria-label="Redo"
+			title="Redo"
+			aria-disabled={!history.canRedo}
+			onclick={() => editor.travel(1)}
+		>
+			<Icon name="redo" />
+		</button>
+		<button class="quiet icon wide" aria-label="Keys" title="Keys (?)" onclick={onhelp}>
+			<Icon name="keys" />
+		</button>
+	</div>
+</div>
+
+<style>
+	.toolbar {
+		display: flex;
+		flex-wrap: wrap;
+		gap: 0.4em;
+	}
+	.end {
+		display: flex;
+		margin-left: auto;
+	}
+	@container (width < 34em) {
+		.toolbar {
+			gap: 0.25em;
+		}
+		.wide {
+			display: none;
+		}
+	}
+</style>

@@ -1,0 +1,242 @@
+<!-- Takes a file or text, shows how it was understood, and opens it only when the user agrees. -->
+<script lang="ts">
+	import type { Snippet } from 'svelte';
+	import type { ReadOptions } from '../../formats/reading-options.ts';
+	import { startReading } from '../../playback/reading.ts';
+	import type { Outcome, Preview, Source } from '../../playback/reading.ts';
+	import type { OwnMap } from '../../playback/saved-maps.ts';
+	import Icon from '../../views/Icon.svelte';
+	import Dialog from '../controls/Dialog.svelte';
+	import Notice from '../controls/Notice.svelte';
+	import Progress from '../controls/Progress.svelte';
+	import Corrections from './Corrections.svelte';
+	import Understood from './Understood.svelte';
+	import { QUESTIONS, answerTitle } from './wording.ts';
+
+	interface Props {
+		source: Source;
+		/** `text` is the map as it would be stored. */
+		onopen: (map: OwnMap, text?: string) => void;
+		onclose: () => void;
+		/** Other ways to come by a map. */
+		children?: Snippet;
+	}
+
+	let { source = $bindable(), onopen, onclose, children }: Props = $props();
+
+	const TYPING_PAUSE_MS = 250;
+	/** A text box with more than this in it makes the page slow. */
+	const LONGEST_SHOWN = 200_000;
+	const EXAMPLE = 'S -> A: 3\nS -> B: 1\nB -> A: 1\nA -> G: 4\nh(A) = 2';
+
+	let chooser: HTMLButtonElement;
+	let picker: HTMLInputElement;
+	let outcome = $state.raw<Outcome>();
+	let lastGood = $state.raw<Preview>();
+	/** From 0 to 1 while reading. */
+	let progress = $state<number>();
+	let isSlow = $state(false);
+	let isTyping = false;
+	/** Answers hold for the source that they were given for. */
+	let options: ReadOptions = $derived((void source, {}));
+	let name: string | undefined = $derived((void source, undefined));
+
+	const isBlank = $derived(typeof source === 'string' && !/\S/.test(source));
+	const preview = $derived(outcome && 'preview' in outcome ? outcome.preview : undefined);
+	const isReady = $derived(preview !== undefined && progress === undefined);
+
+	$effect(() => {
+		void source;
+		lastGood = undefined;
+		if (!isTyping || isBlank) outcome = undefined;
+	});
+	$effect(() => {
+		const request = { source, options };
+		[progress, isSlow] = [isBlank ? undefined : 0, false];
+		if (isBlank) return;
+		let stop: (() => void) | undefined;
+		const start = (): void => {
+			stop = startReading(request, (reply) => {
+				if ('progress' in reply) return void (progress = reply.progress);
+				[outcome, progress] = [reply, undefined];
+				if ('preview' in reply) lastGood = reply.preview;
+			});
+		};
+		const pause = isTyping ? TYPING_PAUSE_MS : 0;
+		const timers = [setTimeout(start, pause), setTimeout(() => (isSlow = true), pause + 400)];
+		return () => (timers.forEach(clearTimeout), stop?.());
+	});
+
+	// A control that goes away must not drop the focus, or the keys would reach the page behind.
+	$effect(() => {
+		void [outcome, progress, source];
+		if (document.activeElement === document.body) chooser.focus();
+	});
+
+	function open(): void {
+		const { map, text } = preview!;
+		onopen({ ...map, name: name?.trim() || map.name }, text);
+	}
+
+	/** Brings what is next to the keyboard, unless the user is busy in a field. */
+	function offer(control: HTMLElement): void {
+		if (!document.activeElement?.matches('dialog :is(textarea, select)')) control.focus();
+	}
+</script>
+
+<Dialog title="Open a map" width={38} {onclose}>
+	<div class="parts">
+		<div class="row">
+			<button bind:this={chooser} onclick={() => picker.click()}>
+				<Icon name="open" /> Choose a file
+			</button>
+			<input
+				bind:this={picker}
+				type="file"
+				multiple
+				hidden
+				onchange={() => {
+					isTyping = false;
+					if (picker.files?.length) source = [...picker.files];
+					picker.value = '';
+				}}
+			/>
+			<span class="muted">
+				{#if typeof source !== 'string'}{source.map((file) => file.name).join(' and ')}
+				{:else}or drop one here, with its node table if it has one{/if}
+			</span>
+		</div>
+		{#if typeof source === 'string' && source.length <= LONGEST_SHOWN}
+			<label>
+				{isBlank ? 'Or paste or type a graph' : 'The graph as text'}
+				<textarea
+					rows="5"
+					wrap="off"
+					spellcheck="false"
+					autocapitalize="off"
+					placeholder={EXAMPLE}
+					value={source}
+					oninput={({ currentTarget }) => ([isTyping, source] = [true, currentTarget.value])}
+					onblur={() => (isTyping = false)}
+					{@attach (it) => void setTimeout(() => isBlank && it.focus())}></textarea>
+			</label>
+		{/if}
+
+		{#if isBlank}
+			<p class="muted">
+				Edge lists, adjacency lists, matrices, CSV, Markdown, Python, JSON, DOT, GraphML, DIMACS,
+				AIspace, OpenStreetMap, GeoJSON and Moving AI grids. Nothing leaves this browser.
+			</p>
+		{:else if progress !== undefined && (isSlow || !outcome)}
+			<Progress text="Reading…" fraction={progress || undefined} oncancel={() => (source = '')} />
+		{:else if outcome && 'fault' in outcome}
+			<Notice text={outcome.fault} />
+		{:else if outcome && 'question' in outcome}
+			{@const { reason, option, choices } = outcome.question}
+			<fieldset>
+				<legend>{QUESTIONS[option].asked}</legend>
+				<p role="alert">{reason}</p>
+				{#each choices as choice, at (choice)}
+					<button
+						onclick={() => (options = { ...options, [option]: choice })}
+						{@attach at === 0 && offer}
+					>
+						{answerTitle(option, choice)}
+					</button>
+				{/each}
+			</fieldset>
+		{:else if preview}
+			<Understood {preview} />
+		{/if}
+		{#if outcome && !('question' in outcome) && preview?.map.kind !== 'grid'}
+			<Corrections bind:options preview={lastGood} isFile={typeof source !== 'string'} />
+		{/if}
+
+		<div class="row end">
+			{#if preview}
+				<label class="row name">
+					Name
+					<input
+						value={name ?? preview.map.name}
+						oninput={({ currentTarget }) => (name = currentTarget.value)}
+						onkeydown={({ key }) => key === 'Enter' && isReady && open()}
+					/>
+				</label>
+				<button
+					class="primary"
+					aria-disabled={!isReady}
+					onclick={() => isReady && open()}
+					{@attach offer}
+				>
+					Open
+				</button>
+			{:else}{@render children?.()}{/if}
+		</div>
+	</div>
+</Dialog>
+
+<style>
+	.parts {
+		display: grid;
+		grid-template-columns: minmax(0, 1fr);
+		gap: 0.8em;
+	}
+	label {
+		display: grid;
+		gap: 0.2em;
+		color: var(--muted);
+	}
+	.row {
+		display: flex;
+		align-items: center;
+		gap: 0.7em;
+	}
+	.row span,
+	p {
+		margin: 0;
+		overflow-wrap: anywhere;
+	}
+	.end {
+		position: sticky;
+		bottom: 0;
+		margin-bottom: -0.8em;
+		padding: 0.8em 0;
+		border-top: 1px solid var(--rule);
+		background: var(--paper);
+	}
+	.end:not(:has(*)) {
+		display: none;
+	}
+	.name,
+	.name input {
+		flex: 1;
+		min-width: 0;
+	}
+	.primary {
+		min-width: 7em;
+	}
+	textarea {
+		font-family: var(--mono);
+		resize: vertical;
+	}
+	fieldset {
+		display: flex;
+		flex-wrap: wrap;
+		gap: 0.4em;
+		min-width: 0;
+		margin: 0;
+		padding: 0.8em 1em 1em;
+		border: 0;
+		border-radius: var(--radius);
+		background: var(--open-wash);
+	}
+	legend {
+		float: left;
+		padding: 0;
+		font-weight: 650;
+	}
+	fieldset p {
+		flex-basis: 100%;
+		margin-bottom: 0.3em;
+	}
+</style>

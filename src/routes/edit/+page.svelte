@@ -1,0 +1,156 @@
+<script lang="ts">
+	import { resolve } from '$app/paths';
+	import type { Editor } from '$lib/playback/editor.svelte.ts';
+	import { Keeper } from '$lib/playback/keeper.svelte.ts';
+	import { openEditor } from '$lib/playback/open-editor.ts';
+	import { packMap } from '$lib/playback/packing.ts';
+	import type { Source } from '$lib/playback/reading.ts';
+	import type { OwnMap } from '$lib/playback/saved-maps.ts';
+	import { readScenario, scenarioPairs } from '$lib/playback/scenario.ts';
+	import type { Scenario } from '$lib/playback/scenario.ts';
+	import { Refusal } from '$lib/search/refusal.ts';
+	import Notice from '$lib/ui/controls/Notice.svelte';
+	import GraphEditor from '$lib/ui/editor/GraphEditor.svelte';
+	import KeeperNotice from '$lib/ui/opening/KeeperNotice.svelte';
+	import { downloadMap } from '$lib/ui/opening/download-map.ts';
+	import Icon from '$lib/views/Icon.svelte';
+	import AppPage from '../AppPage.svelte';
+	import { syncAddressBar } from '../address-bar.svelte.ts';
+	import Opener from '../maps/Opener.svelte';
+	import { toDebugger } from '../maps/to-debugger.ts';
+	import { whyTooLarge } from '$lib/maps/editing.ts';
+
+	let editor = $state.raw<Editor>();
+	let notice = $state<string>();
+	let source = $state.raw<Source>();
+	let arrival = $state.raw<Scenario>({});
+	/** While storage fails, the address holds the map, so that a reload does not lose it. */
+	let packed = $state<string>();
+
+	async function attempt(work: () => Promise<unknown>): Promise<void> {
+		notice = undefined;
+		try {
+			await work();
+		} catch (error) {
+			if (!(error instanceof Refusal)) throw error;
+			notice = error.message;
+		}
+	}
+
+	async function open(scenario: Scenario): Promise<void> {
+		[editor, arrival, packed] = [await openEditor(scenario), scenario, undefined];
+	}
+
+	function address(): Scenario | undefined {
+		if (!editor) return undefined;
+		const { options, keeper } = editor;
+		if (keeper.fault) return packed === undefined ? undefined : { ...options, data: packed };
+		return keeper.saved ? { ...options, saved: keeper.saved.id } : { ...arrival, ...options };
+	}
+
+	syncAddressBar(
+		(pairs) => attempt(() => open(readScenario(pairs))),
+		() => {
+			const scenario = address();
+			return scenario && scenarioPairs(scenario);
+		}
+	);
+
+	$effect(() => {
+		const map = editor?.keeper.fault && editor.keeper.unsaved;
+		if (map) packMap(map).then((data) => map === editor?.keeper.unsaved && (packed = data));
+	});
+
+	/** An opened graph is edited here if it can be, and anything else goes to the debugger. */
+	async function onopen(map: OwnMap, text?: string): Promise<void> {
+		const saved = await new Keeper().keep(map, text);
+		const isEditable =
+			map.kind === 'graph' && !whyTooLarge(map.nodes.id.length, map.edges.from.length);
+		const data = isEditable && !saved ? await packMap(map) : undefined;
+		await (isEditable && (saved ?? data) ? open({ saved, data }) : toDebugger(map));
+	}
+
+	function debug(): Promise<void> {
+		const { map, options, search } = editor!;
+		const heuristic =
+			search!.run.space.heuristicName === options.heuristic ? options.heuristic : undefined;
+		return toDebugger(map!, { ...options, heuristic });
+	}
+
+	const saving = $derived.by(() => {
+		if (!editor?.map) return '';
+		const { fault, unsaved, saved } = editor.keeper;
+		return fault ? 'Not saved' : unsaved ? 'Saving…' : saved ? 'Saved' : '';
+	});
+</script>
+
+<svelte:window
+	onbeforeunload={(event) => editor?.keeper.unsaved && !packed && event.preventDefault()}
+/>
+
+<AppPage title="Editor" description="Draw or type a graph, and watch the search follow.">
+	{#snippet actions()}
+		{#if editor}
+			<span class="saving muted">{saving}</span>
+			<input
+				aria-label="Name of the map"
+				title="The map’s name"
+				value={editor.graph.name}
+				onchange={({ currentTarget: field }) => {
+					editor!.change((it) => ({ ...it, name: field.value.trim() || it.name }));
+					field.value = editor!.graph.name!;
+				}}
+			/>
+			<button
+				class="quiet icon"
+				aria-label="Download"
+				title="Download the map"
+				disabled={!editor.map}
+				onclick={() => downloadMap(editor!.map!)}
+			>
+				<Icon name="download" />
+			</button>
+		{/if}
+	{/snippet}
+	{#if notice}
+		<div class="notice" class:over={editor}>
+			<Notice text={notice} ondismiss={editor && (() => (notice = undefined))} />
+			{#if !editor}
+				<button onclick={() => open({})}>Draw a new graph</button>
+				<a class="button" href={resolve('/maps')}>My maps</a>
+			{/if}
+		</div>
+	{/if}
+	{#if editor}
+		{#key editor}
+			<GraphEditor {editor} ondebug={() => attempt(debug)} onpreview={(text) => (source = text)} />
+		{/key}
+		<KeeperNotice keeper={editor.keeper} />
+	{/if}
+	<Opener bind:source onopen={(map, text) => attempt(() => onopen(map, text))} />
+</AppPage>
+
+<style>
+	input {
+		width: clamp(8em, 20vw, 18em);
+		font-weight: 600;
+		text-overflow: ellipsis;
+	}
+	.saving {
+		align-self: center;
+		margin-right: 0.5em;
+		font-size: 0.87em;
+	}
+	.notice {
+		width: min(38em, 100% - 1.5em);
+		margin: 3em auto;
+	}
+	.notice > :is(button, a) {
+		margin: 0.8em 0.3em 0 0;
+	}
+	.over {
+		position: fixed;
+		inset: 1em 0 auto;
+		z-index: 5;
+	}
+</style>
