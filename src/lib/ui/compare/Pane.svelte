@@ -127,7 +127,7 @@
 		display: flex;
 		flex-direction: column;
 		background: var(--paper);
-		container-type: inline-size;
+		container-type: size;
 	}
 	.head {
 		display: flex;

@@ -102,7 +102,7 @@
 	.lit {
 		background: var(--wash);
 	}
-	@container (width >= 20em) {
+	@container (width >= 20em) and (height >= 29em) {
 		.tall {
 			flex-direction: column;
 			height: 10.8em;
