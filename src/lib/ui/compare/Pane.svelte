@@ -157,7 +157,7 @@
 		white-space: nowrap;
 	}
 	.news {
-		flex: 1 4 auto;
+		flex: 1 1 11em;
 		margin: 0 0.4em;
 		color: var(--muted);
 		font-size: 0.93em;
