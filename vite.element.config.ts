@@ -25,10 +25,7 @@ export default defineConfig({
 		packClassicScripts((id) => CORE.test(id))
 	],
 	resolve: {
-		alias: [
-			{ find: './worker.ts?worker', replacement: own('inline-worker.ts') },
-			{ find: /^leaflet$/, replacement: own('leaflet.js') }
-		]
+		alias: [{ find: './worker.ts?worker', replacement: own('inline-worker.ts') }]
 	},
 	define: { 'process.env.NODE_ENV': '"production"' },
 	build: {

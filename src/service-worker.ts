@@ -50,17 +50,17 @@ async function keptFirst(request: Request): Promise<Response> {
 
 async function freshFirst(request: Request): Promise<Response> {
 	const fresh = fetch(request);
-	const kept = await keptFor(new URL(request.url));
+	const kept = await keptFor(new URL(request.url)).catch(() => undefined);
 	if (!kept) return fresh;
 	const late = new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MS, kept));
 	return Promise.race([fresh.then((it) => (it.status < 500 ? it : kept)).catch(() => kept), late]);
 }
 
-async function keptFor({ pathname }: URL): Promise<Response | undefined> {
+async function keptFor({ origin, pathname }: URL): Promise<Response | undefined> {
 	const cache = await caches.open(CACHE);
 	const find = (path: string): Promise<Response | undefined> =>
-		cache.match(path, { ignoreVary: true });
+		cache.match(origin + path, { ignoreVary: true });
 	// A page's own links are relative to its folder, so /compare has to become /compare/.
-	if (await find(`${pathname}/`)) return Response.redirect(`${pathname}/`);
+	if (await find(`${pathname}/`)) return Response.redirect(`${origin}${pathname}/`);
 	return find(pathname.replace(/index\.html$/, ''));
 }

@@ -13,26 +13,25 @@ const TYPES = {
 	'.css': 'text/css',
 	'.svg': 'image/svg+xml'
 };
-const FOLDER = '/courses/ai/';
 
 /** The plainest of static hosts, with the site in a folder. `rewrite` stands in for a new release. */
-async function host() {
+async function host(folder) {
 	const site = { url: '', rewrite: (_path, body) => body, stop: () => {} };
 	const server = createServer((request, response) => {
 		const { pathname } = new URL(request.url, 'http://localhost');
 		const file = join(
 			'build',
-			pathname.slice(FOLDER.length),
+			pathname.slice(folder.length),
 			pathname.endsWith('/') ? 'index.html' : ''
 		);
-		if (!pathname.startsWith(FOLDER) || !existsSync(file)) return response.writeHead(404).end();
+		if (!pathname.startsWith(folder) || !existsSync(file)) return response.writeHead(404).end();
 		if (statSync(file).isDirectory())
 			return response.writeHead(301, { location: `${pathname}/` }).end();
 		response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' });
 		response.end(site.rewrite(file, readFileSync(file)));
 	});
 	await once(server.listen(0, '127.0.0.1'), 'listening');
-	site.url = `http://localhost:${server.address().port}${FOLDER}`;
+	site.url = `http://localhost:${server.address().port}${folder}`;
 	site.stop = () => server.close().closeAllConnections();
 	return site;
 }
@@ -40,29 +39,31 @@ async function host() {
 const isKept = (page) =>
 	page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
 
-test('from a sub-path, after one visit, the site works with the server stopped', async ({
-	page
-}) => {
-	const site = await host();
-	await page.goto(`${site.url}#step=2`);
-	await isKept(page);
-	site.stop();
+for (const folder of ['/', '/courses/ai/']) {
+	test(`at ${folder}, after one visit, the site works with the server stopped`, async ({
+		page
+	}) => {
+		const site = await host(folder);
+		await page.goto(`${site.url}#step=2`);
+		await isKept(page);
+		site.stop();
 
-	await page.reload();
-	await expect(page.getByRole('status')).toContainText('Took Sibiu');
-	await page.goto(`${site.url}#map=maze&size=400&algorithm=dijkstra&step=end`);
-	await expect(page.getByRole('status')).toContainText('is the goal');
-	await page.goto(`${site.url}compare#map=tube`);
-	await expect(page.locator('.label', { hasText: 'Canary' }).first()).toBeVisible();
+		await page.reload();
+		await expect(page.getByRole('status')).toContainText('Took Sibiu');
+		await page.goto(`${site.url}#map=maze&size=400&algorithm=dijkstra&step=end`);
+		await expect(page.getByRole('status')).toContainText('is the goal');
+		await page.goto(`${site.url}compare#map=tube`);
+		await expect(page.locator('.label', { hasText: 'Canary' }).first()).toBeVisible();
 
-	const lesson = readdirSync('build/lessons').find((name) => !name.includes('.'));
-	await page.goto(`${site.url}lessons/${lesson}/`);
-	await page.locator('figure').first().scrollIntoViewIfNeeded();
-	await expect(button(page, 'Step forward').first()).toBeVisible();
-});
+		const lesson = readdirSync('build/lessons').find((name) => !name.includes('.'));
+		await page.goto(`${site.url}lessons/${lesson}/`);
+		await page.locator('figure').first().scrollIntoViewIfNeeded();
+		await expect(button(page, 'Step forward').first()).toBeVisible();
+	});
+}
 
 test('a new release is picked up, and is the one that then works offline', async ({ page }) => {
-	const site = await host();
+	const site = await host('/');
 	await page.goto(site.url);
 	await isKept(page);
 

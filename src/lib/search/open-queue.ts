@@ -32,7 +32,7 @@ export class OpenQueue {
 		this.#duplicates = rules.duplicates ?? createDuplicates(search);
 		this.#backward = rules.backward ?? false;
 		this.#isBeyond = rules.isBeyond;
-		for (const root of roots) this.#add(root, NONE, 0);
+		for (const root of roots) this.#enqueue(search.trace.add(root, NONE, 0));
 		search.trace.finishSetup();
 	}
 
@@ -65,21 +65,21 @@ export class OpenQueue {
 			if (!(cost[move] >= 0)) this.#checkOddCost(entry, neighbor, cost[move]);
 			const g = costs.add(gSoFar, cost[move]);
 			if (!this.#duplicates.admits(neighbor, entry, g)) continue;
-			const child = this.#add(neighbor, entry, g);
+			const child = this.#trace.add(neighbor, entry, g);
+			this.#enqueue(child);
 			if (stopAtGoal && space.isGoal(neighbor)) return child;
 		}
 		return NONE;
 	}
 
-	#add(node: number, parent: number, g: number): number {
-		const entry = this.#trace.add(node, parent, g, this.#search.estimate(node));
+	#enqueue(entry: number): void {
+		this.#trace.h[entry] = this.#search.estimate(this.#trace.node[entry]);
 		if (this.#isBeyond?.(entry)) this.#trace.end(entry, Fate.Cut);
 		else {
 			const replaced = this.#duplicates.queued(entry);
 			if (replaced !== NONE) this.#trace.end(replaced, Fate.Replaced);
 			this.#frontier.push(entry, replaced);
 		}
-		return entry;
 	}
 
 	/** A negative cost does no harm to an algorithm that never compares costs. */

@@ -71,13 +71,14 @@ export class Trace {
 		return Object.assign(new Trace(), data);
 	}
 
-	add(node: number, parent: number, g: number, h: number): number {
+	/** The entry's h is for the caller to fill in. */
+	add(node: number, parent: number, g: number): number {
 		const entry = this.size++;
 		if (entry === this.node.length) grow(this, ENTRY_COLUMNS);
 		this.node[entry] = node;
 		this.parent[entry] = parent;
 		this.g[entry] = g;
-		this.h[entry] = h;
+
 		this.ended[entry] = 0;
 		this.fate[entry] = Fate.Open;
 		return entry;

@@ -81,6 +81,7 @@
 <div
 	class="debugger"
 	class:guest={isGuest}
+	class:quiz={isPredicting}
 	tabindex="-1"
 	onkeydown={(event) => isGuest && handleKey(event, shortcuts)}
 >
@@ -103,7 +104,10 @@
 			{/if}
 		</div>
 		{#if session.moment}
-			{#if hasMap}<div class="map">
+			{#if hasMap}<div
+					class="map"
+					class:tall={session.map?.kind === 'tour' || (session.map?.kind === 'grid' && !isGuest)}
+				>
 					<MapPane {session} {desk} isEditable={panels.includes('setup')} {isGuest} />
 				</div>{/if}
 			<div class="sentence"><Sentence {session} /></div>
@@ -207,6 +211,9 @@
 			flex: 1 0 auto;
 			height: clamp(17em, 80cqw, 28em);
 		}
+		.tall {
+			height: clamp(27em, 108cqw, 32em);
+		}
 		.side {
 			border-top: 1px solid var(--rule);
 		}
@@ -214,7 +221,7 @@
 			padding-bottom: 0.45em;
 		}
 		/* The controls stay under the thumb while the panels scroll. */
-		.debugger:not(.guest) .transport {
+		.debugger:not(.guest, .quiz) .transport {
 			position: sticky;
 			bottom: 0;
 			z-index: 2;

@@ -1,4 +1,5 @@
 import type { Setup } from '../playback/setup.ts';
+import { SETTINGS } from '../search/settings.ts';
 
 /** Sets the goals. A table made for other goals gives way to the default heuristic. */
 export async function setGoals(
@@ -12,17 +13,9 @@ export async function setGoals(
 	);
 }
 
-/** What carries over to another map: the algorithm, its conventions, and whether to predict. */
+const CARRIED = [...Object.keys(SETTINGS), 'break', 'predict'];
+
+/** What carries over to another map: how to search, where to pause, and whether to predict. */
 export function conventionsOf({ scenario }: Setup): Setup['scenario'] {
-	const { algorithm, weight, ties, neighbors, duplicates, reopen, goalTest } = scenario;
-	return {
-		algorithm,
-		weight,
-		ties,
-		neighbors,
-		duplicates,
-		reopen,
-		goalTest,
-		predict: scenario.predict
-	};
+	return Object.fromEntries(Object.entries(scenario).filter(([name]) => CARRIED.includes(name)));
 }

@@ -33,6 +33,16 @@
 		map.kind === 'graph' && viewFor(map, session.scenario.view) === 'geographic'
 	);
 
+	/** The card opens on the far side, so that it does not cover its own node. */
+	let wasPressedLeft = $state(false);
+	function notePress({
+		currentTarget,
+		clientX
+	}: PointerEvent & { currentTarget: HTMLElement }): void {
+		const { left, width } = currentTarget.getBoundingClientRect();
+		wasPressedLeft = clientX < left + width / 2;
+	}
+
 	function pick(place: number | undefined): void {
 		const end = desk.picking;
 		desk.picking = undefined;
@@ -62,7 +72,7 @@
 			{#if isEditable && map.kind === 'grid' && !onpick}<div class="tools">
 					<GridTools bind:cost={paint} />
 				</div>{/if}
-			<div class="view">
+			<div class="view" onpointerdowncapture={notePress}>
 				<MapView
 					{moment}
 					pointer={desk.pointer}
@@ -88,7 +98,7 @@
 			{#if desk.picking}
 				<p class="hint">Click near the new {desk.picking === 'from' ? 'start' : 'goal'}</p>
 			{:else if desk.selected !== undefined}
-				<div class="card">
+				<div class="card" class:right={wasPressedLeft}>
 					<NodeCard {session} {desk} place={desk.selected} {isEditable}>
 						{#if isEditable}<NodeActions {session} place={desk.selected} />{/if}
 					</NodeCard>
@@ -163,6 +173,10 @@
 		width: 17.5em;
 		max-width: calc(100% - 1.2em);
 		pointer-events: none;
+	}
+	.right {
+		right: 0.6em;
+		left: auto;
 	}
 	.hint {
 		position: absolute;

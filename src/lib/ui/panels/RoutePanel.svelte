@@ -25,7 +25,9 @@
 	});
 	const legs = $derived(route ? itinerary(run, route) : []);
 	const decimals = $derived(
-		Math.max(moment.decimals, decimalsFor(legs.slice(0, most).map(({ cost }) => cost)))
+		legs.every(({ cost }) => Number.isInteger(cost))
+			? 0
+			: Math.max(moment.decimals, decimalsFor(legs.slice(0, most).map(({ cost }) => cost)))
 	);
 </script>
 

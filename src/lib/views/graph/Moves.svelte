@@ -127,6 +127,7 @@
 	}
 	.marked {
 		stroke: var(--tone);
+		stroke-dasharray: 0.15em 0.55em;
 	}
 	@keyframes outward {
 		from {
