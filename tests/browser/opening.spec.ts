@@ -83,6 +83,19 @@ test('a bad file or a huge one leaves the open map as it was', async ({ page }) 
 	await expect(page.getByRole('status')).toHaveText(sentence);
 });
 
+test.describe('with a reader that is slow to arrive', () => {
+	test.use({ serviceWorkers: 'block' });
+
+	test('reading can be cancelled, and the text stays', async ({ page }) => {
+		await page.route(/reading-worker/, () => {});
+		await arrive(page);
+		await paste(page, 'A -- B: 2');
+		await button(dialog(page), 'Cancel').click();
+		await expect(page.getByRole('alert')).toHaveText('Reading was cancelled.');
+		await expect(dialog(page).getByRole('textbox')).toHaveValue('A -- B: 2');
+	});
+});
+
 test('a map too big for a link survives a reload, and is explained elsewhere', async ({
 	page,
 	browser

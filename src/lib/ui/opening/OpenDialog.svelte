@@ -37,6 +37,7 @@
 	let progress = $state<number>();
 	let isSlow = $state(false);
 	let isTyping = false;
+	let stop: (() => void) | undefined;
 	/** Answers hold for the source that they were given for. */
 	let options: ReadOptions = $derived((void source, {}));
 	let name: string | undefined = $derived((void source, undefined));
@@ -54,7 +55,6 @@
 		const request = { source, options };
 		[progress, isSlow] = [isBlank ? undefined : 0, false];
 		if (isBlank) return;
-		let stop: (() => void) | undefined;
 		const start = (): void => {
 			stop = startReading(request, (reply) => {
 				if ('progress' in reply) return void (progress = reply.progress);
@@ -72,6 +72,11 @@
 		void [outcome, progress, source];
 		if (document.activeElement === document.body) chooser.focus();
 	});
+
+	function cancel(): void {
+		stop?.();
+		[outcome, progress] = [{ fault: 'Reading was cancelled.' }, undefined];
+	}
 
 	function open(): void {
 		const { map, text } = preview!;
@@ -127,8 +132,8 @@
 				Edge lists, adjacency lists, matrices, CSV, Markdown, Python, JSON, DOT, GraphML, DIMACS,
 				AIspace, OpenStreetMap, GeoJSON and Moving AI grids. Nothing leaves this browser.
 			</p>
-		{:else if progress !== undefined && (isSlow || !outcome)}
-			<Progress text="Reading…" fraction={progress || undefined} oncancel={() => (source = '')} />
+		{:else if progress !== undefined && isSlow}
+			<Progress text="Reading…" fraction={progress || undefined} oncancel={cancel} />
 		{:else if outcome && 'fault' in outcome}
 			<Notice text={outcome.fault} />
 		{:else if outcome && 'question' in outcome}
