@@ -3,13 +3,29 @@ import { hasClosedSet } from './settings.ts';
 import { NONE } from './space.ts';
 import type { Trace } from './trace.ts';
 
+const BLOCK = 512;
+const lastEndings = new WeakMap<Trace, Int32Array>();
+
+/** For each block of a finished trace's entries, the step by which all of them had ended. */
+function lastEndingsOf(trace: Trace): Int32Array | undefined {
+	if (!trace.status || trace.size <= BLOCK || lastEndings.has(trace)) return lastEndings.get(trace);
+	const endings = new Int32Array(Math.ceil(trace.size / BLOCK));
+	for (let entry = 0; entry < trace.size; entry++) {
+		const block = Math.floor(entry / BLOCK);
+		endings[block] = Math.max(endings[block], trace.ended[entry] || trace.length + 1);
+	}
+	lastEndings.set(trace, endings);
+	return endings;
+}
+
 /** The entries that were open after a step, oldest first. */
 export function openEntries(trace: Trace, step: number): number[] {
-	const { ended } = trace;
+	const endings = lastEndingsOf(trace);
 	const open = [];
 	const size = trace.sizeAfter[step];
 	for (let entry = trace.roundAt(step).firstEntry; entry < size; entry++) {
-		if (ended[entry] > step || ended[entry] === 0) open.push(entry);
+		if (entry % BLOCK === 0 && endings && endings[entry / BLOCK] <= step) entry += BLOCK - 1;
+		else if (trace.isOpenAt(entry, step)) open.push(entry);
 	}
 	return open;
 }

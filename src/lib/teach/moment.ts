@@ -204,7 +204,8 @@ export class Moment {
 
 	/** Nodes that were closed and are open again. */
 	#reopened(): number[] {
-		if (this.history.hasSides) return [];
+		// Dijkstra never finds a cheaper way to a closed node.
+		if (this.run.algorithm.priority === 'g') return [];
 		const { node } = this.run.trace;
 		const wasClosed = (entry: number): boolean =>
 			this.closerAt(this.placeOf(entry)) !== NONE &&

@@ -19,7 +19,8 @@ export class Pointer {
 	}
 }
 
-export type Tone = 'bad' | 'good' | 'first' | 'second';
+export const TONES = ['bad', 'good', 'first', 'second'] as const;
+export type Tone = (typeof TONES)[number];
 
 /** What a panel wants drawn on top of the search. */
 export interface Marks {

@@ -1,6 +1,7 @@
 <!-- The open queue, in the order that it will come off. A long one is drawn a window at a time. -->
 <script lang="ts">
 	import { flip } from 'svelte/animate';
+	import type { HTMLAttributes } from 'svelte/elements';
 	import { prefersReducedMotion } from 'svelte/motion';
 	import type { Moment } from '../../teach/moment.ts';
 	import { fewOrCount, frontierName, nameOf } from '../../teach/naming.ts';
@@ -43,7 +44,16 @@
 			.filter(({ kind }) => kind === 'drop')
 			.map(({ entry }) => nameOf(moment.run, entry))
 	);
-	const slide = $derived(prefersReducedMotion.current || moment.run.trace.length > 400 ? 0 : 280);
+	const slides = $derived(!prefersReducedMotion.current && moment.run.trace.length <= 60);
+
+	function rowAttributes(entry: number, at: number): HTMLAttributes<HTMLTableRowElement> {
+		const place = moment.placeOf(entry);
+		return {
+			'aria-rowindex': first + at + 2,
+			class: { next: first + at === 0 && !moment.outcome, lit: desk.pointer.place === place },
+			onmouseenter: () => desk.pointer.at(place, entry)
+		};
+	}
 
 	function endOf(position: number): string | undefined {
 		if (algorithm.frontier === 'heap') return undefined;
@@ -51,6 +61,16 @@
 		return position === count - 1 && algorithm.frontier === 'queue' ? 'back' : undefined;
 	}
 </script>
+
+{#snippet cells(entry: number, at: number)}
+	<QueueRow
+		{moment}
+		{desk}
+		{entry}
+		end={endOf(first + at)}
+		formatG={isWhole ? moment.brief : moment.fixed}
+	/>
+{/snippet}
 
 <section>
 	<PanelHeading title="Open {frontierName(moment.run)}" {count} note={rule} />
@@ -78,24 +98,18 @@
 					</tr>
 				</thead>
 				<tbody onmouseleave={() => desk.pointer.at()}>
-					<!-- Rows of a long run are reused in place: making new ones would slow scrubbing. -->
-					{#each rows as entry, at (slide ? entry : -1 - at)}
-						<tr
-							aria-rowindex={first + at + 2}
-							class:next={first + at === 0 && !moment.outcome}
-							class:lit={desk.pointer.place === moment.placeOf(entry)}
-							onmouseenter={() => desk.pointer.at(moment.placeOf(entry), entry)}
-							animate:flip={{ duration: slide }}
-						>
-							<QueueRow
-								{moment}
-								{desk}
-								{entry}
-								end={endOf(first + at)}
-								formatG={isWhole ? moment.brief : moment.fixed}
-							/>
-						</tr>
-					{/each}
+					{#if slides}
+						{#each rows as entry, at (entry)}
+							<tr {...rowAttributes(entry, at)} animate:flip={{ duration: 280 }}>
+								{@render cells(entry, at)}
+							</tr>
+						{/each}
+					{:else}
+						<!-- Rows of a long run are reused in place: making and measuring new ones would slow scrubbing. -->
+						{#each rows as entry, at (at)}<tr {...rowAttributes(entry, at)}>
+								{@render cells(entry, at)}
+							</tr>{/each}
+					{/if}
 				</tbody>
 			</table>
 		</div>

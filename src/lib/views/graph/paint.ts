@@ -5,18 +5,10 @@ import { NONE } from '../../search/space.ts';
 import type { Moment } from '../../teach/moment.ts';
 import type { Rgb } from '../colors.svelte.ts';
 import type { Camera } from '../stage/viewpoint.svelte.ts';
+import { TONES } from '../view.svelte.ts';
 import type { Marks } from '../view.svelte.ts';
 
-export const PAINTS = [
-	'edge',
-	'closed',
-	'open',
-	'backward',
-	'bad',
-	'good',
-	'first',
-	'second'
-] as const;
+export const PAINTS = ['edge', 'closed', 'open', 'backward', ...TONES] as const;
 export type Paints = Record<(typeof PAINTS)[number], Rgb>;
 
 /** Beyond this many lines a picture gains nothing, so an even sample is drawn. */

@@ -12,7 +12,7 @@
 	import { pointedEntry } from '../view.svelte.ts';
 	import type { ViewProps } from '../view.svelte.ts';
 	import Cells from './Cells.svelte';
-	import { PAINTS, paintCells, patchInView } from './paint.ts';
+	import { CellPainter, PAINTS, patchInView } from './paint.ts';
 
 	let {
 		moment,
@@ -44,15 +44,17 @@
 	const hasNumbers = $derived(k >= 30 * (camera?.em ?? 1) && !hidesValues);
 
 	const paints = $derived.by(() => canvas && themeColors(canvas, PAINTS));
-	const image = $derived(
-		patch?.columns && patch.rows ? new ImageData(patch.columns, patch.rows) : undefined
+	const run = $derived(moment.run);
+	const painter = $derived(
+		paints && patch?.columns && patch.rows ? new CellPainter(run, patch, paints, shade) : undefined
 	);
 	$effect(() => {
-		if (!canvas || !patch || !paints || !image) return;
-		if (canvas.width !== image.width || canvas.height !== image.height)
-			[canvas.width, canvas.height] = [image.width, image.height];
-		paintCells(image, moment, patch, paints, { shade, marks, isZoomed });
-		canvas.getContext('2d')!.putImageData(image, 0, 0);
+		if (!canvas || !painter) return;
+		const { width, height } = painter.image;
+		if (canvas.width !== width || canvas.height !== height)
+			Object.assign(canvas, { width, height });
+		painter.paint(moment, isZoomed, marks);
+		canvas.getContext('2d')!.putImageData(painter.image, 0, 0);
 	});
 
 	const centreOf = (cell: number): Point => [
