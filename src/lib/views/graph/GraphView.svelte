@@ -24,6 +24,8 @@
 	const progress = new Tween(1, { easing: cubicInOut });
 
 	function show(layout: Layout): void {
+		// A layout from a worker arrives twice: as a promise, and at the next step as it is.
+		if (shown?.map === map && shown.layout === layout) return;
 		const slides =
 			shown?.map === map && layout.x.length <= MOST_NODES && !prefersReducedMotion.current;
 		shown = { map, layout, before: slides ? shown!.layout : undefined };
