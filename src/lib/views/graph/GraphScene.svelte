@@ -161,10 +161,7 @@
 {#each tags as { label, tone }, at (at)}<LabelText {label} kind="tag {tone ?? ''}" />{/each}
 
 <style>
-	.arrows {
-		fill: var(--closed);
-		stroke: var(--halo);
-		stroke-width: 1.5;
+	.arrows { fill: var(--ink); stroke: var(--halo); stroke-width: 2.5; stroke-linejoin: round;
 		paint-order: stroke;
 	}
 	.lit {

@@ -31,9 +31,7 @@ export function labelScene(scene: Scene, input: SceneInput): void {
 		.filter(({ length }) => length >= shortest)
 		.sort((a, b) => a.length - b.length);
 	const addCost = costPlacer(scene, input, strokes, occupancy);
-	const hasCosts = input.world.lineOf
-		? input.typicalEdge * input.k > 80 * sizes.em
-		: byLength.length <= MOST_COSTS;
+	const hasCosts = isSparse || (input.typicalEdge * input.k > 80 * sizes.em && (input.world.lineOf || byLength.length <= MOST_COSTS));
 	const wanted = hasCosts ? byLength : [];
 
 	// A short edge has one place for its cost, and a name has eight, so the cost chooses first.

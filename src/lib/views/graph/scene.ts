@@ -179,7 +179,7 @@ function nodesOf(
 		const isEnd = ends.includes(node.place);
 		if (isEnd) node.radius = Math.max(node.radius, 4.5 * em);
 		const [rx, ry] = node.hasRoom ? [badge[0] + 1, badge[1] - 0.5] : [node.radius, node.radius];
-		node.box = around(node.at, rx + (isEnd ? 4 : 1), ry + (isEnd ? 3 : 1));
+		node.box = around(node.at, rx + (isEnd ? 5.5 : 1), ry + (isEnd ? 5 : 1));
 	}
 	return nodes;
 }
