@@ -1,5 +1,5 @@
 import { isCheaper } from '../../search/costs.ts';
-import { EARTH_RADIUS_KM, RADIANS, greatCircle, kilometresIn } from '../geography.ts';
+import { EARTH_RADIUS_KM, RADIANS, greatCircles, kilometresIn } from '../geography.ts';
 import { METRICS, planeHeuristics } from '../metrics.ts';
 import type { Metric } from '../metrics.ts';
 import { isComplete } from '../model.ts';
@@ -24,8 +24,7 @@ export const positionsOf = perMap(({ nodes: { x, y, lat, lon } }: GraphMap) => (
 const rulersOf = perMap((map: GraphMap) => {
 	const { plane, globe } = positionsOf(map);
 	const km = kilometresIn(map.unit) ?? 1;
-	const onGlobe: Distance | undefined =
-		globe && ((a, b) => greatCircle(globe.lat[a], globe.lon[a], globe.lat[b], globe.lon[b]) / km);
+	const onGlobe: Distance | undefined = globe && greatCircles(globe.lat, globe.lon, km);
 	const onPlane: Distance | undefined =
 		plane && ((a, b) => METRICS.euclidean(plane.x[a] - plane.x[b], plane.y[a] - plane.y[b]));
 	return { globe: onGlobe && rulerFor(map, onGlobe), plane: onPlane && rulerFor(map, onPlane) };

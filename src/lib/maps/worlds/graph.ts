@@ -1,5 +1,4 @@
 import { Refusal, quote } from '../../search/refusal.ts';
-import type { Arcs } from '../../search/space.ts';
 import { edgesAt, incoming, outgoing, touching } from '../adjacency.ts';
 import type { Adjacency } from '../adjacency.ts';
 import { kilometresIn } from '../geography.ts';
@@ -38,6 +37,7 @@ export function graphWorld(map: GraphMap, trip: Trip): GraphWorld {
 	const closedPlaces = new Set(trip.closeNode.map((name) => names.find(name, 'The closed node')));
 	const costs = tripCosts(map, trip, scale, closedPlaces);
 	const leaving = outgoing(map);
+	let movesInto: World['predecessors'] | undefined;
 
 	return {
 		...NODES_ARE_PLACES,
@@ -50,8 +50,8 @@ export function graphWorld(map: GraphMap, trip: Trip): GraphWorld {
 		scale,
 		closedPlaces,
 		exists: (node) => !closedPlaces.has(node),
-		neighbors: (node, arcs) => addArcs(leaving, costs, node, arcs),
-		predecessors: (node, arcs) => addArcs(incoming(map), costs, node, arcs),
+		neighbors: movesAlong(leaving, costs),
+		predecessors: (node, arcs) => (movesInto ??= movesAlong(incoming(map), costs))(node, arcs),
 		id: (place) => map.nodes.id[place],
 		label: (place) => labelOf(map, place),
 		find(name, role) {
@@ -67,14 +67,18 @@ export function graphWorld(map: GraphMap, trip: Trip): GraphWorld {
 	};
 }
 
-function addArcs(
-	{ first, other, edge }: Adjacency,
-	costs: Float64Array,
-	node: number,
-	arcs: Arcs
-): void {
-	const end = first[node + 1];
-	for (let slot = first[node]; slot < end; slot++) arcs.add(other[slot], costs[edge[slot]]);
+/** Costs laid out in the order of the slots, so that a node's moves lie side by side in memory. */
+const slotCosts = perMap(({ edge }: Adjacency) =>
+	perMap((costs: Float64Array) => new Float64Array(edge).map((index) => costs[index]))
+);
+
+function movesAlong(adjacency: Adjacency, costs: Float64Array): World['neighbors'] {
+	const { first, other } = adjacency;
+	const cost = slotCosts(adjacency)(costs);
+	return (node, arcs) => {
+		const end = first[node + 1];
+		for (let slot = first[node]; slot < end; slot++) arcs.add(other[slot], cost[slot]);
+	};
 }
 
 export function closestEdge<E extends { edge: number }>(
