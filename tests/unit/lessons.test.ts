@@ -83,7 +83,8 @@ describe('a lesson’s Markdown', () => {
 		await expect(codeOf(body)).rejects.toThrow(cause);
 	});
 
-	test('refuses front matter with a part missing', async () => {
+	test('refuses front matter that is incomplete or unreadable', async () => {
 		await expect(compileLesson('---\ntitle: New\n---\n')).rejects.toThrow('needs "order"');
+		await expect(compileLesson('---\ntitle: A: b\n---\n')).rejects.toThrow('colon needs quotes');
 	});
 });

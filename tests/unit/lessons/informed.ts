@@ -18,13 +18,15 @@ function aStar({ says, click, run, runs, rightAnswers }) {
 	says(`That is ${greedy.steps} steps, where Dijkstra’s algorithm takes ${blind.steps}`);
 	says(`route is ${greedy.cost} km long, and the best is ${blind.cost}`);
 
-	const fork = click('Expand Arad and then Sibiu');
-	expect(fork.closed).toEqual(['Arad', 'Sibiu']);
+	const fork = astar.stepAt(click('the same choice').step);
+	expect(fork.closed).toEqual(greedy.order.slice(0, fork.step));
+	says(`A* also begins with ${fork.closed.join(' and ')}`);
 	const [won, lost] = fork.open;
 	for (const it of [won, lost]) says(`${it.node} has g = ${it.g} and h = ${it.h}`);
 	const third = click('Rimnicu Vilcea');
 	says(`${third.node}, by a whisker: ${third.f} against ${lost.f}`);
 	says(`looks ${won.h - lost.h} km further from the goal, but it cost ${lost.g - won.g} km less`);
+	expect(click('Pitesti joins').step).toBe(third.step);
 	const back = click('switches back to Fagaras');
 	says(`Pitesti joins at ${third.entry('Pitesti').f}, so the search switches back to ${back.node}`);
 	says(`queues Bucharest at ${back.entry('Bucharest').f}`, `${back.queue[0]}’s ${back.open[0].f}`);
@@ -61,7 +63,7 @@ function heuristics({ says, click, run, runs, rightAnswers }) {
 	expect(corner.cost).toBe(Math.SQRT2);
 	says(
 		'a cost of √2',
-		`is ${n(corner.cost)} away, but Manhattan distance says ${corner.stepAt(1).h}`
+		`is about ${n(corner.cost)} away, but Manhattan distance says ${corner.stepAt(1).h}`
 	);
 	expect(run('diagonals', { from: '9,0' }).stepAt(1).h).toBeCloseTo(corner.cost);
 	expect(click('Manhattan finishes first', 1).isLast).toBe(true);
@@ -152,8 +154,8 @@ function tiesAndDuplicates({ says, click, run, runs, rightAnswers }) {
 	says(`went from ${nearest.steps} to ${oldest.steps}`);
 }
 
-function states({ says, click, run, runs, rightAnswers }) {
-	const [corner, [free, dear]] = [run('corner'), runs('tube')];
+function states({ says, click, run, rightAnswers }) {
+	const [corner, free, dear] = [run('corner'), run('free'), run('dear')];
 	const change = run('corner', { changePenalty: 0 }).stepAt(2);
 	const [jubilee, victoria] = [
 		['the Jubilee line reaches Green Park', 'Jubilee'],
@@ -174,7 +176,10 @@ function states({ says, click, run, runs, rightAnswers }) {
 	const onTheTube = outcomeOf(dear.map, { from: 'Marble Arch', to: ['Victoria'] });
 	expect([onTheTube.path, onTheTube.cost]).toEqual([corner.path, quick]);
 
-	expect(click('Let both searches finish').step).toBe(Math.max(free.steps, dear.steps));
+	expect([click('A quickest route').g, click('sit on the Bakerloo line').g]).toEqual([
+		free.cost,
+		dear.cost
+	]);
 	says(`${free.cost} minutes, with ${free.changes} changes`);
 	const price = dear.options.changePenalty;
 	says(

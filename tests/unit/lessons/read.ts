@@ -19,7 +19,7 @@ export const NAMES = readdirSync('content/lessons')
 	.map((file) => file.slice(0, -'.md'.length));
 
 /** A number as the lessons write it. */
-export const n = (value) => value.toLocaleString('en', { maximumFractionDigits: 2 });
+export const n = (value) => value.toLocaleString('en', { maximumFractionDigits: 1 });
 
 const nodesIn = (node) => [node, ...(node.children ?? []).flatMap(nodesIn)];
 const INLINE = ['paragraph', 'heading', 'link', 'emphasis', 'strong', 'tableCell'];

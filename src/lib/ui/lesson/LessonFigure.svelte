@@ -1,6 +1,7 @@
 <!-- A figure in a lesson. It keeps its room from the start, and loads when the reader comes near. -->
 <script lang="ts">
 	import { onMount } from 'svelte';
+	import { BUILT_IN } from '../../maps/built-in.ts';
 	import { scenarioPairs, toFragment } from '../../playback/scenario.ts';
 	import Icon from '../../views/Icon.svelte';
 	import { heightOf } from '../figure/height.ts';
@@ -8,6 +9,7 @@
 	import type { Pairs } from '../figure/options.ts';
 	import { TABS } from '../panels/tabs.ts';
 	import { getLesson } from './context.ts';
+	import { stackedHeightOf } from './stacked-height.ts';
 
 	let { name, caption, pairs }: { name: string; caption: string; pairs: Pairs } = $props();
 
@@ -17,6 +19,11 @@
 	let step = $state<number>();
 
 	const plan = $derived(readFigure(pairs));
+	const isGridAlone = $derived(
+		`${plan.panels}` === 'map' &&
+			plan.with.length === 0 &&
+			BUILT_IN.get(plan.scenario.map ?? '')?.group === 'Grids'
+	);
 	const href = $derived.by(() => {
 		const isComparison = plan.with.length > 0;
 		const tab = isComparison ? undefined : plan.panels.find((panel) => TABS.has(panel));
@@ -39,8 +46,8 @@
 	});
 </script>
 
-<figure id={name} bind:this={figure}>
-	<div class="room" style:--height="{heightOf(plan)}em">
+<figure id={name} class:slim={isGridAlone} bind:this={figure}>
+	<div class="room" style:--wide="{heightOf(plan)}em" style:--stacked="{stackedHeightOf(plan)}em">
 		{#if isNear}
 			{#await import('../figure/Figure.svelte') then { default: Figure }}
 				<Figure {pairs} bind:step />
@@ -57,16 +64,28 @@
 
 <style>
 	figure {
-		margin: 0.6em 0 1.8em;
+		width: 100%;
+		margin: 0.6em auto 1.8em;
 		font-size: var(--figure-size);
 		line-height: 1.4;
 		container-type: inline-size;
 	}
+	.slim {
+		max-width: 52em;
+	}
 	.room {
-		height: var(--height);
+		display: grid;
+		grid-template-columns: minmax(0, 1fr);
+		min-height: var(--stacked);
 		border-radius: 0.6em;
 		background: var(--wash);
 		scroll-margin: 0.7em;
+	}
+	@container (width >= 43em) {
+		.room {
+			grid-template-rows: var(--wide);
+			min-height: 0;
+		}
 	}
 	p {
 		margin: 0;

@@ -23,7 +23,8 @@
 
 <style>
 	a {
-		padding: 0.06em 0.22em;
+		margin-inline: -0.06em;
+		padding: 0.06em 0.14em;
 		border-radius: 0.25em;
 		background: var(--current-wash);
 		box-decoration-break: clone;

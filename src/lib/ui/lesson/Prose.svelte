@@ -28,6 +28,9 @@
 	article > :global(:is(p, ul, ol, pre, table, blockquote)) {
 		margin-block: 0 1em;
 	}
+	article > :global(p) {
+		text-wrap: pretty;
+	}
 	article > :global(h2) {
 		margin-block: 0.9em 0.5em;
 		font-size: 1.35em;
@@ -37,6 +40,10 @@
 	}
 	article > :global(p strong) {
 		font-weight: 650;
+	}
+	/* An italic h leans into the space after it. */
+	article > :global(:not(figure) .h) {
+		margin-right: 0.08em;
 	}
 	article > :global(pre) {
 		overflow-x: auto;

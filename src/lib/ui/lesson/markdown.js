@@ -18,8 +18,10 @@ export function lessonMarkdown() {
 		const refuse = (node, cause) => {
 			throw new Error(`${file.filename}, line ${node.position.start.line}: ${cause}`);
 		};
+		if (!file.data.fm)
+			refuse(tree, 'The front matter is missing or unreadable. A value with a colon needs quotes.');
 		for (const [key, type] of Object.entries(FRONT_MATTER)) {
-			if (typeof file.data.fm?.[key] !== type)
+			if (typeof file.data.fm[key] !== type)
 				refuse(tree, `The front matter needs "${key}", as a ${type}.`);
 		}
 		const figures = new Map();
@@ -94,6 +96,8 @@ function rewriteProse(parent, figures, refuse) {
 			refuse(node, 'The title comes from the front matter, so headings start at ##.');
 		const letter = node.type === 'emphasis' && node.children.length === 1 && node.children[0].value;
 		if (['g', 'h', 'f'].includes(letter)) return html(`<span class="${letter}">${letter}</span>`);
+		// A sum stays on one line.
+		if (node.type === 'text') node.value = node.value.replace(/ ([+=]) /g, '\u00a0$1\u00a0');
 		if (node.type !== 'link') return node;
 
 		// A lesson is two folders down, and the site may itself be in a folder.

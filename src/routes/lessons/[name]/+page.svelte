@@ -13,7 +13,10 @@
 	const previous = $derived(LESSONS[data.index - 1]);
 	const next = $derived(LESSONS[data.index + 1]);
 
-	setLesson({ pages: { debugger: resolve('/'), compare: resolve('/compare/') }, movers: new Map() });
+	setLesson({
+		pages: { debugger: resolve('/'), compare: resolve('/compare/') },
+		movers: new Map()
+	});
 </script>
 
 <svelte:head>
