@@ -75,7 +75,7 @@
 		[framed, shownAim] = [frame, aim];
 		untrack(() => leaflet!.frame(framing, aim));
 	});
-	$effect(() => leaflet?.showTiles(hasTiles));
+	$effect(() => void leaflet?.showTiles(hasTiles));
 	$effect(allowMoves);
 
 	function allowMoves(): void {

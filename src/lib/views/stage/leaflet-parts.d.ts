@@ -13,3 +13,4 @@ declare module 'leaflet/src/layer/tile/TileLayer.js' {
 	export { TileLayer } from 'leaflet';
 }
 declare module 'leaflet/src/geo/LatLng.js';
+declare module 'leaflet/src/layer/Layer.js';
