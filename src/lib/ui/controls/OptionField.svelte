@@ -35,15 +35,13 @@
 			{/each}
 		</select>
 	{:else}
-		{@const range = option.kind === 'number' && {
-			type: 'number',
-			min: option.min,
-			max: option.max,
-			step: option.whole ? 1 : 'any'
-		}}
+		{@const range = option.kind === 'number' ? option : undefined}
 		<input
 			{id}
-			{...range}
+			type={range ? 'number' : 'text'}
+			min={range?.min}
+			max={range?.max}
+			step={range && (range.whole ? 1 : 'any')}
 			value={shown}
 			disabled={isDisabled}
 			aria-describedby="{id}-help"

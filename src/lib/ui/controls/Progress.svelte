@@ -5,7 +5,8 @@
 </script>
 
 <div>
-	<progress aria-label="Progress" {...fraction === undefined ? {} : { value: fraction }}></progress>
+	{#if fraction === undefined}<progress aria-label="Progress"></progress>
+	{:else}<progress aria-label="Progress" value={fraction}></progress>{/if}
 	<span>{text}</span>
 	<button onclick={oncancel}>Cancel</button>
 </div>

@@ -1,7 +1,6 @@
 <!-- The open queue, in the order that it will come off. A long one is drawn a window at a time. -->
 <script lang="ts">
 	import { flip } from 'svelte/animate';
-	import type { HTMLAttributes } from 'svelte/elements';
 	import { prefersReducedMotion } from 'svelte/motion';
 	import type { Moment } from '../../teach/moment.ts';
 	import { fewOrCount, frontierName, nameOf } from '../../teach/naming.ts';
@@ -46,14 +45,11 @@
 	);
 	const slides = $derived(!prefersReducedMotion.current && moment.run.trace.length <= 60);
 
-	function rowAttributes(entry: number, at: number): HTMLAttributes<HTMLTableRowElement> {
-		const place = moment.placeOf(entry);
-		return {
-			'aria-rowindex': first + at + 2,
-			class: { next: first + at === 0 && !moment.outcome, lit: desk.pointer.place === place },
-			onmouseenter: () => desk.pointer.at(place, entry)
-		};
-	}
+	const rowClass = (entry: number, at: number): Record<string, boolean> => ({
+		next: first + at === 0 && !moment.outcome,
+		lit: desk.pointer.place === moment.placeOf(entry)
+	});
+	const pointAt = (entry: number): void => desk.pointer.at(moment.placeOf(entry), entry);
 
 	function endOf(position: number): string | undefined {
 		if (algorithm.frontier === 'heap') return undefined;
@@ -100,13 +96,22 @@
 				<tbody onmouseleave={() => desk.pointer.at()}>
 					{#if slides}
 						{#each rows as entry, at (entry)}
-							<tr {...rowAttributes(entry, at)} animate:flip={{ duration: 280 }}>
+							<tr
+								aria-rowindex={first + at + 2}
+								class={rowClass(entry, at)}
+								onmouseenter={() => pointAt(entry)}
+								animate:flip={{ duration: 280 }}
+							>
 								{@render cells(entry, at)}
 							</tr>
 						{/each}
 					{:else}
 						<!-- Rows of a long run are reused in place: making and measuring new ones would slow scrubbing. -->
-						{#each rows as entry, at (at)}<tr {...rowAttributes(entry, at)}>
+						{#each rows as entry, at (at)}<tr
+								aria-rowindex={first + at + 2}
+								class={rowClass(entry, at)}
+								onmouseenter={() => pointAt(entry)}
+							>
 								{@render cells(entry, at)}
 							</tr>{/each}
 					{/if}

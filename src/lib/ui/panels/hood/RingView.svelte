@@ -56,8 +56,8 @@
 			/>
 		{/if}
 		<path d={spoke(head + 0.5, 34, 40) + spoke(tail + 0.5, 20, 14)} />
-		<text {...at(head + 0.5, 47)}>H</text>
-		<text {...at(tail + 0.5, 7)}>T</text>
+		<text transform="translate({point(head + 0.5, 47)})">H</text>
+		<text transform="translate({point(tail + 0.5, 7)})">T</text>
 	</svg>
 	<div>
 		{#each stretches as indexes, part (part)}
