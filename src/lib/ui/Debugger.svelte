@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
 	import type { Session } from '../playback/session.svelte.ts';
+	import { noticeFor } from '../playback/setup.ts';
 	import type { stopsOf } from '../teach/breakpoints/stops.ts';
 	import { counted } from '../teach/numbers.ts';
 	import Icon from '../views/Icon.svelte';
@@ -43,7 +44,11 @@
 	const breaks = $derived(session.scenario.break?.length ? session.scenario.break : undefined);
 	const stops = $derived(breaks && session.run && findStops?.(session.run, breaks));
 	$effect(() => {
-		if (breaks) import('../teach/breakpoints/stops.ts').then((it) => (findStops = it.stopsOf));
+		if (!breaks) return;
+		import('../teach/breakpoints/stops.ts').then(
+			(it) => (findStops = it.stopsOf),
+			(error) => (session.notice = noticeFor(error))
+		);
 	});
 	$effect(() => {
 		const { playback } = session;

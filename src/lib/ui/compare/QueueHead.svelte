@@ -102,6 +102,15 @@
 	.lit {
 		background: var(--wash);
 	}
+	/* On a phone there is room for the next entry, or for the count, but not for both. */
+	@container (width < 15em) {
+		p {
+			display: none;
+		}
+		li {
+			border: 0;
+		}
+	}
 	@container (width >= 20em) and (height >= 29em) {
 		.tall {
 			flex-direction: column;

@@ -124,4 +124,17 @@
 			width: 3.2em;
 		}
 	}
+	/* Any narrower, and the speed would drop to a row of its own. */
+	@container (width < 26em) {
+		.buttons {
+			flex: 1 1 0;
+			min-width: 0;
+		}
+		.buttons > :global(button) {
+			min-width: 0;
+		}
+		.line {
+			flex-basis: 100%;
+		}
+	}
 </style>
