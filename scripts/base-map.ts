@@ -1,4 +1,4 @@
-// Writes content/maps/romania-base.json from Natural Earth. Run: npx tsx scripts/base-map.ts
+// Writes content/maps/romania-base*.json from Natural Earth. Run: npx tsx scripts/base-map.ts
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { geoMercator, geoPath } from 'd3-geo';
@@ -8,6 +8,8 @@ import { feature, mesh } from 'topojson-client';
 import { mercator } from '../src/lib/maps/geography.ts';
 
 type Spot = { x: number; y: number };
+/** How far a line may stray, in path units: in Romania, around it, and further off. */
+type Tolerances = { home: number; near: number; far: number };
 
 /** Path units for each unit of zoom-0 Mercator: one is about 550 m in Romania. */
 const SCALE = 200;
@@ -25,17 +27,26 @@ const projection = geoMercator()
 const isNear = ({ x, y }: Spot): boolean =>
 	x > nearLeft && x < nearRight && y > nearTop && y < nearBottom;
 
+const [[homeLeft, homeTop], [homeRight, homeBottom]] = [scaled(48.4, 20.1), scaled(43.5, 30)];
+const isHome = ({ x, y }: Spot): boolean =>
+	x > homeLeft && x < homeRight && y > homeTop && y < homeBottom;
+
 /** Fine around Romania, and coarse where the map is only seen when zoomed out. */
-function thinned(line: Spot[]): Spot[] {
+function thinned(line: Spot[], { home, near, far }: Tolerances): Spot[] {
+	const toleranceAt = (spot: Spot): number => (isHome(spot) ? home : isNear(spot) ? near : far);
 	const runs: Spot[][] = [];
 	line.forEach((spot, at) => {
-		if (at === 0 || isNear(spot) !== isNear(line[at - 1])) runs.push([]);
+		if (at === 0 || toleranceAt(spot) !== toleranceAt(line[at - 1])) runs.push([]);
 		runs.at(-1)!.push(spot);
 	});
-	return runs.flatMap((run) => simplify(run, isNear(run[0]) ? 1.6 : 14, true));
+	return runs.flatMap((run) => simplify(run, toleranceAt(run[0]), true));
 }
 
-function pathOf(shape: GeoPermissibleObjects, keep: (line: Spot[]) => boolean): string {
+function pathOf(
+	shape: GeoPermissibleObjects,
+	tolerances: Tolerances,
+	keep: (line: Spot[]) => boolean
+): string {
 	const lines: Spot[][] = [];
 	const add = (x: number, y: number): void =>
 		void lines.at(-1)!.push({ x: Math.round(x), y: Math.round(y) });
@@ -50,7 +61,7 @@ function pathOf(shape: GeoPermissibleObjects, keep: (line: Spot[]) => boolean): 
 			.slice(1)
 			.map(({ x, y }, at) => `${x - line[at].x} ${y - line[at].y}`)
 			.join(' ');
-	const kept = lines.map(thinned).filter(keep);
+	const kept = lines.map((line) => thinned(line, tolerances)).filter(keep);
 	return kept
 		.map((line) => `M${line[0].x} ${line[0].y}l${relative(line)}`)
 		.join('')
@@ -64,18 +75,26 @@ const { countries, land } = world.objects;
 const romania = countries.geometries.find(({ id }: { id: string }) => id === '642');
 
 const isArea = (line: Spot[]): boolean => line.length > 6;
-const layers = {
-	scale: SCALE,
-	extent: extent.flat().map((value) => value / SCALE),
-	land: pathOf(feature(world, land), isArea),
-	home: pathOf(feature(world, romania), isArea),
-	borders: pathOf(
-		mesh(world, countries, (a, b) => a !== b),
-		(line) => line.length > 1
-	),
-	rivers: pathOf(
-		feature(waters, waters.objects.rivers),
-		(line) => line.length > 1 && line.some(isNear)
-	)
-};
-writeFileSync('content/maps/romania-base.json', `${JSON.stringify(layers, null, '\t')}\n`);
+const isLine = (line: Spot[]): boolean => line.length > 1;
+const borders = mesh(world, countries, (a, b) => a !== b);
+const rivers = feature(waters, waters.objects.rivers);
+
+function write(name: string, tolerances: Tolerances, keepsBorder: typeof isLine): void {
+	const layers = {
+		scale: SCALE,
+		extent: extent.flat().map((value) => value / SCALE),
+		land: pathOf(feature(world, land), tolerances, isArea),
+		home: pathOf(feature(world, romania), tolerances, isArea),
+		borders: pathOf(borders, tolerances, keepsBorder),
+		rivers: pathOf(rivers, tolerances, (line) => isLine(line) && line.some(isNear))
+	};
+	writeFileSync(`content/maps/${name}.json`, `${JSON.stringify(layers, null, '\t')}\n`);
+}
+
+write('romania-base', { home: 1.6, near: 1.6, far: 14 }, isLine);
+// For the element, whose script has a budget and whose maps are small.
+write(
+	'romania-base-light',
+	{ home: 3, near: 8, far: 50 },
+	(line) => isLine(line) && line.some(isNear)
+);

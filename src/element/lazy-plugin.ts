@@ -2,13 +2,20 @@ import type { Plugin } from 'vite';
 
 const SUFFIX = '.lazy.svelte';
 
-/** Has components that the site's first screen needs, but few figures do, load on demand. */
+const nameOf = (path = ''): string => /(\w+)\.svelte$/.exec(path)?.[1] ?? '';
+
+/**
+ * Has components that few figures need load on demand, though the site loads them at once.
+ * `Pane/Popover` means Popover, but only where Pane uses it.
+ */
 export function lazyComponents(names: string[]): Plugin {
 	return {
 		name: 'lazy-components',
 		enforce: 'pre',
 		async resolveId(source, importer) {
-			const isListed = names.some((name) => source.endsWith(`/${name}.svelte`));
+			const isListed = [nameOf(source), `${nameOf(importer)}/${nameOf(source)}`].some((it) =>
+				names.includes(it)
+			);
 			if (!isListed || importer?.endsWith(SUFFIX)) return;
 			return (await this.resolve(source, importer))!.id + SUFFIX;
 		},

@@ -1,7 +1,7 @@
-import { READING_OPTIONS } from '../lib/formats/reading-options.ts';
 import { FIGURE_KEYS } from '../lib/ui/figure/options.ts';
 
-export const READING_KEYS = Object.keys(READING_OPTIONS);
+/** The keys of `READING_OPTIONS`, which itself stays with the readers in the second file. */
+export const READING_KEYS = 'cost directed undirected encoding decimal header shape'.split(' ');
 export const ATTRIBUTES = [...FIGURE_KEYS, 'link', 'src', ...READING_KEYS];
 
 /** What an author wrote in and on an element. */

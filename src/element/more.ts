@@ -62,6 +62,6 @@ async function fetchPack(): Promise<Pack> {
 	throw new Refusal(
 		hasLoaded
 			? `${address} is not of the same release as pathstep.js. Copy both files again.`
-			: `This needs ${MORE_FILE} in the same folder as pathstep.js, but ${address} could not be loaded.`
+			: `This needs ${MORE_FILE} in the same folder as pathstep.js. Copy it from Pathstep’s build folder to ${address}`
 	);
 }

@@ -1,3 +1,4 @@
+import { readMap } from '../lib/formats/read-map.ts';
 import { readingOptionsFrom } from '../lib/formats/reading-options.ts';
 import type { SearchMap } from '../lib/maps/model.ts';
 import { Refusal, quote } from '../lib/search/refusal.ts';
@@ -17,10 +18,7 @@ export async function readOwnMap({ src, text, reading }: MapSource): Promise<Sea
 		['', name].includes(value) && name !== 'cost' ? true : value
 	]);
 	const options = readingOptionsFrom(Object.fromEntries(given));
-	const [{ readMap }, input] = await Promise.all([
-		import('../lib/formats/read-map.ts'),
-		src === undefined ? text! : fetchFile(src)
-	]);
+	const input = src === undefined ? text! : await fetchFile(src);
 	try {
 		return await readMap(input, {
 			...options,

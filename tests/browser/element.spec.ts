@@ -59,6 +59,14 @@ test('two elements on a hostile page keep their looks and their own keys', async
 	await page.evaluate((html) => document.head.insertAdjacentHTML('beforeend', html), HOSTILE);
 	expect(await looks()).toEqual(before);
 
+	// The script holds only a part of Leaflet, which must be enough to zoom and pan.
+	const name = first.locator('[data-picture] text', { hasText: 'Sibiu' });
+	for (const key of ['+', 'a']) {
+		const { x } = await name.boundingBox();
+		await first.locator('.surface').press(key);
+		await expect.poll(async () => (await name.boundingBox()).x).not.toBe(x);
+	}
+
 	await button(first, 'Step forward').click();
 	await page.keyboard.press('ArrowRight');
 	expect(await namesIn(first)).toEqual([
@@ -183,6 +191,9 @@ test('what is wrong or missing is said in place', async ({ page }) => {
 		['map="tube"', 'needs pathstep-more.js in the same folder'],
 		['map="maze"', 'needs pathstep-more.js in the same folder'],
 		['panels="setup"', 'needs pathstep-more.js in the same folder'],
+		['tiles="yes"', 'needs pathstep-more.js in the same folder'],
+		['break="f > 420"', 'needs pathstep-more.js in the same folder'],
+		['src="roads.csv"', 'needs pathstep-more.js in the same folder'],
 		['from="Arda"', 'Did you mean "Arad"'],
 		['algoritm="bfs"', 'Did you mean "algorithm"'],
 		['panels="map qeue"', 'Did you mean "queue"'],
@@ -195,13 +206,23 @@ test('what is wrong or missing is said in place', async ({ page }) => {
 		await expect(figures.nth(at).getByText(message).first()).toBeVisible();
 });
 
-test('an element shows a comparison, or asks for predictions', async ({ page }) => {
+test('pathstep.js alone shows a comparison, a prediction and three tabs', async ({ page }) => {
 	const figures = await openFile(
 		page,
 		`${SCRIPT}<path-step ${ROMANIA} with="algorithm=astar; algorithm=greedy" step="end"></path-step>
-		<path-step ${ROMANIA} predict step="1"></path-step>`
+		<path-step ${ROMANIA} algorithm="greedy" step="end" panels="map code route tree"></path-step>
+		<path-step ${ROMANIA} predict step="1"></path-step>`,
+		['pathstep.js']
 	);
-	const [compared, asked] = [figures.first(), figures.last()];
+	const [compared, tabbed, asked] = [0, 1, 2].map((at) => figures.nth(at));
+	for (const [name, text] of [
+		['Code', 'return no path'],
+		['Route', 'the best costs 418'],
+		['Tree', 'Fagaras']
+	]) {
+		await tabbed.getByRole('tab', { name }).click();
+		await expect(tabbed.getByRole('tabpanel')).toContainText(text);
+	}
 	await expect(compared.locator('[data-picture]')).toHaveCount(2);
 	await expect(compared.getByRole('status')).toContainText(/418.*450/s);
 	expect(await compared.evaluate((it) => it.step)).toBe(6);
@@ -210,6 +231,9 @@ test('an element shows a comparison, or asks for predictions', async ({ page }) 
 		.first()
 		.click();
 	await expect.poll(() => asked.evaluate((it) => it.step)).toBe(2);
+	await button(compared, 'Go to where they first differ').click();
+	await expect(compared.getByRole('group', { name: 'Differences' })).toContainText('Fagaras');
+	await expect(page.getByText('pathstep-more.js')).toHaveCount(0);
 	await expectAccessible(page);
 });
 

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ATTRIBUTES } from '../../../src/element/markup.ts';
+import { ATTRIBUTES, READING_KEYS } from '../../../src/element/markup.ts';
+import { READING_OPTIONS } from '../../../src/lib/formats/reading-options.ts';
 import { SCENARIO } from '../../../src/lib/playback/scenario.ts';
 import { kebab } from '../../../src/lib/search/option.ts';
 import { fromAttributes, toAttributes } from '../../../src/lib/ui/figure/attributes.ts';
@@ -59,4 +60,8 @@ test('bare attributes switch on, and panels are read loosely', () => {
 		panels: ['map', 'queue']
 	});
 	expect(readFigure([['panels', 'all']]).panels).toEqual(PANELS);
+});
+
+test('the element takes every reading option', () => {
+	expect(READING_KEYS).toEqual(Object.keys(READING_OPTIONS));
 });
