@@ -97,7 +97,8 @@ function decodeAs(encoding: string, bytes: Uint8Array, context: Context): string
 
 /**
  * What other code pages look like when read as Windows-1252: a run of accents, a symbol or a rare
- * letter in a word, a capital accent after a small letter, or a piece of UTF-8.
+ * letter in a word, a capital accent after a small letter, a piece of UTF-8, or an accent where
+ * Western languages hardly put it, as in Timiºoara, Gdañsk, Gyõr, Pøerov and Plzeò.
  */
 const NOT_WESTERN = new RegExp(
 	[
@@ -107,7 +108,8 @@ const NOT_WESTERN = new RegExp(
 		/[£¥¦¬¯³¹¼¾†‡ˆ˜ƒ]\p{L}|\p{L}[£¥¦¬¯¹¼¾¿†‡ˆ˜ƒ]/u,
 		/\p{Ll}[À-ÖØ-ÞŠŽŒŸ]/u,
 		/[ÃÂ][¡-¿]|â€/,
-		/[ðþýÐÞÝšžŠŽ]/
+		/[ðþýÐÞÝšžŠŽ]/,
+		/[ºªìùÈ]\p{Ll}{2}|\p{Ll}[ºìù]\p{Ll}|ñ(?![aeiouáéíóú])(?<=\p{Ll}.)|õ[b-df-z]|ø[aeáéí]|è[aeiouáí]|[aeo]è(?!\p{L})|eò|iæ|zê|ã[rlc]/u
 	]
 		.map((pattern) => pattern.source)
 		.join('|'),

@@ -84,6 +84,7 @@ async function withOptions(read: GraphMap, context: Context): Promise<GraphMap> 
 	const { cost, nodes, directed = context.direction } = context.options;
 	let map = read;
 	if (map.nodes.id.length === 0) throw new Refusal('The graph is empty: it has no nodes.');
+	noteCaseTwins(map.nodes.id, context);
 	if (cost === NO_COST) {
 		map = { ...map, unit: undefined, edges: { ...map.edges, cost: map.edges.cost.map(() => 1) } };
 		context.costColumn = undefined;
@@ -97,4 +98,17 @@ async function withOptions(read: GraphMap, context: Context): Promise<GraphMap> 
 	return nodes === undefined
 		? map
 		: (await import('./node-table.ts')).withNodeTable(map, nodes, context);
+}
+
+/** A phone's keyboard capitalises the start of a line, which turns one typed node into two. */
+function noteCaseTwins(ids: readonly string[], context: Context): void {
+	const seen = new Map<string, string>();
+	for (const id of ids.slice(0, 1000)) {
+		const twin = seen.get(id.toLowerCase());
+		if (twin)
+			return context.note(
+				`${quote(twin)} and ${quote(id)} differ only in case, and are two nodes.`
+			);
+		seen.set(id.toLowerCase(), id);
+	}
 }

@@ -4,6 +4,7 @@ import { Context } from './context.ts';
 import { tidy } from './decode.ts';
 import { Draft } from './draft/draft.ts';
 import { Extras } from './text/extras.ts';
+import { respelled } from './text/notations.ts';
 import { readStatements } from './text/statements.ts';
 
 /**
@@ -15,8 +16,9 @@ export function readTypedText(text: string): GraphMap {
 	const context = new Context();
 	const draft = new Draft(context);
 	const extras = new Extras(tidy(text));
+	const body = respelled(extras, context);
 	for (const { id, line } of extras.nodes) draft.node(id, line);
-	readStatements(extras.body, draft, context);
+	readStatements(body, draft, context);
 	extras.addTo(draft);
 	return draft.build();
 }

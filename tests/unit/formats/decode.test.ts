@@ -25,6 +25,12 @@ test('Windows-1252 is not Latin-1', async () => {
 test.each([
 	['windows-1251', '\xcc\xee\xf1\xea\xe2\xe0', 'Москва'],
 	['windows-1250', '\xa3\xf3d\x9f', 'Łódź'],
+	['windows-1250', 'Timi\xbaoara', 'Timişoara'],
+	['windows-1250', 'Gda\xf1sk', 'Gdańsk'],
+	['windows-1250', 'Gy\xf5r', 'Győr'],
+	['windows-1250', 'P\xf8erov', 'Přerov'],
+	['windows-1250', 'Plze\xf2', 'Plzeň'],
+	['windows-1254', 'Mu\xf0la', 'Muğla'],
 	['macintosh', 'K\x9aln', 'Köln'],
 	['shift_jis', '\x93\x8c\x8b\x9e', '東京']
 ])('%s is asked about, not guessed', async (encoding, bytes, name) => {
@@ -32,6 +38,11 @@ test.each([
 	expect(await read(file)).toMatch(/line 2.*--encoding/);
 	expect(await read(file, { encoding })).toBe(`${name}~B:1`);
 });
+
+test.each('Logroño Genève Forlì Tromsø Nîmes Guimarães Camões Covilhã Sète Køge'.split(' '))(
+	'%s in Windows-1252 needs no question',
+	async (name) => expect(await read(latin(`from,to\n${name},B`))).toBe(`${name}~B:1`)
+);
 
 test("XML's declared encoding is used", async () => {
 	const xml =

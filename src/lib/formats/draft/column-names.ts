@@ -12,7 +12,7 @@ const ROLES = {
 	type: '(edge )?type|direction',
 	id: `id|osmid|key|n|code|${END}( ?id)?`,
 	label: `label|(display |${END} )?name`,
-	h: 'h( n| x| value| sld)?|heuristics?( .*)?|estimate|sld|straight line distance.*',
+	h: 'h\\d?( n| x| value| sld)?|heuristics?( .*)?|estimate|sld|straight line distance.*',
 	x: 'x( ?(coord|coordinate|pos))?|pos x|easting',
 	y: 'y( ?(coord|coordinate|pos))?|pos y|northing',
 	lat: '(stop )?lat|latitude',

@@ -1,7 +1,9 @@
 import type { NodeFacts } from '../../maps/graph-builder.ts';
+import { quote } from '../../search/refusal.ts';
 import type { Context } from '../context.ts';
 import { byRow } from './attributes.ts';
 import type { Attributes, Column } from './attributes.ts';
+import { plays } from './column-names.ts';
 import { readNumbers } from './numbers.ts';
 import type { NumberStyle } from './numbers.ts';
 
@@ -20,6 +22,12 @@ export function nodeFacts(
 		const column = withoutBlanks(found);
 		return byRow(column, readNumbers(column, { ...style, noun: NOUNS[role] }, context).values);
 	});
+	const estimates = nodes.columns.filter(({ name }) => plays(name, 'h'));
+	if (estimates.length > 1) {
+		context.note(
+			`Of ${estimates.length} columns of h values, ${quote(nodes.playing('h')!.name)} was used.`
+		);
+	}
 	const labelColumn = nodes.columns.find(({ name }) => name === 'label') ?? nodes.playing('label');
 	const [labels, zones] = [labelColumn, nodes.playing('zone')].map((column) =>
 		byRow(column, column?.cells.map(String))

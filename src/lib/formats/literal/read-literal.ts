@@ -5,13 +5,13 @@ import { Draft } from '../draft/draft.ts';
 import { isEdgeDict, readDict, readList, requireDistinct } from './collections.ts';
 import { isGeoJson, readGeoJson } from './geojson.ts';
 import { addNodes, isNodeLink, readNodeLink } from './node-link.ts';
-import { Dict, List, cellOf, fieldOf, isContainer, itemsOf, nameOf } from './values.ts';
+import { Dict, List, cellOf, fieldOf, isContainer, isHTable, itemsOf, nameOf } from './values.ts';
 import type { Value } from './values.ts';
-import { readVariables } from './variables.ts';
+import { H_NAME, readVariables } from './variables.ts';
 import type { Variable } from './variables.ts';
 
 const ROLES = {
-	h: /heur|^h\d?$|^h_|_h$|^h(val|table|dist)|sld|estimate|straight/i,
+	h: H_NAME,
 	positions: /(^|[._])(pos|positions?|coords?|coordinates|locations)$/i,
 	nodes: /^(nodes|vertices|labels|names|cities|node_?names|V)$/i,
 	start: /^(start|source|initial)(_?(node|state|city))?$/i,
@@ -146,14 +146,6 @@ function findGraph(variables: Variable[]): Variable {
 		);
 	}
 	return graphs[0];
-}
-
-export function isHTable(value: Value): value is Dict {
-	return (
-		value instanceof Dict &&
-		value.keys.length > 0 &&
-		value.values.every((each) => typeof each === 'number')
-	);
 }
 
 function* hValues(

@@ -66,3 +66,11 @@ export function nameOf(value: Value | undefined, line: number): string {
 	const found = value === undefined ? 'nothing' : isContainer(value) ? 'brackets' : String(value);
 	throw new Refusal(`Line ${line} has ${found} where the name of a node should be.`);
 }
+
+export function isHTable(value: Value): value is Dict {
+	return (
+		value instanceof Dict &&
+		value.keys.length > 0 &&
+		value.values.every((each) => typeof each === 'number')
+	);
+}

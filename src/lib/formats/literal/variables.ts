@@ -1,7 +1,7 @@
 import { Refusal, quote } from '../../search/refusal.ts';
 import type { Context } from '../context.ts';
 import { LiteralParser } from './parse-literal.ts';
-import { Dict, List, isContainer, itemsOf } from './values.ts';
+import { Dict, List, isContainer, isHTable, itemsOf } from './values.ts';
 import type { Value } from './values.ts';
 
 /** `name` is '' for a value that stands alone. */
@@ -14,6 +14,9 @@ export interface Variable {
 const ASSIGNMENT =
 	/(?:(?:export|const|let|var) ){0,2}([\p{L}_][\p{L}\d_.]{0,80})(?: ?:[^=\n]{1,120})?[ \t]{0,40}=(?!=)/uy;
 const ADD_EDGES = /[\w.]{1,80}\.add_?(?:weighted_)?edge(s_from)?(?=\()/iy;
+const TWO_NAMES =
+	/(\w{1,80}), ?(\w{1,80}) ?= ?(?=(['"]?)\w{1,80}\3, ?(['"]?)\w{1,80}\4[ \t]*(?:\n|$))/y;
+export const H_NAME = /heur|^h\d?$|^h_|_h$|^h(val|table|dist)|sld|estimate|straight/i;
 const NEEDED = /graph|edges|adj|matrix|heur|^[gh]$/i;
 
 /** The data in a file: one JSON value, or what the top-level lines of a program assign. */
@@ -46,7 +49,7 @@ export function readVariables(text: string, context: Context): Variable[] {
 		// What is indented further than the first line is inside a function, unless it is named as data.
 		const indent = at - text.lastIndexOf('\n', at) - 1;
 		margin = Math.min(margin, indent);
-		const [assigned, call] = [match(ASSIGNMENT), match(ADD_EDGES)];
+		const [assigned, call, pair] = [match(ASSIGNMENT), match(ADD_EDGES), match(TWO_NAMES)];
 		if (
 			call &&
 			(indent === margin || /^\(\s*['"\d[]/.test(text.slice(at + call[0].length, at + 100)))
@@ -55,13 +58,22 @@ export function readVariables(text: string, context: Context): Variable[] {
 			const { items, named } = parser.arguments();
 			const edge = new List(named.keys.length > 0 ? [...items, named] : items, line, true);
 			for (const each of call[1] ? itemsOf(items[0]) : [edge]) added.push(each);
-		} else if (assigned && (indent === margin || NEEDED.test(assigned[1]))) {
+		} else if (pair && indent === margin) {
+			parser.at += pair[0].length;
+			for (const name of pair.slice(1, 3)) {
+				variables.push({ name, value: parser.value(), line });
+				if (parser.peek() === ',') parser.at++;
+			}
+		} else if (
+			assigned &&
+			(indent === margin || NEEDED.test(assigned[1]) || H_NAME.test(assigned[1]))
+		) {
 			parser.at += assigned[0].length;
 			try {
 				const value = parser.value();
 				if (!/^[ \t]*($|[\n;#]|\/\/)/.test(text.slice(parser.at, parser.at + 200)))
 					throw parser.fault("the line's end");
-				if (indent === margin || isContainer(value))
+				if (indent === margin || (NEEDED.test(assigned[1]) ? isContainer(value) : isHTable(value)))
 					variables.push({ name: assigned[1], value, line });
 			} catch (fault) {
 				const isData = /^\s*([[{]|(np\.|numpy\.)?(array|dict)\()/.test(

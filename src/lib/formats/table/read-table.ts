@@ -44,7 +44,14 @@ export function readTable(table: Table, draft: Draft, context: Context, labels?:
 	if (top >= 0) noteTitles(table.head.slice(0, top), context);
 	if (shape === 'lists' || (top >= 0 && isListHeader(table.head[top].cells))) {
 		call('Adjacency lists');
-		return readLists(table, top >= 0 ? top + 1 : Number(header === 'yes'), draft, context);
+		const hColumn = table.head[top]?.cells.findIndex((cell, at) => at > 0 && plays(cell, 'h'));
+		return readLists(
+			table,
+			top >= 0 ? top + 1 : Number(header === 'yes'),
+			hColumn ?? -1,
+			draft,
+			context
+		);
 	}
 	call('Edge list');
 	draft.isTable = true;
@@ -226,12 +233,19 @@ function askForLists({ line, cells }: Row): Ambiguity {
 }
 
 /** A node and then its neighbours, in one cell or in many. They are read as typed lists are. */
-function readLists(table: Table, top: number, draft: Draft, context: Context): void {
+function readLists(
+	table: Table,
+	top: number,
+	hColumn: number,
+	draft: Draft,
+	context: Context
+): void {
 	const lines: string[] = [];
 	let at = 0;
 	for (const { line, cells } of table.rows()) {
 		if (at++ < top) continue;
-		const [node, ...neighbors] = cells;
+		const [node, ...neighbors] = cells.filter((_, column) => column !== hColumn);
+		if (hColumn > 0) draft.describe(node, line, 'h', cells[hColumn]);
 		const list =
 			neighbors.length === 1
 				? neighbors

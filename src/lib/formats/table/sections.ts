@@ -35,9 +35,14 @@ export function isNodeHeader(cells: string[]): boolean {
 	return hasName && !isLetters && !isEdge && NODE_FACTS.some((role) => indexOf(cells, role) >= 0);
 }
 
-export function isListHeader(cells: string[]): boolean {
+/** A node and its neighbours, and perhaps its h value in a third column. */
+export function isListHeader(header: string[]): boolean {
+	const cells = header.filter((cell, at) => at === 0 || !plays(cell, 'h'));
 	return (
-		cells.length === 2 && /s( |$)| to$|children/i.test(cells[1]) && plays(cells[1], 'neighbors')
+		header.length <= 3 &&
+		cells.length === 2 &&
+		/s( |$)| to$|children/i.test(cells[1]) &&
+		plays(cells[1], 'neighbors')
 	);
 }
 

@@ -7,7 +7,7 @@ interface Mention {
 	line: number;
 }
 
-const H_WORD = String.raw`(?:heuristics?(?: (?:values?|table|function|estimates?))?(?: h\(n\)| \(h\))?|h[- ]values?|h ?\([nx]\)|estimates)`;
+const H_WORD = String.raw`(?:heuristics?(?: (?:values?|table|function|estimates?))?(?: h\(n\)| \(h\))?|h[- ]values?|h ?\([nx]\)|estimates|straight[- ]line distances?(?: to [^\d:=,;|]{1,40})?)`;
 const NODE_WORD = '(?:nodes?|states?|names?|city|id|vertex|n)';
 const KEYWORD = new RegExp(
 	String.raw`^(start|initial|source|goals?|targets?|nodes|vertices|edges|h|${H_WORD})(?: (?:nodes?|states?))? ?[:=] ?(.*)$`,
@@ -23,7 +23,7 @@ const H_CALL = /^h ?\((.+)\) ?[=:] ?(.+)$/i;
 const H_PAIR = new RegExp(String.raw`^([^>→↔]+?)(?: ?[=:|;,] ?| )(${NUMBER})$`, 'i');
 const RULE = /^[-|:+= ]+$/;
 const MAY_BE_EXTRA =
-	/^[-#*•/|" \t]{0,40}(?:(?:start|initial|source|goal|target|node|vert|edges|state|name|city|heuristic|estimates|directed|undirected)|(?:h|id|n)\b)/i;
+	/^[-#*•/|" \t]{0,40}(?:(?:start|initial|source|goal|target|node|vert|edges|state|name|city|heuristic|estimates|straight|directed|undirected)|(?:h|id|n)\b)/i;
 
 /** What may stand beside any typed graph or table: its start, goals, lone nodes and h values. */
 export class Extras {
@@ -92,7 +92,7 @@ export class Extras {
 	#readKeyword(word: string, rest: string, line: TypedLine): number {
 		const [at, next] = [line.number - 1, line.number];
 		const list = /^[[{].*[\]}]$/.test(rest) ? rest.slice(1, -1) : rest;
-		if (/^(h|estimates)/.test(word)) {
+		if (/^(h|estimates|straight)/.test(word)) {
 			if (list === '' || rest === '{') return this.#readSection(next);
 			if (this.#readValues(line, list)) return next;
 			throw new Refusal(`Line ${next} should give h values, like h: A = 3, B = 0.`);
@@ -181,6 +181,10 @@ export class Extras {
 	}
 
 	#typed(at: number): TypedLine {
-		return new TypedLine(this.#lines[at].trim(), at + 1);
+		// Only a space may part one h(A) = 3 from the next.
+		const text = this.#lines[at]
+			.trim()
+			.replace(/(?<=\d)[ \t]{1,40}(?=h\([^()"]{1,40}\) ?=)/g, ', ');
+		return new TypedLine(text, at + 1);
 	}
 }

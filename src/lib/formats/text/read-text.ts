@@ -11,6 +11,7 @@ import { hasHeader } from '../table/sections.ts';
 import { splitTable } from '../table/split-table.ts';
 import { Extras } from './extras.ts';
 import { TypedLine, isNumber } from './names.ts';
+import { respelled } from './notations.ts';
 import { hasArrow, isStatement } from './statement.ts';
 import { readStatements } from './statements.ts';
 
@@ -23,14 +24,15 @@ export function readText(text: string, context: Context): GraphMap {
 	requireFewEnoughLines(text);
 	const draft = new Draft(context);
 	const extras = new Extras(text);
+	const body = respelled(extras, context);
 	for (const { id, line } of extras.nodes) draft.node(id, line);
-	const sample = firstOf(typedLines(extras.body), 60);
-	const table = splitTable(extras.body);
+	const sample = firstOf(typedLines(body), 60);
+	const table = splitTable(body);
 
 	if (sample.length > 0 || table.head.some(({ cells }) => cells[0].startsWith('#'))) {
 		const statements = sample.filter((line) => isStatement(line.text));
 		const isTyped = statements.length * 2 >= Math.max(1, sample.length) && !hasHeader(table.head);
-		if (isTyped) readTyped(withoutTitles(extras.body, sample, context), draft, context);
+		if (isTyped) readTyped(withoutTitles(body, sample, context), draft, context);
 		else readTable(table, draft, context);
 	} else if (extras.nodes.length > 0) {
 		context.format = 'Edge list';
