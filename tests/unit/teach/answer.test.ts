@@ -25,7 +25,13 @@ test.each([
 	'- Arad\n- Sibiu\n- Rimnicu Vilcea',
 	`['Arad', "Sibiu", 'Rimnicu Vilcea']`,
 	"order = ['Arad','Sibiu','Rimnicu Vilcea']",
-	'Expanded: Arad, Sibiu, Rimnicu Vilcea'
+	'Expanded: Arad, Sibiu, Rimnicu Vilcea',
+	'Arad(366), Sibiu (140+253=393), Rimnicu Vilcea(413)',
+	'Arad f=366\nSibiu (g=140, h=253)\nRimnicu Vilcea: f = 413',
+	"[('Arad', 366), ('Sibiu', 393.5), ('Rimnicu Vilcea', 413)]",
+	'Arad, then Sibiu and Rimnicu Vilcea',
+	'Visiting Arad\nVisiting Sibiu\nExpanding node: Rimnicu Vilcea',
+	'Arad, Sibiu, Rimnicu Vilcea\nPath: Arad -> Sibiu\nTotal cost: 418'
 ])('reads %j', (text) => {
 	expect(read(romania, text)).toEqual(['Arad', 'Sibiu', 'Rimnicu Vilcea']);
 });
@@ -34,6 +40,8 @@ test.each([
 	[['1', '2', '12'], '1, 2, 12'],
 	[['1', '2', '12'], '1 2 12'],
 	[['2', '1', '12'], '1. 2\n2. 1\n3. 12'],
+	[['1', '2', '3'], '1(3), 2(1), 3(0)'],
+	[['A', 'A(1)', 'then', 'B'], 'A, A(1) then B'],
 	[['A', 'B', 'AB'], 'A B AB'],
 	[['S', 'A', 'G'], 'S-A-G'],
 	[['S', 'A', 'G'], 'SAG'],

@@ -3,7 +3,14 @@ import { namesOf } from '../../maps/worlds/graph.ts';
 import type { World } from '../../maps/world.ts';
 import { Refusal } from '../../search/refusal.ts';
 import { isName, splitIntoNames } from './graph-names.ts';
-import { BARE_NUMBERING, withoutCaption, withoutNumbering, wordsOf } from './words.ts';
+import {
+	BARE_NUMBERING,
+	withoutCaption,
+	withoutNumbering,
+	withoutRemarks,
+	withoutScores,
+	wordsOf
+} from './words.ts';
 
 const MOST_CHARACTERS = 5_000_000;
 
@@ -22,7 +29,21 @@ export function readAnswer(world: World, text: string): number[] {
 	throw new Refusal('The answer names no node. List the nodes in the order they are expanded.');
 }
 
-function onGraph(map: GraphMap, text: string): number[] {
+function onGraph(map: GraphMap, whole: string): number[] {
+	const looksScored = (name?: string): boolean => name !== undefined && /\(\d|=/.test(name);
+	const { id, label } = map.nodes;
+	const text = id.some(looksScored) || label?.some(looksScored) ? whole : withoutScores(whole);
+	// A remark may be a name on this map, so the text is first taken at its word.
+	try {
+		return namesIn(map, text);
+	} catch (fault) {
+		const plainer = withoutRemarks(text);
+		if (!(fault instanceof Refusal) || plainer === text) throw fault;
+		return namesIn(map, plainer);
+	}
+}
+
+function namesIn(map: GraphMap, text: string): number[] {
 	const [first] = wordsOf(text);
 	const beginsWithName = first && /[:=]/.test(first.text.slice(0, -1)) && isName(map, first.text);
 	let body = withoutNumbering(beginsWithName ? text : withoutCaption(text));

@@ -67,3 +67,27 @@ export function withoutNumbering(text: string, styles = NUMBERINGS): string {
 export function withoutCaption(text: string): string {
 	return text.replace(/^\s*(?!step\b)\p{L}[\p{L}_ ]{0,40}(?::|=(?!=?>))/iu, '');
 }
+
+const VALUE = String.raw`\d[\d.]{0,20}(?: ?[+=] ?\d[\d.]{0,20}){0,2}`;
+const NAMED_VALUE = String.raw`\b(?:[fgh](?:\(n\))?|cost) ?= ?${VALUE}`;
+const SCORES = new RegExp(
+	String.raw`(?<=[\p{L}\p{N}'’]) ?\(${VALUE}\)|(?<=[\p{L}\p{N}'’:,][ \t(]{0,9})(?<=[ \t(,])${NAMED_VALUE}`,
+	'gu'
+);
+
+/** The text without the numbers in "S(7)" and "S f=7", which students note beside each node. */
+export function withoutScores(text: string): string {
+	return text.replace(SCORES, ' ');
+}
+
+const REMARKS = [
+	/[\r\n][ \t]{0,9}(?:(?:final|optimal|shortest|solution|total) )?(?:path|route|cost)\b[^\r\n]*/gi,
+	/(?<=^|[\r\n])[ \t]{0,9}(?:visit(?:ing|ed)?|expand(?:ing|ed)?|popp(?:ing|ed)|pop|current)(?: node)?\b:?/gi,
+	/(?<=[\s,])(?:and|then|finally)(?=\s)/g,
+	/(?<=\p{L}['"]?), ?\d[\d.]{0,20}(?=\))/gu
+];
+
+/** The text without "then", a program's "Visiting", the f of a tuple, or a closing "Path:" line. */
+export function withoutRemarks(text: string): string {
+	return REMARKS.reduce((rest, remark) => rest.replace(remark, ' '), text);
+}
