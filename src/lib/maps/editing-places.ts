@@ -59,6 +59,24 @@ export function placeNew(graph: GraphFile, onGlobe: boolean): GraphFile {
 		points.set(node.id, point);
 		return { ...node, ...positionAt(point, onGlobe, gap) };
 	});
+	return onGlobe ? alsoOnPlane({ ...graph, nodes }) : { ...graph, nodes };
+}
+
+/** Where real places have a drawing too, a new one joins it, lying as it does from its nearest. */
+function alsoOnPlane(graph: GraphFile): GraphFile {
+	const drawn = graph.nodes.filter((node) => pointOf(node, false));
+	if (drawn.length === 0 || drawn.length === graph.nodes.length) return graph;
+	const gap = gapOf(graph, false);
+	const scale = gap / gapOf(graph, true);
+	const nodes = graph.nodes.map((node) => {
+		if (pointOf(node, false)) return node;
+		const here = pointOf(node, true)!;
+		const away = (other: FileNode): number => distance(here, pointOf(other, true)!);
+		const nearest = drawn.reduce((best, other) => (away(other) < away(best) ? other : best));
+		const [real, [x, y]] = [pointOf(nearest, true)!, pointOf(nearest, false)!];
+		const point: Point = [x + (here[0] - real[0]) * scale, y + (here[1] - real[1]) * scale];
+		return { ...node, ...positionAt(point, false, gap) };
+	});
 	return { ...graph, nodes };
 }
 

@@ -27,11 +27,6 @@ export async function choiceFor(map: SearchMap): Promise<MapChoice> {
 	return { ...NO_CHOICE, data, saved: data === undefined ? await savedIds.get(map) : undefined };
 }
 
-/** Whether a session's link opens in any browser. If not, the map has to travel as a file. */
-export function worksElsewhere({ map, data }: Scenario): boolean {
-	return (map ?? data) !== undefined;
-}
-
 /** The options, changed as far as is needed for a search to run on a map with negative numbers. */
 export function runnable(map: SearchMap, options: Scenario = {}): Scenario {
 	if (map.kind !== 'graph') return options;

@@ -11,7 +11,6 @@ import * as edits from '../../../src/lib/maps/editing.ts';
 import { fromMapFile } from '../../../src/lib/maps/from-map-file.ts';
 import { toMapFile } from '../../../src/lib/maps/map-file.ts';
 import { runOn } from '../../../src/lib/maps/run.ts';
-import { worksElsewhere } from '../../../src/lib/playback/map-source.ts';
 import { readTyped } from '../../../src/lib/playback/typed-graph.ts';
 
 const typed = (text, before = edits.BLANK, earlier) =>
@@ -127,11 +126,11 @@ describe('a trip for a file that has none', () => {
 	});
 });
 
-test('only a built-in or a packed map works in another browser', () => {
-	expect([{ map: 'tube' }, { data: 'x' }, { saved: 'x' }, {}].map(worksElsewhere)).toEqual([
-		true,
-		true,
-		false,
-		false
-	]);
+test('a node that is added among real places joins their drawing too', async () => {
+	const before = await builtIn('romania-textbook');
+	const [arad] = before.nodes.filter(({ id }) => id === 'Arad');
+	const north = { id: 'New', lat: arad.lat + 0.1, lon: arad.lon };
+	const added = placeNew(edits.addNode(before, north), true).nodes.at(-1);
+	expect(added.x).toBe(arad.x);
+	expect(added.y).toBeGreaterThan(arad.y);
 });
