@@ -24,10 +24,16 @@
 			: `${count.toLocaleString('en')} of them one-way`;
 	}
 
+	function estimates(h: Float64Array): string {
+		const count = h.reduce((sum, it) => sum + Number(!Number.isNaN(it)), 0);
+		if (count === h.length) return 'h values';
+		return `h values for only ${count.toLocaleString('en')} of ${counted(h.length, 'node')}`;
+	}
+
 	function extras({ nodes, lines }: GraphMap): string[] {
 		return [
 			isComplete(nodes.lat) ? 'latitudes and longitudes' : isComplete(nodes.x) && 'positions',
-			nodes.h && 'h values',
+			nodes.h && estimates(nodes.h),
 			nodes.zone && 'zones',
 			lines.length > 0 && counted(lines.length, 'line')
 		].filter((it) => typeof it === 'string');

@@ -35,9 +35,9 @@
 		tick().then(() => panel?.querySelector<HTMLElement>('[data-answer]')?.focus({ preventScroll }));
 	});
 
-	// On a phone the reason may lie below the fold, and in a small box below the list.
+	// On a phone the reason and the next choices may lie below the fold, or below the list in a small box.
 	$effect(() => {
-		if (feedback?.kind !== 'wrong') return;
+		if (!feedback) return;
 		for (const box of [response, panel]) box?.scrollIntoView({ block: 'nearest' });
 	});
 </script>
