@@ -1,7 +1,10 @@
 <script lang="ts">
+	import { beforeNavigate } from '$app/navigation';
 	import { resolve } from '$app/paths';
 	import { page } from '$app/state';
+	import { flushSync } from 'svelte';
 	import type { Snippet } from 'svelte';
+	import { siteLinks } from './site-links.svelte.ts';
 
 	/** `children` are the page's own actions. */
 	let { children }: { children?: Snippet } = $props();
@@ -15,10 +18,21 @@
 	] as const;
 	const isHere = (route: string): boolean =>
 		route === '/' ? page.route.id === '/' : !!page.route.id?.startsWith(route);
+
+	// Pages rewrite the address without telling the router, so it is read when a link is about to be used.
+	let fragment = $state('');
+	const readAddress = (): void => siteLinks.leave(page.route.id ?? '', (fragment = location.hash));
+	const linkTo = (route: (typeof PAGES)[number][0]) => ({
+		href: resolve(route) + (route === page.route.id ? fragment : siteLinks.fragmentFor(route)),
+		onpointerdown: readAddress,
+		onclickcapture: () => flushSync(readAddress)
+	});
+	// By the time that Back is reported, the address is already the next page's.
+	beforeNavigate(({ type }) => type !== 'popstate' && readAddress());
 </script>
 
 <header>
-	<a class="brand" href={resolve('/')}>
+	<a class="brand" {...linkTo('/')}>
 		<svg viewBox="0 0 24 24" aria-hidden="true">
 			<path d="M4.5 18.5L11 12.5 18.5 6" />
 			<rect x="1.5" y="15.5" width="6" height="6" rx="1" />
@@ -29,7 +43,7 @@
 	</a>
 	<nav aria-label="Site">
 		{#each PAGES as [route, title] (route)}
-			<a href={resolve(route)} aria-current={isHere(route) ? 'page' : undefined}>{title}</a>
+			<a {...linkTo(route)} aria-current={isHere(route) ? 'page' : undefined}>{title}</a>
 		{/each}
 	</nav>
 	<div class="actions">{@render children?.()}</div>

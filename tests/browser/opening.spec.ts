@@ -50,6 +50,39 @@ test('pasted text that could mean two things is asked about', async ({ page }) =
 	await expect(page).toHaveURL(/data=.*from=A&to=C/);
 });
 
+test('a map of one’s own follows the header’s links', async ({ page }) => {
+	const follow = (name) => page.getByRole('link', { name, exact: true }).click();
+	await arrive(page);
+	await paste(page, 'SA 1\nSG 9\nAG 5');
+	await openAndFinish(page, 'Untitled');
+	await expect(page).toHaveURL(/data=.*step=3/);
+	await follow('Compare');
+	await expect(page).toHaveURL(/compare.*data=.*with=/);
+	await follow('Debugger');
+	await expect(page).toHaveURL(/data=.*step=3/);
+
+	await follow('My maps');
+	await follow('Edit Untitled');
+	await expect(page).toHaveURL(/edit.*saved=/);
+	await follow('Practice');
+	await button(page, 'Check my trace').click();
+	await page.getByLabel('Your order of expansion').fill('S(0), A(1), G(6)');
+	await button(page, 'Check').click();
+	await expect(page).toHaveURL(/saved=.*answer=/);
+	await follow('Compare');
+	await expect(page).toHaveURL(/compare.*saved=.*with=/);
+	await expect(mapName(page)).toHaveText('Untitled');
+	await follow('Practice');
+	await expect(page.getByRole('region', { name: 'Result' })).toContainText('Right.');
+
+	await follow('My maps');
+	await follow('Edit Untitled');
+	await expect(page.getByLabel('Edge list')).toHaveValue(/S -- A/);
+	await paste(page, 'no graph');
+	await follow('Draw a graph instead');
+	await expect(page.getByLabel('Edge list')).toHaveValue('');
+});
+
 test('two dropped files are edges and their nodes, in either order', async ({ page }) => {
 	await arrive(page);
 	await drop(

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { afterNavigate } from '$app/navigation';
 	import { resolve } from '$app/paths';
 	import type { Editor } from '$lib/playback/editor.svelte.ts';
 	import { Keeper } from '$lib/playback/keeper.svelte.ts';
@@ -55,6 +56,12 @@
 			return scenario && scenarioPairs(scenario);
 		}
 	);
+
+	// A link from here to a bare /edit changes no fragment that the browser reports, yet asks for a blank.
+	afterNavigate(({ type, from, to }) => {
+		if (type === 'link' && from?.route.id === to?.route.id && !to?.url.hash)
+			attempt(() => open({}));
+	});
 
 	$effect(() => {
 		const map = editor?.keeper.fault && editor.keeper.unsaved;

@@ -10,6 +10,7 @@
 	import Notice from '$lib/ui/controls/Notice.svelte';
 	import Icon from '$lib/views/Icon.svelte';
 	import SiteHeader from '../SiteHeader.svelte';
+	import { siteLinks } from '../site-links.svelte.ts';
 	import MapRow from './MapRow.svelte';
 	import Opener from './Opener.svelte';
 	import { toDebugger } from './to-debugger.ts';
@@ -32,6 +33,7 @@
 
 	async function remove({ id, name }: Saved): Promise<void> {
 		const restore = await removeSaved(id);
+		siteLinks.forget(id);
 		deleted = [...deleted, { name, restore }];
 	}
 
