@@ -117,7 +117,7 @@
 				</div>{/if}
 			<div class="sentence"><Sentence {session} /></div>
 			<div class="transport">
-				<Transport playback={session.playback} hits={stops?.steps}>
+				<Transport playback={session.playback} hits={stops?.steps} hasTotal={!isPredicting}>
 					{#if stops}{#await import('./panels/HitButtons.svelte') then { default: HitButtons }}<HitButtons
 								playback={session.playback}
 								{stops}
@@ -224,6 +224,11 @@
 		}
 		.sentence {
 			padding-bottom: 0.45em;
+		}
+		/* The question comes straight after the map that answers it. */
+		.quiz .sentence,
+		.quiz .transport {
+			order: 1;
 		}
 		/* The controls stay under the thumb while the panels scroll. */
 		.debugger:not(.guest, .quiz) .transport {

@@ -10,12 +10,14 @@
 	interface Props {
 		playback: Playback;
 		hasEvents?: boolean;
+		/** While predicting, the timeline ends at the question and not with the search. */
+		hasTotal?: boolean;
 		hits?: ArrayLike<number>;
 		/** Goes at the far end. */
 		children?: Snippet;
 	}
 
-	let { playback, hasEvents = true, hits, children }: Props = $props();
+	let { playback, hasEvents = true, hasTotal = true, hits, children }: Props = $props();
 
 	const { isAtStart, isAtEnd, isPlaying } = $derived(playback);
 	const [step, last] = $derived(
@@ -63,7 +65,7 @@
 				step <b>
 					{step}{#if playback.event}<small>.{playback.event}</small>{/if}
 				</b>
-				of {last}
+				{#if hasTotal}of {last}{/if}
 			</span>
 		</div>
 		<select aria-label="Speed" title="Speed" bind:value={playback.speed}>
