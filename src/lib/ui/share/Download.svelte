@@ -3,6 +3,7 @@
 	import type { Snippet } from 'svelte';
 	import { Refusal } from '../../search/refusal.ts';
 	import Icon from '../../views/Icon.svelte';
+	import { saveFile } from '../save-file.ts';
 
 	interface Props {
 		fileName: string;
@@ -19,12 +20,7 @@
 		if (isBusy) return;
 		isBusy = true;
 		try {
-			const content = await make();
-			// With no type, a browser would add ".txt" to the name.
-			const type = typeof content === 'string' ? 'application/octet-stream' : content.type;
-			const href = URL.createObjectURL(new Blob([content], { type }));
-			Object.assign(document.createElement('a'), { href, download: fileName }).click();
-			setTimeout(() => URL.revokeObjectURL(href), 60_000);
+			saveFile(fileName, await make());
 			onfault?.(undefined);
 		} catch (error) {
 			if (!(error instanceof Refusal)) throw error;
