@@ -1,5 +1,6 @@
 import { boxOf, fitted, storedLayout, viewsOf } from '../maps/layouts/layout.ts';
 import type { Layout, ViewName } from '../maps/layouts/layout.ts';
+import { fannedOut } from '../maps/layouts/fan.ts';
 import type { GraphMap } from '../maps/model.ts';
 import { perMap } from '../maps/per-map.ts';
 import { inBackground } from './background.ts';
@@ -19,7 +20,7 @@ export function layoutFor(map: GraphMap, view: ViewName, root: number): Layout |
 	const keep = (layout: Layout): Layout => {
 		// Every view of a real place lies over that place, so that one can slide into another.
 		const ground = view !== 'geographic' && storedLayout(map, 'geographic');
-		const placed = ground ? fitted(layout, boxOf(ground)) : layout;
+		const placed = fannedOut(ground ? fitted(layout, boxOf(ground)) : layout);
 		layouts.set(key, placed);
 		return placed;
 	};
