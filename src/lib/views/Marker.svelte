@@ -1,5 +1,6 @@
 <!-- A node in its state. Each state has one colour and one shape, wherever it is shown. -->
 <script lang="ts">
+	import type { Point } from '../maps/model.ts';
 	import type { PlaceState } from '../teach/moment.ts';
 
 	interface Props {
@@ -10,28 +11,46 @@
 		rx: number;
 		ry?: number;
 		text?: string;
+		/** Where its body is drawn, from x and y. Many alike cost far less as one marker. */
+		spots?: Point[];
 		/** On the goal's side of a bidirectional search. */
 		isBackward?: boolean;
 		isStart?: boolean;
 		isGoal?: boolean;
 	}
 
-	let { state, x = 0, y = 0, rx, ry = rx, text, isBackward, isStart, isGoal }: Props = $props();
+	let {
+		state,
+		x = 0,
+		y = 0,
+		rx,
+		ry = rx,
+		text,
+		spots,
+		isBackward,
+		isStart,
+		isGoal
+	}: Props = $props();
 
+	/** Path data that goes on from the marker's centre. */
 	function outline(grow: number): string {
 		const [w, h] = [rx + grow, ry + grow];
 		if (state === 'current') {
 			const [tip, flat] = text ? [w + h * 0.18, w - h * 0.5] : [w + h * 0.35, 0];
-			const top = text ? h : h * 1.35;
-			return `M${-tip} 0L${-flat} ${-top}H${flat}L${tip} 0L${flat} ${top}H${-flat}z`;
+			const [top, slope] = [text ? h : h * 1.35, tip - flat];
+			return `m${-tip} 0l${slope} ${-top}h${2 * flat}l${slope} ${top}l${-slope} ${top}h${-2 * flat}z`;
 		}
 		const shrink = state === 'closed' && !text ? 0.88 : 1;
-		const [a, b] = [w * shrink, h * shrink];
-		const r = state === 'closed' ? Math.min(2 + grow / 2, b / 3) : b;
+		const [a, b] = [w * shrink, h * shrink].map(rounded);
+		const r = state === 'closed' ? rounded(Math.min(2 + grow / 2, b / 3)) : b;
+		const [across, down] = [2 * (a - r), 2 * (b - r)].map(rounded);
 		const corner = (dx: number, dy: number): string => `a${r} ${r} 0 0 1 ${dx * r} ${dy * r}`;
-		return `M${r - a} ${-b}H${a - r}${corner(1, 1)}V${b - r}${corner(-1, 1)}H${r - a}${corner(-1, -1)}V${r - b}${corner(1, -1)}z`;
+		return `m${-across / 2} ${-b}h${across}${corner(1, 1)}v${down}${corner(-1, 1)}h${-across}${corner(-1, -1)}v${-down}${corner(1, -1)}z`;
 	}
 
+	const rounded = (value: number): number => Math.round(value * 100) / 100;
+	const shape = $derived(outline(0));
+	const body = $derived((spots ?? [[0, 0]]).map((at) => `M${at.map(rounded)}${shape}`).join(''));
 	const gap = $derived(Math.min(3.5, 1.5 + ry / 3));
 	const arrow = $derived(Math.min(9, 4 + ry));
 	const reach = $derived(rx + (state === 'current' ? ry * 0.35 : 0) + (isGoal ? gap : 0) + 2);
@@ -43,11 +62,11 @@
 	transform="translate({x} {y})"
 	stroke-width={Math.min(2, 0.6 + ry / 4)}
 >
-	{#if isGoal}<path class="goal" d={outline(gap)} />{/if}
+	{#if isGoal}<path class="goal" d="M0 0{outline(gap)}" />{/if}
 	{#if isStart}
 		<path class="start" d="M{-reach} 0l{-arrow} {-arrow * 0.62}v{arrow * 1.24}z" />
 	{/if}
-	<path class="body" d={outline(0)} />
+	<path class="body" d={body} />
 	{#if text}<text font-size={ry * 1.3} y={ry * 0.46}>{text}</text>{/if}
 </g>
 

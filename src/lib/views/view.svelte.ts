@@ -51,6 +51,8 @@ export interface ViewProps {
 	selected?: number;
 	/** Leaves out the numbers on nodes, for a quiz. */
 	hidesValues?: boolean;
+	/** One of several small pictures: if it is cramped, it leaves out the costs not yet looked at. */
+	isBrief?: boolean;
 	/** A figure in a page leaves the wheel and one-finger drags to the page until it is clicked. */
 	isGuest?: boolean;
 	/** A click: on the nearest place, or on nothing. */

@@ -69,7 +69,7 @@
 	select {
 		width: 8.4em;
 	}
-	@container (width < 40em) {
+	@container (width < 52em) {
 		.setup {
 			column-gap: 0.4em;
 			padding-inline: 0.75em;
@@ -78,10 +78,15 @@
 		.trip {
 			max-width: none;
 		}
+		.map {
+			flex-basis: calc(100% - 18em);
+		}
 		.trip,
 		.tools {
 			order: 1;
 		}
+	}
+	@container (width < 40em) {
 		span {
 			display: none;
 		}

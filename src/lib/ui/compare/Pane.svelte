@@ -116,6 +116,7 @@
 			selected={desk.selected}
 			{marks}
 			{isGuest}
+			isBrief
 			onpick={pick}
 		/>
 	</div>

@@ -7,21 +7,30 @@
 	import Marker from '../Marker.svelte';
 	import { pointedEntry, valueOf } from '../view.svelte.ts';
 	import type { ViewProps } from '../view.svelte.ts';
+	import Dots from './Dots.svelte';
 	import Edges from './Edges.svelte';
 	import LabelText from './LabelText.svelte';
 	import Moves from './Moves.svelte';
-	import Station from './Station.svelte';
+
 	import { around, grown, overlaps } from './occupancy.ts';
 	import { Overlay } from './overlay.ts';
 	import { along, arrowhead, lengthOf } from './polyline.ts';
 	import type { Scene, SceneNode } from './scene.ts';
+	import type { Stroke } from './strokes.ts';
 
-	let { scene, moment, pointer, marks, selected, hidesValues }: ViewProps & { scene: Scene } =
-		$props();
+	let {
+		scene,
+		moment,
+		pointer,
+		marks,
+		selected,
+		hidesValues,
+		isBrief
+	}: ViewProps & { scene: Scene } = $props();
 
 	const { space, ancestry } = $derived(moment.run);
 	const world = $derived(space.world as GraphWorld);
-	const { dot, track, badge, em } = $derived(scene.sizes);
+	const { dot, badge, em } = $derived(scene.sizes);
 	const overlay = $derived(new Overlay(scene, moment));
 	const current = $derived(moment.current === NONE ? undefined : moment.placeOf(moment.current));
 
@@ -81,6 +90,26 @@
 			.join('')
 	);
 
+	const isEnd = (place: number): boolean =>
+		place === space.startPlace || space.goalPlaces.includes(place);
+	const all = $derived([...scene.nodes.values()]);
+	const named = $derived(all.filter(({ name }) => name));
+	const shut = $derived(all.filter(({ place }) => world.closedPlaces.has(place)));
+	const running = $derived(all.filter(({ place }) => !world.closedPlaces.has(place)));
+	/** Those that may wear a number, a name or the sign of an end, and so need a marker each. */
+	const singles = $derived(running.filter(({ place, hasRoom }) => hasRoom || isEnd(place)));
+	const isBareStation = (place: number): boolean =>
+		!!world.lineOf && !isEnd(place) && moment.stateOf(place) === 'unseen';
+	const dots = $derived(
+		running.filter(({ place, hasRoom }) => (hasRoom ? isBareStation(place) : !isEnd(place)))
+	);
+
+	/** Where the map is cramped, a brief picture has only the costs that the search has looked at. */
+	function showsCost({ from, to }: Stroke): boolean {
+		if (!isBrief || !scene.isCramped) return true;
+		return [from, to].some((place) => /closed|current/.test(moment.stateOf(place)));
+	}
+
 	function nodeAt(place: number): Pick<SceneNode, 'place' | 'at' | 'radius' | 'hasRoom'> {
 		return scene.nodes.get(place) ?? { place, at: scene.at(place), radius: dot, hasRoom: false };
 	}
@@ -128,7 +157,7 @@
 <path class="arrows" d={arrows} />
 
 {#each scene.costs as [stroke, label] (stroke.edge)}
-	{#if !covers.some((box) => overlaps(box, label.box))}
+	{#if showsCost(stroke) && !covers.some((box) => overlaps(box, label.box))}
 		<LabelText {label} kind={strokesOnPath.has(stroke) ? 'cost strong' : 'cost'} />
 	{/if}
 {/each}
@@ -139,29 +168,33 @@
 {/each}
 {#each lit as place, at (at)}{@render halo(place, 'lit', 7 * em)}{/each}
 
-{#each scene.nodes.values() as node (node.place)}
-	{@const isEnd = node.place === space.startPlace || space.goalPlaces.includes(node.place)}
-	{#if world.closedPlaces.has(node.place)}
-		{@const arm = Math.max(node.radius, 4.5)}
-		<path
-			class="shut"
-			d="M{node.at[0] - arm} {node.at[1] - arm}l{2 * arm} {2 * arm}m0 {-2 * arm}l{-2 * arm} {2 *
-				arm}"
-		/>
-	{:else if world.lineOf && !isEnd && moment.stateOf(node.place) === 'unseen'}
-		<Station {node} lines={world.map.lines} {track} />
-	{:else if node.place !== current}
-		{@render marker(node)}
-	{/if}
-	{#if node.name && overlay.showsName(node.place) && !covers.some( (box) => overlaps(box, node.name!.box) )}
-		<LabelText label={node.name} kind={isEnd || node.place === current ? 'strong' : ''} />
-	{/if}
+{#each shut as { place, at: [x, y], radius } (place)}
+	{@const arm = Math.max(radius, 4.5)}
+	<path
+		class="shut"
+		d="M{x - arm} {y - arm}l{2 * arm} {2 * arm}m0 {-2 * arm}l{-2 * arm} {2 * arm}"
+	/>
 {/each}
+<Dots {scene} nodes={dots} {moment} />
+{#each singles as node (node.place)}
+	{#if node.place !== current && !isBareStation(node.place)}{@render marker(node)}{/if}
+{/each}
+<g>
+	{#each named as { place, name } (place)}
+		{#if overlay.showsName(place) && !covers.some((box) => overlaps(box, name!.box))}
+			<LabelText label={name!} kind={isEnd(place) || place === current ? 'strong' : ''} />
+		{/if}
+	{/each}
+</g>
 {#if current !== undefined}{@render marker(nodeAt(current))}{/if}
 {#each tags as { label, tone }, at (at)}<LabelText {label} kind="tag {tone ?? ''}" />{/each}
 
 <style>
-	.arrows { fill: var(--ink); stroke: var(--halo); stroke-width: 2.5; stroke-linejoin: round;
+	.arrows {
+		fill: var(--ink);
+		stroke: var(--halo);
+		stroke-width: 2.5;
+		stroke-linejoin: round;
 		paint-order: stroke;
 	}
 	.lit {

@@ -25,11 +25,15 @@
 	const width = $derived(hasLines ? scene.sizes.track : Math.max(2.4, scene.sizes.dot * 0.85));
 
 	/** On a map with lines, parent links would hide the lines' colours. */
-	function linksTo(state: 'open' | 'closed'): string {
+	function linksTo(state: 'open' | 'closed', isBackward: boolean): string {
 		if (hasLines || scene.isCrowded) return '';
 		const places = [...scene.nodes.keys()].filter((place) => moment.stateOf(place) === state);
 		const entries = places.map((place) => moment.entryAt(place));
-		const children = entries.filter((entry) => moment.run.trace.parent[entry] !== NONE);
+		const children = entries.filter(
+			(entry) =>
+				moment.run.trace.parent[entry] !== NONE &&
+				(!moment.history.hasSides || moment.run.ancestry.isBackward(entry) === isBackward)
+		);
 		return overlay.draw(children.map((entry) => overlay.edgeInto(entry)));
 	}
 
@@ -48,8 +52,20 @@
 	{#if pointed !== NONE}
 		<path class="pointed" d={overlay.draw(overlay.edgesTo(pointed))} stroke-width={width * 2 + 6} />
 	{/if}
-	<path class="to-closed" d={linksTo('closed')} stroke-width={width * 0.55} />
-	<path class="to-open" d={linksTo('open')} stroke-width={width * 0.45} />
+	{#each moment.history.hasSides ? [false, true] : [false] as backward (backward)}
+		<path
+			class="to-closed"
+			class:backward
+			d={linksTo('closed', backward)}
+			stroke-width={width * 0.55}
+		/>
+		<path
+			class="to-open"
+			class:backward
+			d={linksTo('open', backward)}
+			stroke-width={width * 0.45}
+		/>
+	{/each}
 	{#each looks as edge (`${moment.step} ${edge}`)}
 		<path
 			class="look"
@@ -101,6 +117,9 @@
 	}
 	.to-open {
 		stroke: var(--open);
+	}
+	.backward {
+		stroke: var(--backward);
 	}
 	.look {
 		stroke: var(--current);

@@ -1,8 +1,9 @@
 import { touching } from '../../maps/adjacency.ts';
 import type { Point } from '../../maps/model.ts';
 import { brief, decimalsFor } from '../../teach/numbers.ts';
-import { costCandidates, nameCandidates, place } from './labels.ts';
-import { Occupancy, around } from './occupancy.ts';
+import { costCandidates, nameCandidates, place, slidInto } from './labels.ts';
+import type { Label } from './labels.ts';
+import { Occupancy, around, between, grown } from './occupancy.ts';
 import { lengthOf } from './polyline.ts';
 import type { Scene, SceneInput, SceneNode } from './scene.ts';
 import type { Stroke } from './strokes.ts';
@@ -10,14 +11,30 @@ import type { Stroke } from './strokes.ts';
 /** On a map with no more than this in view, every name and cost is wanted, even across an edge. */
 const SPARSE = 60;
 const MOST_COSTS = 160;
+const ROUNDS = 3;
 
 /** Gives the scene as many names and costs as fit without touching. */
 export function labelScene(scene: Scene, input: SceneInput): void {
+	const favoured = new Set<SceneNode>();
+	// On a small map a name that was crowded out gets another try, ahead of everything else.
+	for (let round = 0; round < ROUNDS; round++) {
+		scene.costs.clear();
+		const unnamed = labelOnce(scene, input, favoured).filter((node) => !favoured.has(node));
+		if (scene.nodes.size > SPARSE / 2 || input.world.lineOf || unnamed.length === 0) return;
+		for (const node of unnamed) favoured.add(node);
+	}
+}
+
+/** Gives the nodes whose names found no room. */
+function labelOnce(scene: Scene, input: SceneInput, favoured: Set<SceneNode>): SceneNode[] {
 	const { nodes, sizes } = scene;
 	const strokes = [...new Set(scene.strokes.values())];
-	const occupancy = new Occupancy(input.bounds);
-	for (const { points } of strokes) occupancy.addLine(points);
+	const occupancy = new Occupancy(scene.tracks);
 	for (const { box } of nodes.values()) occupancy.take(box);
+	// A name must not be taken for the cost of a loop by sitting inside it.
+	for (const { from, to, points } of strokes)
+		if (from === to)
+			occupancy.take(around(between(points[0], points[points.length >> 1], 0.55), 2));
 	// The zoom buttons sit in this corner when the map is fitted.
 	occupancy.take(around([input.bounds[2], input.bounds[3]], 66 * sizes.em, 38 * sizes.em));
 	const start = nodes.get(input.ends[0]);
@@ -31,15 +48,21 @@ export function labelScene(scene: Scene, input: SceneInput): void {
 		.filter(({ length }) => length >= shortest)
 		.sort((a, b) => a.length - b.length);
 	const addCost = costPlacer(scene, input, strokes, occupancy);
-	const hasCosts = isSparse || (input.typicalEdge * input.k > 80 * sizes.em && (input.world.lineOf || byLength.length <= MOST_COSTS));
+	const hasCosts =
+		isSparse ||
+		(input.typicalEdge * input.k > 80 * sizes.em &&
+			(input.world.lineOf || byLength.length <= MOST_COSTS));
 	const wanted = hasCosts ? byLength : [];
 
 	// A short edge has one place for its cost, and a name has eight, so the cost chooses first.
 	const isUrgent = (length: number): boolean =>
 		isRoomy && length > 26 * sizes.em && length < 80 * sizes.em;
+	const unnamed = placeNames([...favoured], scene, input, occupancy, isSparse);
 	for (const { stroke, length } of wanted) if (isUrgent(length)) addCost(stroke, true);
-	placeNames(scene, input, occupancy, isSparse);
+	const others = [...nodes.values()].filter((node) => !favoured.has(node));
+	unnamed.push(...placeNames(others, scene, input, occupancy, isSparse));
 	for (const { stroke, length } of wanted) if (!isUrgent(length)) addCost(stroke, isRoomy);
+	return unnamed;
 }
 
 function costPlacer(
@@ -54,7 +77,11 @@ function costPlacer(
 	const written = new Set<string>();
 	return (stroke, mayStandBeside) => {
 		if (stroke.isBlocked ? world.lineOf : isUnweighted) return;
-		const text = stroke.isBlocked ? '✕' : brief(world.costs[stroke.edge], decimals);
+		const cost = world.costs[stroke.edge];
+		// A cost that is small beside the others must still not read as free.
+		const text = stroke.isBlocked
+			? '✕'
+			: brief(cost, cost && cost < 10 ** -decimals ? decimalsFor([cost]) : decimals);
 		// Lines that share track, and take the same time over it, share a label.
 		const key = `${[stroke.from, stroke.to].sort()} ${text}`;
 		if (world.lineOf && written.has(key)) return;
@@ -72,11 +99,12 @@ function costPlacer(
 }
 
 function placeNames(
-	{ nodes, sizes }: Scene,
+	nodes: SceneNode[],
+	{ sizes }: Scene,
 	{ world, ends, layout, wearsNames, estimateAt }: SceneInput,
 	occupancy: Occupancy,
 	isSparse: boolean
-): void {
+): SceneNode[] {
 	const { first } = touching(world.map);
 	// A junction or a terminus says more about where you are than a stop along the way.
 	const importance = ({ place }: SceneNode): number => {
@@ -91,16 +119,27 @@ function placeNames(
 	const margin: Point =
 		!isSparse && sizes.name < 10.2 * sizes.em ? [9, 7] : isCramped ? [5, 0] : [7, 1];
 
-	for (const node of [...nodes.values()].sort((a, b) => importance(b) - importance(a))) {
+	const unnamed = [];
+	for (const node of nodes.toSorted((a, b) => importance(b) - importance(a))) {
 		const isEnd = ends.includes(node.place);
 		if ((!isEnd && isNameless(node.place)) || (wearsNames && node.hasRoom)) continue;
 		const size = isEnd && !isSparse ? Math.max(sizes.name, 12 * sizes.em) : sizes.name;
-		const candidates = nameCandidates(
-			world.label(node.place),
-			size,
-			node.box,
-			estimateAt?.(node.place)
-		);
-		node.name = place(candidates, occupancy, isSparse ? Infinity : 0, margin);
+		const near = (gap: number): Label[] =>
+			nameCandidates(
+				world.label(node.place),
+				size,
+				grown(node.box, gap, gap),
+				estimateAt?.(node.place)
+			);
+		node.name = place(near(0), occupancy, isSparse ? Infinity : 0, margin);
+		// A name a little way off, or slid in from the edge of the picture, is better than none.
+		if (!node.name && isSparse) {
+			const others = [0, 4 * sizes.em, 8 * sizes.em]
+				.flatMap(near)
+				.map((label) => slidInto(label, occupancy.bounds));
+			node.name = place(others, occupancy, Infinity, margin);
+		}
+		if (!node.name) unnamed.push(node);
 	}
+	return unnamed;
 }

@@ -50,6 +50,13 @@ export function nameCandidates(name: string, size: number, node: Box, estimate?:
 	});
 }
 
+/** The label moved sideways, as little as brings it within the bounds. */
+export function slidInto(label: Label, bounds: Box): Label {
+	const [left, top, right, bottom] = label.box;
+	const shift = Math.max(bounds[0] + 1 - left, Math.min(0, bounds[2] - 1 - right));
+	return { ...label, box: [left + shift, top, right + shift, bottom] };
+}
+
 /** Places on an edge, or beside its middle for one too short to carry its label. */
 export function costCandidates(
 	text: string,
@@ -82,7 +89,7 @@ export function place(
 	let [best, fewest] = [undefined as Label | undefined, tolerance + 1];
 	for (const candidate of candidates) {
 		if (!occupancy.isFree(candidate.box)) continue;
-		const crossings = occupancy.crossings(candidate.box);
+		const crossings = occupancy.tracks.crossings(candidate.box);
 		if (crossings < fewest) [best, fewest] = [candidate, crossings];
 		if (fewest === 0) break;
 	}

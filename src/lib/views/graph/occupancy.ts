@@ -3,11 +3,6 @@ import type { Point } from '../../maps/model.ts';
 
 const CELL = 48;
 
-interface Cell {
-	boxes: Box[];
-	segments: [Point, Point][];
-}
-
 export function around([x, y]: Point, rx: number, ry = rx): Box {
 	return [x - rx, y - ry, x + rx, y + ry];
 }
@@ -20,62 +15,79 @@ export function overlaps(a: Box, b: Box): boolean {
 	return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }
 
-/** What is already on the picture, filed by region so that a label can look for room quickly. */
-export class Occupancy {
-	#cells = new Map<number, Cell>();
-	#bounds: Box;
+/** Things filed by region, so that a label can look for room quickly. */
+class Filing<Thing> {
+	#cells = new Map<number, Thing[]>();
+	readonly bounds: Box;
 
 	constructor(bounds: Box) {
-		this.#bounds = bounds;
+		this.bounds = bounds;
 	}
 
-	take(box: Box): void {
-		for (const cell of this.#under(box)) cell.boxes.push(box);
-	}
-
-	addLine(points: Point[]): void {
-		points.slice(1).forEach((to, at) => {
-			const from = points[at];
-			const segment: [Point, Point] = [from, to];
-			const pieces = Math.min(200, Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / CELL));
-			const cells = new Set<Cell>();
-			for (let piece = 0; piece < pieces; piece++) {
-				const box = spanned(
-					between(from, to, piece / pieces),
-					between(from, to, (piece + 1) / pieces)
-				);
-				for (const cell of this.#under(box)) cells.add(cell);
-			}
-			for (const cell of cells) cell.segments.push(segment);
-		});
-	}
-
-	isFree(box: Box): boolean {
-		const [left, top, right, bottom] = this.#bounds;
-		if (box[0] < left || box[1] < top || box[2] > right || box[3] > bottom) return false;
-		return this.#under(box).every(({ boxes }) => !boxes.some((other) => overlaps(box, other)));
-	}
-
-	/** How many lines run through the box. */
-	crossings(box: Box): number {
-		const near = new Set(this.#under(box).flatMap(({ segments }) => segments));
-		return [...near].filter(([from, to]) => crosses(from, to, box)).length;
-	}
-
-	#under(box: Box): Cell[] {
+	under(box: Box): Thing[][] {
 		const [left, top] = [0, 1].map((side) =>
-			Math.floor(Math.max(box[side], this.#bounds[side]) / CELL)
+			Math.floor(Math.max(box[side], this.bounds[side]) / CELL)
 		);
-		const [right, bottom] = [2, 3].map((side) => Math.min(box[side], this.#bounds[side]) / CELL);
+		const [right, bottom] = [2, 3].map((side) => Math.min(box[side], this.bounds[side]) / CELL);
 		const cells = [];
 		for (let row = top; row <= bottom; row++) {
 			for (let column = left; column <= right; column++) {
 				const key = row * 1_000_003 + column;
-				if (!this.#cells.has(key)) this.#cells.set(key, { boxes: [], segments: [] });
+				if (!this.#cells.has(key)) this.#cells.set(key, []);
 				cells.push(this.#cells.get(key)!);
 			}
 		}
 		return cells;
+	}
+}
+
+/** The lines of a picture. They are filed when first asked about, and then serve every step. */
+export class Tracks extends Filing<[Point, Point]> {
+	#unfiled: Point[][];
+
+	constructor(bounds: Box, lines: Point[][]) {
+		super(bounds);
+		this.#unfiled = lines;
+	}
+
+	/** How many lines run through the box. */
+	crossings(box: Box): number {
+		for (const points of this.#unfiled.splice(0))
+			points.slice(1).forEach((to, at) => this.#file([points[at], to]));
+		return [...new Set(this.under(box).flat())].filter(([from, to]) => crosses(from, to, box))
+			.length;
+	}
+
+	#file(segment: [Point, Point]): void {
+		const [from, to] = segment;
+		const pieces = Math.min(200, Math.ceil(Math.hypot(to[0] - from[0], to[1] - from[1]) / CELL));
+		for (let piece = 0; piece < pieces; piece++) {
+			const box = spanned(
+				between(from, to, piece / pieces),
+				between(from, to, (piece + 1) / pieces)
+			);
+			for (const cell of this.under(box)) if (cell.at(-1) !== segment) cell.push(segment);
+		}
+	}
+}
+
+/** The room that is already taken on a picture. */
+export class Occupancy extends Filing<Box> {
+	readonly tracks: Tracks;
+
+	constructor(tracks: Tracks) {
+		super(tracks.bounds);
+		this.tracks = tracks;
+	}
+
+	take(box: Box): void {
+		for (const cell of this.under(box)) cell.push(box);
+	}
+
+	isFree(box: Box): boolean {
+		const [left, top, right, bottom] = this.bounds;
+		if (box[0] < left || box[1] < top || box[2] > right || box[3] > bottom) return false;
+		return this.under(box).every((boxes) => !boxes.some((other) => overlaps(box, other)));
 	}
 }
 

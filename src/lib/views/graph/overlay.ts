@@ -79,8 +79,8 @@ export class Overlay {
 
 	/** Boxed labels that go on top: the marks' notes, and names that must show whatever the zoom. */
 	tags(named: number[], marks: Marks | undefined): { label: Label; tone?: Tone }[] {
-		const { nodes, sizes, bounds } = this.#scene;
-		const occupancy = new Occupancy(bounds);
+		const { nodes, sizes, tracks } = this.#scene;
+		const occupancy = new Occupancy(tracks);
 		const boxOf = (it: number): Label['box'] => {
 			const isCurrent = this.#moment.stateOf(it) === 'current';
 			const box = isCurrent
@@ -106,7 +106,7 @@ export class Overlay {
 		if (wanted.length === 0) return [];
 
 		// A tag may cover the lesser things of a dense map, but no node that wears a number, nor its name.
-		for (const { points } of this.#scene.strokes.values()) occupancy.addLine(points);
+
 		for (const node of nodes.values()) {
 			if (!node.hasRoom && !named.includes(node.place)) continue;
 			occupancy.take(node.box);

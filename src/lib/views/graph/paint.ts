@@ -53,6 +53,8 @@ class Pen {
 			(y1 > height && y2 > height)
 		)
 			return;
+		// A line within one pixel adds nothing to those that lead in and out of it.
+		if (!bends && (x1 | 0) === (x2 | 0) && (y1 | 0) === (y2 | 0)) return;
 		this.#context.moveTo(x1, y1);
 		if (edge !== undefined && bends)
 			for (const [a, b] of bends[edge]) this.#context.lineTo(a * k + left, b * k + top);

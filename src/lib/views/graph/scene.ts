@@ -4,7 +4,7 @@ import type { Point } from '../../maps/model.ts';
 import type { GraphWorld } from '../../maps/worlds/graph.ts';
 import { labelScene } from './label-scene.ts';
 import type { Label } from './labels.ts';
-import { around, overlaps, spanned } from './occupancy.ts';
+import { Tracks, around, overlaps, spanned } from './occupancy.ts';
 
 import { lanesOf, strokesOf } from './strokes.ts';
 import type { Stroke } from './strokes.ts';
@@ -29,11 +29,15 @@ export interface SceneNode {
 /** What stays put from step to step, in pixels at one zoom. Panning only moves it. */
 export interface Scene {
 	isCrowded: boolean;
+	/** Many nodes, and too near one another for names at full size. */
+	isCramped: boolean;
 	nodes: Map<number, SceneNode>;
 	strokes: Map<number, Stroke>;
 	costs: Map<Stroke, Label>;
 	sizes: Sizes;
 	bounds: Box;
+	/** Where the strokes run, for labels to keep off. */
+	tracks: Tracks;
 	wearsNames: boolean;
 	at(place: number): Point;
 	course(edge: number): Point[];
@@ -94,16 +98,22 @@ export function buildScene(input: SceneInput): Scene {
 	const nodes = nodesOf(input, edges ? places : input.ends, at, strokes, sizes);
 	const scene: Scene = {
 		isCrowded: !edges,
+		isCramped: nodes.size > 12 && sizes.name < 12.4 * sizes.em,
 		nodes,
 		strokes,
 		costs: new Map(),
 		sizes,
 		bounds,
+		tracks: new Tracks(
+			bounds,
+			[...new Set(strokes.values())].map(({ points }) => points)
+		),
 		wearsNames: input.wearsNames,
 		at,
 		course
 	};
-	if (input.hasLabels) labelScene(scene, input);
+	// A bare name would be lost among a crowded map's edges, so its ends get boxed tags instead.
+	if (input.hasLabels && !scene.isCrowded) labelScene(scene, input);
 	return scene;
 }
 

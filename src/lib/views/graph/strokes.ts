@@ -62,7 +62,7 @@ export function strokesOf(
 	for (const bundle of bundles.values()) {
 		bundle.forEach((stroke, at) => {
 			const [start, end] = [stroke.points[0], stroke.points.at(-1)!];
-			if (stroke.from === stroke.to) stroke.points = loop(start, (15 + 7 * at) * em);
+			if (stroke.from === stroke.to) stroke.points = loop(start, (20 + 7 * at) * em);
 			// The lanes count with y upward, and the picture has it downward.
 			else if (map.edges.line)
 				stroke.points = offsetPolyline(stroke.points, -lanesOf(map)[stroke.edge] * track);
