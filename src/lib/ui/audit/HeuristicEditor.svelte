@@ -7,11 +7,12 @@
 	interface Props {
 		session: Setup;
 		isByNode: boolean;
-		isInline: boolean;
+		/** Across the page under the setup bar, where it covers neither the map nor the queue. */
+		isStrip: boolean;
 		onclose: () => void;
 	}
 
-	let { session, isByNode, isInline, onclose }: Props = $props();
+	let { session, isByNode, isStrip, onclose }: Props = $props();
 
 	const title = $derived(isByNode ? 'h, node by node' : 'h as an expression');
 	/** Drawing on a grid makes a new map with the same places, so an editor can stay as it is. */
@@ -25,14 +26,16 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
-<div class="editor" class:floating={!isInline} role="group" aria-label={title} {onkeydown}>
+<div class="editor" class:strip={isStrip} role="group" aria-label={title} {onkeydown}>
 	<div class="head"><b>{title}</b><button onclick={onclose}>Done</button></div>
-	{#key places}
-		{#if isByNode}<NodeEditor {session} />{:else}<ExpressionEditor
-				{session}
-				ondone={onclose}
-			/>{/if}
-	{/key}
+	<div class="fields" class:expression={!isByNode}>
+		{#key places}
+			{#if isByNode}<NodeEditor {session} />{:else}<ExpressionEditor
+					{session}
+					ondone={onclose}
+				/>{/if}
+		{/key}
+	</div>
 </div>
 
 <style>
@@ -42,13 +45,11 @@
 		border-radius: 0.7em;
 		background: var(--paper);
 	}
-	.floating {
-		position: absolute;
-		top: calc(100% + 0.3em);
-		right: 0.5em;
-		z-index: 1;
-		width: min(29em, 100% - 1em);
-		box-shadow: var(--shadow);
+	.strip {
+		--list-height: 7.4em;
+		padding: 0.5em 1em;
+		border-width: 0 0 1px;
+		border-radius: 0;
 	}
 	.head {
 		display: flex;
@@ -67,5 +68,36 @@
 		color: var(--bad);
 		font-size: 0.92em;
 		overflow-wrap: anywhere;
+	}
+	@container (width >= 50em) {
+		.strip {
+			display: flex;
+			gap: 1.5em;
+			font-size: 0.93em;
+		}
+		.strip .head {
+			flex-direction: column;
+			align-items: start;
+			justify-content: start;
+			gap: 0.4em;
+			margin: 0.25em 0 0;
+		}
+		.strip .fields {
+			flex: 1;
+			min-width: 0;
+		}
+		/* With room kept for a fault, so that the map holds still while one types. */
+		.strip .expression {
+			display: grid;
+			grid-template: auto 1fr / 3fr 2fr;
+			grid-auto-flow: column;
+			align-items: start;
+			column-gap: 1.5em;
+			min-height: 5em;
+		}
+		.strip .expression :global(.names) {
+			grid-row: span 2;
+			margin-top: 0.3em;
+		}
 	}
 </style>

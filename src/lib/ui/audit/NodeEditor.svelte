@@ -102,9 +102,9 @@
 <style>
 	.list {
 		display: grid;
-		grid-template-columns: repeat(auto-fill, minmax(10em, 1fr));
+		grid-template-columns: repeat(auto-fill, minmax(9.5em, 1fr));
 		gap: 0.2em 1em;
-		max-height: 12.2em;
+		max-height: var(--list-height, 12.2em);
 		margin: -3px;
 		padding: 3px;
 		overflow-y: auto;
@@ -136,7 +136,7 @@
 		font-weight: 700;
 	}
 	.foot {
-		margin-top: 0.6em;
+		margin-top: 0.4em;
 		font-size: 0.92em;
 	}
 </style>

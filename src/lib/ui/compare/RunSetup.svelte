@@ -22,7 +22,7 @@
 		/>
 		<Conventions options={setup.scenario} onchange={setup.change} isCompact />
 	</div>
-	<HeuristicField session={setup} isInline />
+	<HeuristicField session={setup} />
 	<OptionField
 		option={SETTINGS.weight}
 		value={settings.weight}

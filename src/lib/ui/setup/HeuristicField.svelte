@@ -1,16 +1,22 @@
 <!-- The choice of heuristic, the ways to one's own, and the audit's verdict on it. -->
 <script lang="ts">
+	import type { Snippet } from 'svelte';
 	import { heuristicChoices } from '../../maps/heuristics.ts';
 	import type { Setup } from '../../playback/setup.ts';
 	import { heuristicTitle } from '../../teach/naming.ts';
 
-	/** `isInline` is for a small panel: the editors open in its flow, and there is no Audit tab. */
-	let { session, isInline = false }: { session: Setup; isInline?: boolean } = $props();
+	interface Props {
+		session: Setup;
+		/** Lays out the field and the editor that it opens. Left out, one follows the other, as in a small panel with no Audit tab. */
+		children?: Snippet<[field: Snippet, editor: Snippet]>;
+	}
+
+	let { session, children }: Props = $props();
 
 	/** No heuristic's name begins with a space. */
 	const EDITORS = { ' expression': 'Type an expression…', ' nodes': 'Edit h node by node…' };
 	let editor = $state<string>();
-	let select: HTMLSelectElement;
+	let select = $state<HTMLSelectElement>()!;
 
 	const run = $derived(session.run!);
 	const { world, goalPlaces, heuristicName, trip } = $derived(run.space);
@@ -37,44 +43,56 @@
 	}
 </script>
 
-<div class="field">
-	<select
-		bind:this={select}
-		aria-label="Heuristic"
-		title="Heuristic"
-		value={heuristicName}
-		disabled={!run.isInformed}
-		onchange={change}
-	>
-		{#if !run.isInformed}
-			<option value={heuristicName}>No heuristic</option>
-		{:else}
-			{#if !choices.has(heuristicName)}
-				<option value={heuristicName}>h{edited} = {heuristicTitle(run)}</option>
-			{/if}
-			{#each choices as [name, title] (name)}
-				<option value={name}>h{name === heuristicName ? edited : ''}: {title}</option>
-			{/each}
-			<optgroup label="Your own">
-				{#each Object.entries(EDITORS) as [name, title] (name)}
-					<option value={name}>{title}</option>
+{#snippet field()}
+	<div class="field">
+		<select
+			bind:this={select}
+			aria-label="Heuristic"
+			title="Heuristic"
+			value={heuristicName}
+			disabled={!run.isInformed}
+			onchange={change}
+		>
+			{#if !run.isInformed}
+				<option value={heuristicName}>No heuristic</option>
+			{:else}
+				{#if !choices.has(heuristicName)}
+					<option value={heuristicName}>h{edited} = {heuristicTitle(run)}</option>
+				{/if}
+				{#each choices as [name, title] (name)}
+					<option value={name}>h{name === heuristicName ? edited : ''}: {title}</option>
 				{/each}
-			</optgroup>
+				<optgroup label="Your own">
+					{#each Object.entries(EDITORS) as [name, title] (name)}
+						<option value={name}>{title}</option>
+					{/each}
+				</optgroup>
+			{/if}
+		</select>
+		{#if run.isInformed}
+			<div class="badge">
+				{#await import('../audit/Badge.svelte') then { default: Badge }}
+					<Badge {run} onclick={children && openAudit} />
+				{/await}
+			</div>
 		{/if}
-	</select>
-	{#if run.isInformed}
-		<div class="badge">
-			{#await import('../audit/Badge.svelte') then { default: Badge }}
-				<Badge {run} onclick={isInline ? undefined : openAudit} />
-			{/await}
-		</div>
+	</div>
+{/snippet}
+
+{#snippet ownEditor()}
+	{#if editor && run.isInformed}
+		{#await import('../audit/HeuristicEditor.svelte') then { default: HeuristicEditor }}
+			<HeuristicEditor
+				{session}
+				isByNode={editor === ' nodes'}
+				isStrip={!!children}
+				onclose={close}
+			/>
+		{/await}
 	{/if}
-</div>
-{#if editor && run.isInformed}
-	{#await import('../audit/HeuristicEditor.svelte') then { default: HeuristicEditor }}
-		<HeuristicEditor {session} isByNode={editor === ' nodes'} {isInline} onclose={close} />
-	{/await}
-{/if}
+{/snippet}
+
+{#if children}{@render children(field, ownEditor)}{:else}{@render field()}{@render ownEditor()}{/if}
 
 <style>
 	.field {

@@ -21,20 +21,27 @@
 </script>
 
 <div class="frame">
-	<div class="setup" role="group" aria-label="Search setup">
-		<div class="map"><MapPicker {session} />{@render mapActions?.()}</div>
-		{#if !run.space.world.fixedGoals}<div class="trip"><TripFields {session} {desk} /></div>{/if}
-		<div class="algorithm">
-			<AlgorithmField
-				value={run.settings.algorithm}
-				onchange={(algorithm) => session.change({ algorithm })}
-			/>
-		</div>
-		<div class="heuristic"><HeuristicField {session} /></div>
-		<div class="conventions">
-			<Conventions options={session.scenario} onchange={(patch) => session.change(patch)} />
-		</div>
-	</div>
+	<HeuristicField {session}>
+		{#snippet children(heuristic, editor)}
+			<div class="setup" role="group" aria-label="Search setup">
+				<div class="map"><MapPicker {session} />{@render mapActions?.()}</div>
+				{#if !run.space.world.fixedGoals}<div class="trip">
+						<TripFields {session} {desk} />
+					</div>{/if}
+				<div class="algorithm">
+					<AlgorithmField
+						value={run.settings.algorithm}
+						onchange={(algorithm) => session.change({ algorithm })}
+					/>
+				</div>
+				<div class="heuristic">{@render heuristic()}</div>
+				<div class="conventions">
+					<Conventions options={session.scenario} onchange={(patch) => session.change(patch)} />
+				</div>
+			</div>
+			{@render editor()}
+		{/snippet}
+	</HeuristicField>
 </div>
 
 <style>
