@@ -1,4 +1,4 @@
-import { replaceState } from '$app/navigation';
+import { afterNavigate, replaceState } from '$app/navigation';
 import { onMount } from 'svelte';
 import { fragmentPairs, toFragment } from '$lib/playback/scenario.ts';
 
@@ -15,24 +15,28 @@ export function syncAddressBar(
 	open: (pairs: Pairs) => unknown,
 	state: () => Pairs | undefined
 ): void {
-	let wanted: string | undefined;
+	let wanted: Pairs | undefined;
 	let timer: ReturnType<typeof setTimeout> | undefined;
 
 	function write(): void {
 		timer = undefined;
 		if (wanted === undefined) return;
+		const fragment = `#${toFragment(wanted)}`;
 		// eslint-disable-next-line svelte/no-navigation-without-resolve -- the route stays the same
-		if (wanted !== location.hash) replaceState(wanted, {});
+		if (fragment !== location.hash) replaceState(fragment, {});
 		wanted = undefined;
 		timer = setTimeout(write, PAUSE_MS);
 	}
 
-	$effect(() => {
-		const pairs = state();
-		wanted = pairs && `#${toFragment(pairs)}`;
+	function note(): void {
+		wanted = state();
 		// On arrival the router is not ready until the current task is over.
 		timer ??= setTimeout(write);
-	});
+	}
+
+	$effect(note);
+	// The header's link to the page that is already open would leave the address bare.
+	afterNavigate(({ type }) => type === 'link' && !location.hash && note());
 
 	onMount(() => {
 		const read = (): void => {

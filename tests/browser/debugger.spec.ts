@@ -200,3 +200,29 @@ async function clickOn(page, locator) {
 	const { x, y, width, height } = await locator.boundingBox();
 	await page.mouse.click(x + width / 2, y + height / 2);
 }
+
+test('a clicker steps with a list in focus, and the link to this page keeps the address', async ({
+	page
+}) => {
+	await page.goto('/#algorithm=dijkstra');
+	const algorithm = page.getByRole('combobox', { name: 'Algorithm' });
+	await algorithm.press('PageDown');
+	await algorithm.press('ArrowRight');
+	await expect(page).toHaveURL(/algorithm=dijkstra&step=2$/);
+	const address = page.url();
+	const entries = await page.evaluate(() => history.length);
+	await page.getByRole('link', { name: 'Debugger' }).click();
+	await expect.poll(() => page.evaluate(() => history.length)).toBe(entries + 1);
+	await expect(page).toHaveURL(address);
+});
+
+test('on a small projector every town has its name, and no tab gives a hidden queue away', async ({
+	page
+}) => {
+	await page.setViewportSize({ width: 1024, height: 768 });
+	await page.goto('/#step=3&present=map,queue,hood');
+	await expect(page.locator('.label:not(.cost)')).toHaveCount(20);
+	await expect(page.getByRole('tabpanel')).toContainText('Pitesti');
+	await page.keyboard.press('h');
+	await expect(page.getByRole('tabpanel')).toHaveText('Hidden with the queue.');
+});

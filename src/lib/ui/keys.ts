@@ -54,12 +54,10 @@ export function handleKey(event: KeyboardEvent, shortcuts: Shortcut[]): void {
 	const name = keyName(event);
 	const [target] = event.composedPath();
 	if (target instanceof Element) {
-		if (
-			target.closest(
-				'dialog, [popover], textarea, select, input:not([data-timeline], [type=checkbox])'
-			)
-		)
+		if (target.closest('dialog, [popover], textarea, input:not([data-timeline], [type=checkbox])'))
 			return;
+		// A list keeps the focus after a choice, and a clicker must not then choose something else.
+		if (target.closest('select') && !/[→←]|^Page/.test(name)) return;
 		if (name === 'Space' && target.closest('button, summary, [type=checkbox]')) return;
 	}
 	const run = shortcuts.find(({ keys }) => keys.includes(name))?.run;

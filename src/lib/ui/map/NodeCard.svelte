@@ -131,6 +131,7 @@
 		background: var(--paper);
 		box-shadow: var(--shadow);
 		font-variant-numeric: tabular-nums;
+		overflow-wrap: anywhere;
 		pointer-events: auto;
 	}
 	header {
@@ -145,7 +146,6 @@
 	h2 {
 		margin: 0;
 		font-size: 1.15em;
-		overflow-wrap: anywhere;
 	}
 	p {
 		margin: 0 0 0.25em;

@@ -91,6 +91,7 @@
 		white-space: nowrap;
 	}
 	li .link {
+		min-width: 0;
 		min-height: 24px;
 		margin-right: auto;
 		color: inherit;

@@ -39,7 +39,7 @@
 						<Swatch
 							state={entry === moment.current ? 'current' : 'closed'}
 							isBackward={moment.history.hasSides && run.ancestry.isBackward(entry)}
-						/>{nameOf(run, entry)}
+						/><span>{nameOf(run, entry)}</span>
 					</button>
 				</li>
 			{/each}
@@ -86,12 +86,17 @@
 	button {
 		flex: none;
 		gap: 0.2em;
-		min-height: 24px;
+		max-width: 100%;
+		min-height: max(24px, 1.85em);
 		padding: 0 0.25em;
 		border: 0;
 		font-size: 0.93em;
 		font-weight: 400;
 		outline-offset: -2px;
+	}
+	span {
+		overflow: hidden;
+		text-overflow: ellipsis;
 	}
 	.link {
 		justify-content: start;

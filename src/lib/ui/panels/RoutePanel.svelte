@@ -42,7 +42,8 @@
 	<p>{run.space.goals.length > 0 ? 'No path.' : 'No goal was set, so there is no route.'}</p>
 {:else if outcome === 'limit'}
 	<p>
-		Budget reached. {#if legs.length > 0}<span class="muted">The best partial path:</span>{/if}
+		{session.isPaused ? 'Paused, with no route yet.' : 'Budget reached.'}
+		{#if legs.length > 0}<span class="muted">The best partial path:</span>{/if}
 	</p>
 {:else}
 	<p class="muted">
@@ -82,6 +83,7 @@
 		margin: 0.55em var(--gutter) 0.1em;
 		color: var(--tone);
 		font-weight: 650;
+		overflow-wrap: anywhere;
 	}
 	.muted {
 		color: var(--muted);
@@ -110,6 +112,7 @@
 		width: 100%;
 		padding-left: 0;
 		text-align: left;
+		overflow-wrap: anywhere;
 	}
 	td.ride:first-child {
 		padding-left: 0.8em;

@@ -61,7 +61,8 @@
 		{/if}
 	</div>
 	<div {id} role="tabpanel" aria-labelledby="{id}-{shown}" tabindex="0">
-		{#await panel then { default: Panel }}<Panel {session} {desk} />{/await}
+		{#if desk.hidesQueue && TABS.get(shown)!.showsQueue}<p class="muted">Hidden with the queue.</p>
+		{:else}{#await panel then { default: Panel }}<Panel {session} {desk} />{/await}{/if}
 	</div>
 </div>
 
@@ -70,6 +71,9 @@
 		display: flex;
 		flex-direction: column;
 		height: 100%;
+	}
+	p {
+		margin: 0.55em var(--gutter);
 	}
 	.bar {
 		display: flex;
@@ -84,8 +88,10 @@
 		scrollbar-width: none;
 	}
 	[role='tab'] {
+		flex: 1 0 auto;
+		max-width: 4.4em;
 		min-height: 2.4em;
-		padding: 0 0.55em;
+		padding: 0 0.15em;
 		border: 0;
 		border-radius: 0;
 		color: var(--muted);

@@ -91,6 +91,13 @@
 		flex-wrap: wrap;
 		gap: 0 0.45em;
 	}
+	.entry {
+		max-width: 13em;
+		overflow-wrap: break-word;
+	}
+	b .entry {
+		display: block;
+	}
 	.numbers {
 		font-size: 0.92em;
 	}

@@ -11,6 +11,8 @@ export interface PanelProps {
 
 export interface Tab {
 	title: string;
+	/** Whether it gives away the order of the queue. */
+	showsQueue?: boolean;
 	/** The first screen's tabs are at hand. The others load when they are opened. */
 	load(): { default: Component<PanelProps> } | Promise<{ default: Component<PanelProps> }>;
 }
@@ -21,10 +23,10 @@ export const TABS = new Map<string, Tab>(
 		code: { title: 'Code', load: () => ({ default: CodePanel }) },
 		route: { title: 'Route', load: () => ({ default: RoutePanel }) },
 		tree: { title: 'Tree', load: () => import('./TreePanel.svelte') },
-		table: { title: 'Table', load: () => import('./TablePanel.svelte') },
+		table: { title: 'Table', showsQueue: true, load: () => import('./TablePanel.svelte') },
 		breaks: { title: 'Breaks', load: () => import('./BreaksPanel.svelte') },
 		audit: { title: 'Audit', load: () => import('../audit/AuditPanel.svelte') },
-		hood: { title: 'Hood', load: () => import('./HoodPanel.svelte') }
+		hood: { title: 'Hood', showsQueue: true, load: () => import('./HoodPanel.svelte') }
 	})
 );
 

@@ -58,7 +58,7 @@
 			class="quiet"
 			title="Hide the queue (H)"
 			aria-pressed={desk.hidesQueue}
-			disabled={!shown.includes('queue')}
+			disabled={!shown.some((name) => name === 'queue' || TABS.get(name)?.showsQueue)}
 			onclick={toggleQueue}
 		>
 			<Icon name="eye" />Hide the queue
