@@ -251,6 +251,16 @@ test('/embed shows a figure, and links to the same step on the site', async ({ p
 	await expect(link).toHaveAttribute('href', /\/compare\/?#with=/);
 });
 
+test('/embed keeps its controls in view in a narrow frame', async ({ page }) => {
+	await page.setViewportSize({ width: 500, height: 504 });
+	await page.goto('/embed#step=1');
+	await expect(button(page, 'Play')).toBeInViewport({ ratio: 1 });
+	await expect(page.getByRole('status')).toBeInViewport({ ratio: 1 });
+	await page.goto('/embed#with=weight%3D1&with=weight%3D2&with=weight%3D3');
+	await expect(page.locator('[data-picture]')).toHaveCount(3);
+	await expect(button(page, 'Play')).toBeInViewport({ ratio: 1 });
+});
+
 test('/embed works in a frame that allows only scripts', async ({ page, baseURL }) => {
 	const keys = 'map=field&size=300&algorithm=bfs&from=0,0&to=299,299&step=end';
 	const body = `<iframe sandbox="allow-scripts" width="900" height="500" src="/embed#${keys}"></iframe>`;

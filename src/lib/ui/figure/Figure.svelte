@@ -115,6 +115,17 @@
 	.content > :global(*) {
 		min-height: 6em;
 	}
+	/* An iframe keeps its height in a narrow column, where the stacked parts then scroll. */
+	.content :global(.guest > .body > .transport) {
+		position: sticky;
+		bottom: 0;
+		z-index: 2;
+	}
+	@container (width < 43em) {
+		.content :global(.guest > .body > .map) {
+			max-height: max(15em, 100svh - 16em);
+		}
+	}
 	/* Wherever the parts lie side by side. Stacked, they have heights of their own. */
 	@container (width >= 56em) {
 		.content {
