@@ -74,6 +74,7 @@ export default defineConfig({
 	build: {
 		outDir: 'build',
 		emptyOutDir: false,
+		license: { fileName: 'licenses.md' },
 		cssCodeSplit: true,
 		cssTarget: ['chrome123', 'firefox128', 'safari18'],
 		lib: { entry: ENTRIES, formats: ['cjs'] },

@@ -48,7 +48,7 @@ export function packClassicScripts(isCore: (moduleId: string) => boolean): Plugi
 					[MORE_FILE]: `(self[Symbol.for("${PACKS_KEY}")]??=new Map).set("${facts.build}",{${morePack}});`
 				};
 
-				for (const id of Object.keys(bundle)) delete bundle[id];
+				for (const id of Object.keys(bundle)) if (!id.endsWith('.md')) delete bundle[id];
 				for (const [fileName, code] of Object.entries(scripts))
 					this.emitFile({ type: 'asset', fileName, source: `${NOTICE}\n${asAscii(code)}\n` });
 			}

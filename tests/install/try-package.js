@@ -3,7 +3,8 @@
 import assert from 'node:assert/strict';
 import { execFileSync, execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -51,7 +52,15 @@ try {
 	shell(`npm install --prefer-offline "${source()}"`);
 
 	assert.equal(JSON.parse(shell('npx --no pathstep run romania-textbook --format json')).cost, 418);
-	assert.ok(existsSync(join(folder, 'node_modules/pathstep/build/pathstep.js')));
+	const installed = readdirSync(join(folder, 'node_modules/pathstep')).sort();
+	assert.deepEqual(installed, ['LICENSE', 'README.md', 'build', 'dist', 'docs', 'package.json']);
+	assert.match(
+		readFileSync(join(folder, 'node_modules/pathstep/build/licenses.md'), 'utf8'),
+		/leaflet/
+	);
+	const { resolve: find } = createRequire(join(folder, 'package.json'));
+	for (const script of ['pathstep.js', 'pathstep-more.js'])
+		assert.ok(existsSync(find(`pathstep/${script}`)));
 	assert.ok(
 		!existsSync(join(folder, 'node_modules/svelte')) &&
 			!existsSync(join(folder, 'node_modules/leaflet'))
