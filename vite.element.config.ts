@@ -80,6 +80,7 @@ export default defineConfig({
 		lib: { entry: ENTRIES, formats: ['cjs'] },
 		rolldownOptions: {
 			optimization: { inlineConst: { mode: 'all', pass: 3 } },
+			checks: { ineffectiveDynamicImport: false },
 			preserveEntrySignatures: 'allow-extension',
 			output: {
 				exports: 'named',
