@@ -67,6 +67,7 @@ export default defineConfig({
 	resolve: {
 		alias: [
 			{ find: './worker.ts?worker', replacement: file('src/element/inline-worker.ts') },
+			{ find: './packing.ts', replacement: file('src/element/lazy-packing.ts') },
 			{ find: /romania-base\.json$/, replacement: 'romania-base-light.json' }
 		]
 	},
@@ -86,6 +87,7 @@ export default defineConfig({
 				exports: 'named',
 				chunkFileNames: '[name].js',
 				comments: false,
+				generatedCode: { symbols: false },
 				codeSplitting: {
 					groups: [
 						fewChunks({

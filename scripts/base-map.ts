@@ -95,6 +95,6 @@ write('romania-base', { home: 1.6, near: 1.6, far: 14 }, isLine);
 // For the element, whose script has a budget and whose maps are small.
 write(
 	'romania-base-light',
-	{ home: 3, near: 8, far: 50 },
+	{ home: 4, near: 12, far: 70 },
 	(line) => isLine(line) && line.some(isNear)
 );

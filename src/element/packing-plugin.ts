@@ -62,12 +62,18 @@ const NOTICE =
 /** What the bundler makes of an `import()` in CommonJS. */
 const DYNAMIC_IMPORT = /Promise\.resolve\(\)\.then\(\(\)=>require\(("[^"]+")\)\)/g;
 
+/** And of an export. There are hundreds, so a shorter spelling counts. */
+const EXPORT =
+	/Object\.defineProperty\(exports,("[^"]+"),\{enumerable:!0,get:function\(\)\{return ([\w$]+)\}\}\)/g;
+
 function idOf({ fileName }: Chunk): string {
 	return `./${fileName}`;
 }
 
 function asFunction(chunk: Chunk): string {
-	const code = chunk.code.replace(DYNAMIC_IMPORT, 'LINKER.load($1)');
+	const code = chunk.code
+		.replace(DYNAMIC_IMPORT, 'LINKER.load($1)')
+		.replace(EXPORT, 'exports.__defineGetter__($1,()=>$2)');
 	if (
 		chunk.dynamicImports.some(
 			(id) =>

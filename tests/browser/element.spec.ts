@@ -191,6 +191,7 @@ test('what is wrong or missing is said in place', async ({ page }) => {
 		['map="tube"', 'needs pathstep-more.js in the same folder'],
 		['map="maze"', 'needs pathstep-more.js in the same folder'],
 		['panels="setup"', 'needs pathstep-more.js in the same folder'],
+		['data="AA"', 'needs pathstep-more.js in the same folder'],
 		['tiles="yes"', 'needs pathstep-more.js in the same folder'],
 		['break="f > 420"', 'needs pathstep-more.js in the same folder'],
 		['src="roads.csv"', 'needs pathstep-more.js in the same folder'],
