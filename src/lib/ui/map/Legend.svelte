@@ -42,7 +42,8 @@
 	{#if run.space.goals.length > 0}<li class="minor"><Swatch state="unseen" isGoal />Goal</li>{/if}
 	{#if hasValues && !wearsNames(run)}
 		<li class="minor">
-			Nodes show <span class={measure}>{measure}</span>
+			{map.kind === 'grid' ? 'Up close, cells' : 'Nodes'} show
+			<span class={measure}>{measure}</span>
 		</li>
 	{/if}
 </ul>

@@ -32,6 +32,7 @@
 
 <button
 	class:echo={isEcho}
+	class:bare={!hasName}
 	class:dead={fate}
 	class:lit={isLit}
 	tabindex={isEcho ? -1 : undefined}
@@ -66,6 +67,10 @@
 		min-height: 1.65em;
 		padding: 0 0.5em;
 		border-radius: 1em;
+	}
+	.bare {
+		padding: 0 0.25em;
+		font-size: 0.85em;
 	}
 	span,
 	b:only-child {
