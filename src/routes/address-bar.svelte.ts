@@ -1,4 +1,4 @@
-import { afterNavigate, replaceState } from '$app/navigation';
+import { replaceState } from '$app/navigation';
 import { onMount } from 'svelte';
 import { fragmentPairs, toFragment } from '$lib/playback/scenario.ts';
 
@@ -28,15 +28,11 @@ export function syncAddressBar(
 		timer = setTimeout(write, PAUSE_MS);
 	}
 
-	function note(): void {
+	$effect(() => {
 		wanted = state();
 		// On arrival the router is not ready until the current task is over.
 		timer ??= setTimeout(write);
-	}
-
-	$effect(note);
-	// The header's link to the page that is already open would leave the address bare.
-	afterNavigate(({ type }) => type === 'link' && !location.hash && note());
+	});
 
 	onMount(() => {
 		const read = (): void => {

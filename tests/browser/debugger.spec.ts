@@ -201,19 +201,12 @@ async function clickOn(page, locator) {
 	await page.mouse.click(x + width / 2, y + height / 2);
 }
 
-test('a clicker steps with a list in focus, and the link to this page keeps the address', async ({
-	page
-}) => {
+test('a clicker steps with a list in focus', async ({ page }) => {
 	await page.goto('/#algorithm=dijkstra');
 	const algorithm = page.getByRole('combobox', { name: 'Algorithm' });
 	await algorithm.press('PageDown');
 	await algorithm.press('ArrowRight');
 	await expect(page).toHaveURL(/algorithm=dijkstra&step=2$/);
-	const address = page.url();
-	const entries = await page.evaluate(() => history.length);
-	await page.getByRole('link', { name: 'Debugger' }).click();
-	await expect.poll(() => page.evaluate(() => history.length)).toBe(entries + 1);
-	await expect(page).toHaveURL(address);
 });
 
 test('on a small projector every town has its name, and no tab gives a hidden queue away', async ({
