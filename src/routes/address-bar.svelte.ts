@@ -18,13 +18,20 @@ export function syncAddressBar(
 	let wanted: Pairs | undefined;
 	let timer: ReturnType<typeof setTimeout> | undefined;
 
+	/** The address as we last read it or left it. */
+	let known: string;
+
 	function write(): void {
 		timer = undefined;
 		if (wanted === undefined) return;
-		const fragment = `#${toFragment(wanted)}`;
-		// eslint-disable-next-line svelte/no-navigation-without-resolve -- the route stays the same
-		if (fragment !== location.hash) replaceState(fragment, {});
-		wanted = undefined;
+		// An address that the user has just changed waits a turn, so that `hashchange` can read it.
+		if (location.href === known) {
+			const fragment = `#${toFragment(wanted)}`;
+			// eslint-disable-next-line svelte/no-navigation-without-resolve -- the route stays the same
+			if (fragment !== location.hash) replaceState(fragment, {});
+			wanted = undefined;
+		}
+		known = location.href;
 		timer = setTimeout(write, PAUSE_MS);
 	}
 
@@ -37,6 +44,7 @@ export function syncAddressBar(
 	onMount(() => {
 		const read = (): void => {
 			wanted = undefined;
+			known = location.href;
 			open(fragmentPairs(location.hash));
 		};
 		read();

@@ -96,6 +96,20 @@ test('a reload lands on the same step and event', async ({ page }) => {
 	await expect(page.getByRole('status')).toHaveText(sentence);
 });
 
+test('a link pasted just after a step is not overwritten by that step', async ({ page }) => {
+	await page.goto(TEXTBOOK);
+	await expect(page.getByRole('status')).toContainText('Arad');
+	await page.clock.install();
+	await page.clock.pauseAt(Date.now() + 5000);
+	await page.keyboard.press('ArrowRight');
+	// Holds back the browser's notice of the new address until the step's write is due.
+	await page.evaluate(() => history.replaceState(history.state, '', '#map=tree'));
+	await page.clock.runFor(20);
+	await page.evaluate(() => dispatchEvent(new HashChangeEvent('hashchange')));
+	await page.clock.resume();
+	await expect(field(page, 'Map')).toHaveValue('tree');
+});
+
 test('a broken link opens the default and says what was wrong', async ({ page }) => {
 	const faults = {
 		'to=Bukarest': 'Did you mean "Bucharest"',
