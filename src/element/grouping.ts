@@ -14,6 +14,7 @@ export interface Roots {
 export function fewChunks({ page, coreWorker, fullWorker }: Roots): Rolldown.CodeSplittingGroup {
 	let reached: Set<string>[] | undefined;
 	return {
+		debugName: 'few-chunks',
 		name(id, context) {
 			reached ??= [page, [coreWorker], [fullWorker]].map((roots) => {
 				const found = new Set(roots);

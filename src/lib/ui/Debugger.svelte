@@ -15,6 +15,7 @@
 	import { MAP_KEYS, breakpointKeys, handleKey, playbackKeys } from './keys.ts';
 	import type { Shortcut } from './keys.ts';
 	import MapPane from './map/MapPane.svelte';
+	import Counters from './panels/Counters.svelte';
 	import SidePanels from './panels/SidePanels.svelte';
 	import { PANELS } from './panels/tabs.ts';
 	import SetupBar from './setup/SetupBar.svelte';
@@ -36,7 +37,7 @@
 	const hasMap = $derived(panels.includes('map'));
 	const isPredicting = $derived((session.scenario.predict ?? 'no') !== 'no');
 	const hasSide = $derived(
-		isPredicting || panels.some((name) => name !== 'map' && name !== 'setup')
+		isPredicting || panels.some((name) => !['map', 'setup', 'counters'].includes(name))
 	);
 
 	/** The code that finds hits is fetched with the first breakpoint. */
@@ -115,7 +116,13 @@
 				>
 					<MapPane {session} {desk} isEditable={panels.includes('setup')} {isGuest} />
 				</div>{/if}
-			<div class="sentence"><Sentence {session} /></div>
+			<div class="sentence">
+				<!-- Alone, the counters are too little to fill a column. -->
+				{#if !hasSide && panels.includes('counters')}<div class="counters">
+						<Counters moment={session.moment} />
+					</div>{/if}
+				<Sentence {session} />
+			</div>
 			<div class="transport">
 				<Transport playback={session.playback} hits={stops?.steps} hasTotal={!isPredicting}>
 					{#if stops}{#await import('./panels/HitButtons.svelte') then { default: HitButtons }}<HitButtons
@@ -181,6 +188,10 @@
 		grid-area: sentence;
 		padding: 0.45em var(--gutter) 0.1em;
 		border-top: 1px solid var(--rule);
+	}
+	.counters {
+		--gutter: 0;
+		max-width: 26em;
 	}
 	.transport {
 		grid-area: transport;

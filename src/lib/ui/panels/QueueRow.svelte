@@ -85,7 +85,10 @@
 	div {
 		display: flex;
 		align-items: center;
-		gap: 0.4em;
+		/* A tag that does not fit wraps out of sight, and the name stays whole. */
+		flex-wrap: wrap;
+		gap: 1em 0.4em;
+		height: max(24px, 1.7em);
 		overflow: hidden;
 		font-weight: 400;
 		white-space: nowrap;
@@ -93,7 +96,9 @@
 	button {
 		display: block;
 		min-width: 2.2ch;
-		min-height: 24px;
+		max-width: calc(100% - 1.6em);
+		height: 100%;
+		min-height: 0;
 		padding: 0;
 		overflow: hidden;
 		border: 0;
@@ -103,6 +108,9 @@
 		text-align: left;
 		text-overflow: ellipsis;
 		outline-offset: -2px;
+	}
+	button:has(+ .line) {
+		max-width: calc(100% - 3em);
 	}
 	.stale button {
 		color: var(--muted);
@@ -121,8 +129,8 @@
 		flex: 1 1 0;
 	}
 	.line {
-		flex-shrink: 10000;
-		min-width: 1.1em;
+		flex: 1000 1 1.1em;
+		max-width: max-content;
 	}
 	i {
 		display: inline-block;

@@ -65,10 +65,10 @@
 		gap: 0.3em;
 	}
 	.map {
-		flex: 0 1 16em;
+		flex: 0 1 18.6em;
 	}
 	.trip {
-		flex: 0 1 25em;
+		flex: 0 1 23.6em;
 	}
 	.algorithm {
 		flex: 0 1 11.8em;

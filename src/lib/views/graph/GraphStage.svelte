@@ -47,7 +47,11 @@
 	);
 
 	const estimateAt = $derived.by(() => {
-		if (run.space.heuristicName === 'zero' || map.nodes.id.length > SMALL_MAP || run.space.goals.length === 0)
+		if (
+			run.space.heuristicName === 'zero' ||
+			map.nodes.id.length > SMALL_MAP ||
+			run.space.goals.length === 0
+		)
 			return undefined;
 		const estimates = map.nodes.id.map((_, place) => run.space.heuristic(world.nodesAt(place)[0]));
 		const decimals = decimalsFor(estimates);
