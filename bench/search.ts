@@ -87,10 +87,12 @@ const rows: Record<string, object> = {};
 for (const [name, load] of Object.entries(NETWORKS)) {
 	if (chosen.length > 0 && !chosen.includes(name)) continue;
 	const times = race(await load());
-	const peer = Math.min(times['ngraph A*'], times['PathFinding.js'] ?? Infinity);
+	const lead = (pathFinding = Infinity): number =>
+		figure(Math.min(times['ngraph A*'], pathFinding) / times.Pathstep);
 	rows[name] = {
 		...times,
-		'best A* ÷ ours': figure(peer / times.Pathstep),
+		'best A* ÷ ours': lead(times['with its copy']),
+		'copy left out': lead(times['PathFinding.js']),
 		'ours ÷ bare': figure(times.Pathstep / times.bare)
 	};
 }
