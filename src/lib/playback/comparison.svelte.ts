@@ -216,14 +216,7 @@ export class Comparison implements Setup {
 		const known = canReuse && this.runs[this.variants.findIndex(isSame)];
 		if (known) return known;
 
-		const onProgress = (steps: number): void =>
-			void (signal.aborted || (this.progress = { at, steps }));
-		// A search that is over in a blink should not flash a progress bar.
-		const timer = setTimeout(() => this.progress?.at === at || onProgress(0), 150);
-		try {
-			return await findRun(map!, options, { signal, onProgress });
-		} finally {
-			clearTimeout(timer);
-		}
+		const onProgress = (steps: number): void => void (this.progress = { at, steps });
+		return findRun(map!, options, { signal, onProgress });
 	}
 }

@@ -30,8 +30,24 @@ export async function findRun(
 		while (performance.now() < deadline) if (advance(run, steps, 200)) return run;
 	}
 	const options = { ...scenario, maxSteps: settings.maxSteps };
-	const trace = await inBackground('search', [map, options], oversight);
+	const trace = await searchInWorker(map, options, oversight);
 	return prepareRun(map, options, Trace.revive(trace));
+}
+
+async function searchInWorker(
+	map: SearchMap,
+	options: Scenario,
+	{ signal, onProgress }: Oversight = {}
+): Promise<Trace> {
+	let done = 0;
+	const report = (steps: number): void => void (signal?.aborted || onProgress?.((done = steps)));
+	// A search that is over in a blink should not flash a progress bar.
+	const timer = setTimeout(() => report(done), 150);
+	try {
+		return await inBackground('search', [map, options], { signal, onProgress: report });
+	} finally {
+		clearTimeout(timer);
+	}
 }
 
 /** Whether the page can ask for h at any node without stalling. */

@@ -133,7 +133,8 @@ export class Session {
 			signal.throwIfAborted();
 			const isSame = map === this.map && agreeOn(RUN_OPTIONS, scenario, this.scenario);
 			const isNew = !isSame || scenario.pauseAt !== this.scenario.pauseAt;
-			const run = isNew ? await this.#search(map, scenario, signal) : this.run!;
+			const onProgress = (steps: number): void => void (this.progress = steps);
+			const run = isNew ? await findRun(map, scenario, { signal, onProgress }) : this.run!;
 			signal.throwIfAborted();
 			this.run = run;
 			this.scenario = spelledOut(scenario, run);
@@ -146,17 +147,6 @@ export class Session {
 			this.cancel();
 			this.notice = noticeFor(error);
 			return false;
-		}
-	}
-
-	async #search(map: SearchMap, scenario: Scenario, signal: AbortSignal): Promise<Run> {
-		const onProgress = (steps: number): void => void (signal.aborted || (this.progress = steps));
-		// A search that is over in a blink should not flash a progress bar.
-		const timer = setTimeout(() => onProgress(this.progress ?? 0), 150);
-		try {
-			return await findRun(map, scenario, { signal, onProgress });
-		} finally {
-			clearTimeout(timer);
 		}
 	}
 

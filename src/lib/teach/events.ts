@@ -113,3 +113,8 @@ export function eventsOf(run: Run, step: number): StepEvent[] {
 	}
 	return events;
 }
+
+/** Whether the event puts its entry on the queue as a neighbour of the one being expanded. */
+export function queuesNeighbor({ kind }: StepEvent): boolean {
+	return kind === 'push' || kind === 'update' || kind === 'reopen';
+}

@@ -5,7 +5,7 @@ import type { Route } from '../search/reading.ts';
 import { hasClosedSet } from '../search/settings.ts';
 import { NONE } from '../search/space.ts';
 import type { Status } from '../search/trace.ts';
-import { eventsOf } from './events.ts';
+import { eventsOf, queuesNeighbor } from './events.ts';
 import type { StepEvent } from './events.ts';
 import { historyOf } from './history.ts';
 import type { Counters, History } from './history.ts';
@@ -105,7 +105,7 @@ export class Moment {
 	get counters(): Counters {
 		if (!this.event) return this.history.counters(this.step);
 		const before = this.history.counters(this.step - 1);
-		const made = this.events.filter(({ kind }) => /restart|push|update|reopen/.test(kind));
+		const made = this.events.filter(addsEntry);
 		return {
 			...(this.current === NONE ? before : this.history.counters(this.step)),
 			generated: before.generated + made.length,
@@ -194,10 +194,11 @@ export class Moment {
 
 	#openPartway(): number[] {
 		const open = new Set(openEntries(this.run.trace, this.step - 1));
-		for (const { kind, entry, rival } of this.events) {
+		for (const event of this.events) {
+			const { kind, entry, rival } = event;
 			if (kind === 'drop' || kind === 'take') open.delete(entry);
 			if (kind === 'update') open.delete(rival);
-			if (/restart|push|update|reopen/.test(kind)) open.add(entry);
+			if (addsEntry(event)) open.add(entry);
 		}
 		return [...open];
 	}
@@ -214,6 +215,8 @@ export class Moment {
 		return [...this.open, ...inHand].filter(wasClosed).map((entry) => node[entry]);
 	}
 }
+
+const addsEntry = (event: StepEvent): boolean => event.kind === 'restart' || queuesNeighbor(event);
 
 const usual = new WeakMap<Run, number>();
 

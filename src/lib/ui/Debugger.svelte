@@ -75,9 +75,7 @@
 	);
 	$effect.pre(() => {
 		void places;
-		desk.selected = desk.picking = undefined;
-		desk.pointer.at();
-		desk.viewpoint.fit();
+		desk.reset();
 	});
 </script>
 

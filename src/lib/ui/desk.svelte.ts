@@ -22,6 +22,13 @@ export class Desk {
 	/** All the panels' marks together. Where two set the same kind, the later wins. */
 	readonly marks: Marks = $derived(Object.assign({}, ...this.#marks.values()));
 
+	/** For a new map, on which the old places mean nothing. */
+	reset(): void {
+		this.selected = this.picking = undefined;
+		this.pointer.at();
+		this.viewpoint.fit();
+	}
+
 	/** Draws marks on the map until the returned function is called. Made for use in an effect. */
 	mark(marks: Marks): () => void {
 		const key = Symbol();

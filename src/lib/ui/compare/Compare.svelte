@@ -36,9 +36,7 @@
 
 	$effect.pre(() => {
 		void map;
-		desk.selected = desk.picking = undefined;
-		desk.pointer.at();
-		desk.viewpoint.fit();
+		desk.reset();
 	});
 </script>
 

@@ -2,6 +2,7 @@
 <script lang="ts">
 	import type { GraphWorld } from '../../maps/worlds/graph.ts';
 	import { isCheaper } from '../../search/costs.ts';
+	import { queuesNeighbor } from '../../teach/events.ts';
 	import type { Moment } from '../../teach/moment.ts';
 	import { pathNames } from '../../teach/naming.ts';
 	import { equalsSign } from '../../teach/numbers.ts';
@@ -22,9 +23,7 @@
 
 	const { trace, space, algorithm, ancestry, order, settings } = $derived(moment.run);
 	const [node, g, h] = $derived([trace.node[entry], trace.g[entry], trace.h[entry]]);
-	const birth = $derived(
-		moment.events.find((it) => it.entry === entry && /push|update|reopen/.test(it.kind))
-	);
+	const birth = $derived(moment.events.find((it) => it.entry === entry && queuesNeighbor(it)));
 	const beaten = $derived(
 		birth && birth.rival >= 0 && algorithm.priority && isCheaper(g, trace.g[birth.rival])
 			? trace.g[birth.rival]

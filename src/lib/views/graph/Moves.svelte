@@ -3,6 +3,7 @@
 	import { WALK } from '../../maps/model.ts';
 	import type { GraphMap } from '../../maps/model.ts';
 	import { NONE } from '../../search/space.ts';
+	import { queuesNeighbor } from '../../teach/events.ts';
 	import type { Moment } from '../../teach/moment.ts';
 	import { lineColor } from '../colors.svelte.ts';
 	import type { Marks } from '../view.svelte.ts';
@@ -39,7 +40,7 @@
 
 	const looks = $derived.by(() => {
 		const { event, events, outcome, current } = moment;
-		const shown = event ? [event] : events.filter(({ kind }) => /push|update|reopen/.test(kind));
+		const shown = event ? [event] : events.filter(queuesNeighbor);
 		const moves = outcome ? [] : shown.flatMap(({ look }) => look ?? []);
 		return [...new Set(moves.map(({ to, cost }) => overlay.edgeFrom(current, to, cost)))];
 	});
