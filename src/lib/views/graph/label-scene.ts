@@ -1,6 +1,7 @@
 import { touching } from '../../maps/adjacency.ts';
 import type { Point } from '../../maps/model.ts';
 import { brief, decimalsFor } from '../../teach/numbers.ts';
+import { NARROW_STAGE } from '../stage/viewpoint.svelte.ts';
 import { costCandidates, nameCandidates, place, slidInto } from './labels.ts';
 import type { Label } from './labels.ts';
 import { Occupancy, around, between, grown } from './occupancy.ts';
@@ -36,7 +37,10 @@ function labelOnce(scene: Scene, input: SceneInput, favoured: Set<SceneNode>): S
 		if (from === to)
 			occupancy.take(around(between(points[0], points[points.length >> 1], 0.55), 2));
 	// The zoom buttons sit in this corner when the map is fitted.
-	occupancy.take(around([input.bounds[2], input.bounds[3]], 66 * sizes.em, 38 * sizes.em));
+	const [left, top, right, bottom] = input.bounds;
+	occupancy.take(
+		around([right, right - left < NARROW_STAGE ? top : bottom], 66 * sizes.em, 38 * sizes.em)
+	);
 	const start = nodes.get(input.ends[0]);
 	if (start) occupancy.take(around([start.box[0] - 4, start.at[1]], 4));
 

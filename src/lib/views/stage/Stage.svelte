@@ -6,7 +6,7 @@
 	import Icon from '../Icon.svelte';
 	import type { Gesture } from '../view.svelte.ts';
 	import type { Framing, LeafletCamera } from './leaflet-camera.ts';
-	import { Viewpoint } from './viewpoint.svelte.ts';
+	import { NARROW_STAGE, Viewpoint } from './viewpoint.svelte.ts';
 	import type { Camera } from './viewpoint.svelte.ts';
 
 	interface Props {
@@ -145,7 +145,7 @@
 			{#if camera}{@render children(camera)}{/if}
 		</div>
 	</div>
-	<div class="zoom">
+	<div class="zoom" class:high={size.width < NARROW_STAGE}>
 		{#if viewpoint.aim}
 			<button aria-label="Fit to view" title="Fit to view" onclick={() => viewpoint.fit()}>
 				<Icon name="fit" />
@@ -204,6 +204,11 @@
 		border: 1px solid var(--rule);
 		border-radius: var(--radius);
 		background: var(--paper);
+	}
+	.high {
+		top: 0.3em;
+		right: 0.3em;
+		bottom: auto;
 	}
 	.zoom button {
 		width: 2em;

@@ -11,6 +11,9 @@ export interface Camera {
 	em: number;
 }
 
+/** On a stage narrower than this, the map reaches the bottom corner, so the zoom buttons go on top. */
+export const NARROW_STAGE = 400;
+
 /** Where the user has panned and zoomed to. */
 export class Viewpoint {
 	/** Undefined while the whole map is fitted. `closer` counts doublings beyond the fit. */
