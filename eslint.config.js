@@ -13,6 +13,7 @@ const LAYERS = [
 	'workers',
 	'storage',
 	'code',
+	'practice',
 	'teach',
 	'formats',
 	'maps',

@@ -13,7 +13,7 @@ const MOCKING = [
 	'workers/layouts',
 	'views/explored',
 	'views/tags',
-	'teach/practice/own-tables'
+	'practice/own-tables'
 ].map((name) => `tests/unit/${name}.test.ts`);
 
 export default defineConfig({

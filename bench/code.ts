@@ -7,7 +7,7 @@ import { withSite } from '../tests/browser/site.ts';
 const TURNS = 5;
 const BUDGET_MS = { run: 1000, verdict: 5000 };
 const PROGRAMS = {
-	'A right A*': 'content/code/astar.py',
+	'A right A*': 'content/listings/astar.py',
 	'A* with a wrong step': 'content/buggy/wrong-turn.py',
 	'Dijkstra that fails only elsewhere': 'content/buggy/looks-right.py'
 };

@@ -163,5 +163,5 @@ test('a listing copies the very file that is tested', async ({ page, context }) 
 	await button(page, 'Copy').click();
 	await expect(button(page, 'Copied')).toBeVisible();
 	const copied = await page.evaluate(() => navigator.clipboard.readText());
-	expect(copied).toBe(readFileSync('content/code/greedy.ts', 'utf8'));
+	expect(copied).toBe(readFileSync('content/listings/greedy.ts', 'utf8'));
 });

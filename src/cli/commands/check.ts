@@ -8,15 +8,15 @@ import type { OptionTable } from '../../lib/base/option.ts';
 import { Refusal, listed } from '../../lib/base/refusal.ts';
 import { COURSE, COURSES } from '../../lib/teach/courses.ts';
 import { runTitle } from '../../lib/teach/naming.ts';
-import type { Alternative } from '../../lib/teach/practice/alternatives.ts';
+import type { Alternative } from '../../lib/practice/alternatives.ts';
 import {
 	CHECK_OPTIONS,
 	PATH_NOTE,
 	checkAnswer,
 	isNodeRight,
 	uncheckedSentence
-} from '../../lib/teach/practice/check.ts';
-import type { Check, CheckOptions } from '../../lib/teach/practice/check.ts';
+} from '../../lib/practice/check.ts';
+import type { Check, CheckOptions } from '../../lib/practice/check.ts';
 import { flagsOf, json } from '../command.ts';
 import type { Call, Command } from '../command.ts';
 import { RUN_FLAGS, openMap, readBytes } from '../open-map.ts';

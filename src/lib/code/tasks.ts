@@ -4,7 +4,7 @@ import { FORMAT_VERSION, fileNumber } from '../maps/map-file.ts';
 import type { GraphFile, GridFile } from '../maps/map-file.ts';
 import { WALL } from '../maps/model.ts';
 import type { GraphMap, GridMap } from '../maps/model.ts';
-import { perMap } from '../maps/per-map.ts';
+import { memoize } from '../base/memoize.ts';
 import { createWorld, tripSpace } from '../maps/trip-space.ts';
 import { TRIP } from '../maps/trip.ts';
 import type { Trip } from '../maps/trip.ts';
@@ -108,7 +108,7 @@ export function isConsistent({ arcs, h, goal }: Task): boolean {
 }
 
 /** The least cost, or the fewest edges, from the start to each node. No cost may be negative. */
-export const distances = perMap((task: Task) => ({
+export const distances = memoize((task: Task) => ({
 	cost: leastTo(task, false),
 	edges: leastTo(task, true)
 }));

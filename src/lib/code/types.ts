@@ -2,7 +2,7 @@ import type { GraphMap, GridMap } from '../maps/model.ts';
 import type { GraphFile, GridFile } from '../maps/map-file.ts';
 import type { RunOptions } from '../maps/run.ts';
 import type { AlgorithmName } from '../search/algorithms.ts';
-import type { Diagnosis } from '../teach/practice/judge.ts';
+import type { Diagnosis } from '../practice/judge.ts';
 import type { Standard } from './judging/standard.ts';
 import type { Binding, Case, Ending, LineRun, Task } from './protocol.ts';
 

@@ -5,7 +5,7 @@ import { Refusal, quote } from '../base/refusal.ts';
 import { counted } from './context.ts';
 import type { Context } from './context.ts';
 import { strictNumber } from './draft/numbers.ts';
-import { linesOf } from './lines.ts';
+import { linesOf } from './text-lines.ts';
 
 /** A graph of the DIMACS challenges: `p sp N M` with `a` arcs, or `p edge N M` with `e` edges. */
 export function readDimacs(source: string, context: Context): GraphMap {

@@ -3,8 +3,8 @@ import type { GridMap } from '../maps/model.ts';
 import { Refusal, quote } from '../base/refusal.ts';
 import { counted } from './context.ts';
 import type { Context } from './context.ts';
-import { linesOf } from './lines.ts';
-import type { TextLine } from './lines.ts';
+import { linesOf } from './text-lines.ts';
+import type { TextLine } from './text-lines.ts';
 
 const FREE = '.GS';
 

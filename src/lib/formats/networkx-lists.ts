@@ -3,8 +3,8 @@ import { Refusal, quote } from '../base/refusal.ts';
 import { Context, counted } from './context.ts';
 import { Draft } from './draft/draft.ts';
 import { requireFewEnoughRows } from './limits.ts';
-import { firstOf, linesOf } from './lines.ts';
-import type { TextLine } from './lines.ts';
+import { firstOf, linesOf } from './text-lines.ts';
+import type { TextLine } from './text-lines.ts';
 import { LiteralParser } from './literal/parse-literal.ts';
 import { Dict, cellOf } from './literal/values.ts';
 

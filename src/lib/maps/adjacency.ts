@@ -1,5 +1,5 @@
 import type { GraphMap } from './model.ts';
-import { perMap } from './per-map.ts';
+import { memoize } from '../base/memoize.ts';
 
 /** Each node's edges in the map's order: node n has the slots from `first[n]` up to `first[n + 1]`. */
 export interface Adjacency {
@@ -9,10 +9,10 @@ export interface Adjacency {
 	edge: Int32Array;
 }
 
-export const outgoing = perMap((map: GraphMap) => build(map, map.edges.from, map.edges.to, false));
-export const incoming = perMap((map: GraphMap) => build(map, map.edges.to, map.edges.from, false));
+export const outgoing = memoize((map: GraphMap) => build(map, map.edges.from, map.edges.to, false));
+export const incoming = memoize((map: GraphMap) => build(map, map.edges.to, map.edges.from, false));
 /** Every edge at a node, whichever way it runs. */
-export const touching = perMap((map: GraphMap) => build(map, map.edges.from, map.edges.to, true));
+export const touching = memoize((map: GraphMap) => build(map, map.edges.from, map.edges.to, true));
 
 export function edgesAt(adjacency: Adjacency, node: number): { edge: number; other: number }[] {
 	const { first, edge, other } = adjacency;

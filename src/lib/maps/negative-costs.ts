@@ -1,11 +1,11 @@
 import { badCost } from '../search/faults.ts';
 import type { SearchMap } from './model.ts';
-import { perMap } from './per-map.ts';
+import { memoize } from '../base/memoize.ts';
 import type { World } from './world.ts';
 import { isGraphWorld } from './worlds/graph.ts';
 
 /** Whether the map has one, whatever a trip may close. */
-export const holdsNegativeCost = perMap(
+export const holdsNegativeCost = memoize(
 	(map: SearchMap) => map.kind === 'graph' && map.edges.cost.some((cost) => !(cost >= 0))
 );
 

@@ -1,7 +1,7 @@
 import { edgesAt, touching } from './adjacency.ts';
 import { isLargeGraph } from './model.ts';
 import type { GraphMap } from './model.ts';
-import { perMap } from './per-map.ts';
+import { memoize } from '../base/memoize.ts';
 
 export const UNNAMED_ROAD = 'Unnamed road';
 
@@ -16,7 +16,7 @@ export function isNameless(map: GraphMap, node: number): boolean {
  * Main Street" at a junction, "Oak Street" along one, and "Off Oak Street" on a way with no name.
  * A name that has been given already gets a number, as in "Oak Street #2".
  */
-export const labelsOf = perMap((map: GraphMap): (string | undefined)[] | undefined => {
+export const labelsOf = memoize((map: GraphMap): (string | undefined)[] | undefined => {
 	const { nodes, edges } = map;
 	if (!edges.street) return nodes.label;
 	const streets = nodes.id.map((_, node) => streetsAt(map, node));

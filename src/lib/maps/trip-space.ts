@@ -7,7 +7,7 @@ import type { Trip } from './trip.ts';
 import type { World } from './world.ts';
 import { graphWorld, isGraphWorld } from './worlds/graph.ts';
 import { gridWorld, movesOn } from './worlds/grid.ts';
-import { linesWorld } from './worlds/lines.ts';
+import { linesWorld } from './worlds/transit.ts';
 import { puzzleWorld } from './worlds/puzzle.ts';
 import { tourWorld } from './worlds/tour.ts';
 

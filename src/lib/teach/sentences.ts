@@ -1,4 +1,4 @@
-import { perMap } from '../maps/per-map.ts';
+import { memoize } from '../base/memoize.ts';
 import { BLOCKED } from '../record/events.ts';
 import type { EventKind, StepEvent } from '../record/events.ts';
 import { NONE } from '../search/space.ts';
@@ -13,7 +13,7 @@ import { boundInWords, priorityInWords, takeSentence } from './take-sentence.ts'
 const ROOM = 220;
 
 /** What to tell the user about a moment, with its real numbers. */
-export const sentenceFor = perMap((moment: Moment): string => {
+export const sentenceFor = memoize((moment: Moment): string => {
 	if (moment.event) return eventSentence(moment, moment.event);
 	if (!moment.outcome) return actionSentence(moment);
 	const outcome = outcomeSentence(moment);

@@ -1,5 +1,5 @@
 import type { Point } from '../maps/model.ts';
-import { perMap } from '../maps/per-map.ts';
+import { memoize } from '../base/memoize.ts';
 import type { Run } from '../maps/run.ts';
 import type { Display } from '../session/scenario.ts';
 import type { Route } from '../record/routes.ts';
@@ -104,7 +104,7 @@ export function lookOf(moment: Moment, entry: number, place: number): string {
  * Short names go in the markers where a number there would mislead, since the names are numbers
  * too, or would say little, since it is only a depth.
  */
-export const wearsNames = perMap(({ algorithm, space: { world } }: Run): boolean => {
+export const wearsNames = memoize(({ algorithm, space: { world } }: Run): boolean => {
 	if (world.map.kind !== 'graph') return false;
 	const fits = algorithm.priority ? /^\d{1,3}$/ : /^.{1,3}$/;
 	return world.map.nodes.id.every((_, place) => fits.test(world.label(place)));

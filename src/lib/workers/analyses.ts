@@ -1,6 +1,6 @@
 import { createSubscriber } from 'svelte/reactivity';
 import type { SearchMap } from '../maps/model.ts';
-import { perMap } from '../maps/per-map.ts';
+import { memoize } from '../base/memoize.ts';
 import type { Run } from '../maps/run.ts';
 import { TRIP } from '../maps/trip.ts';
 import { toPairs } from '../base/option.ts';
@@ -29,7 +29,7 @@ export interface Finding<T> {
 /** Reading it in a component starts the work, which is given up once nothing reads it. */
 type Analysis<T> = () => Finding<T>;
 
-const analyses = perMap<SearchMap, Map<string, Analysis<unknown>>>(() => new Map());
+const analyses = memoize<SearchMap, Map<string, Analysis<unknown>>>(() => new Map());
 
 /** The heuristic checked against the true costs, whatever the algorithm and the start. */
 export function auditOf(run: Run): Finding<Audit> {

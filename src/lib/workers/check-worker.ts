@@ -1,5 +1,5 @@
 // Apart from worker.ts, which the element carries and which has no answers to check.
-import { checkAnswer } from '../teach/practice/check.ts';
+import { checkAnswer } from '../practice/check.ts';
 import { serveJobs } from './serve-jobs.ts';
 
 export const JOBS = { checkAnswer };

@@ -2,10 +2,10 @@ import { boxOf, fitted, storedLayout, viewsOf } from '../maps/layouts/layout.ts'
 import type { Layout, ViewName } from '../maps/layouts/layout.ts';
 import { fannedOut } from '../maps/layouts/fan.ts';
 import type { GraphMap } from '../maps/model.ts';
-import { perMap } from '../maps/per-map.ts';
+import { memoize } from '../base/memoize.ts';
 import { inBackground } from './background.ts';
 
-const known = perMap<GraphMap, Map<string, Layout | Promise<Layout>>>(() => new Map());
+const known = memoize<GraphMap, Map<string, Layout | Promise<Layout>>>(() => new Map());
 
 /** The view asked for if the map allows it, and else the map's default. */
 export function viewFor(map: GraphMap, wanted: ViewName | undefined): ViewName {

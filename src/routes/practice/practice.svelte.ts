@@ -4,10 +4,10 @@ import { Session } from '$lib/session/session.svelte.ts';
 import { kebab, readPairs, toPairs } from '$lib/base/option.ts';
 import type { OptionTable } from '$lib/base/option.ts';
 import { Refusal } from '$lib/base/refusal.ts';
-import type { Leeway } from '$lib/teach/practice/alternatives.ts';
-import { CHECK_OPTIONS } from '$lib/teach/practice/check.ts';
-import { EXERCISE_OPTIONS } from '$lib/teach/practice/exercise.ts';
-import type { ExerciseOptions } from '$lib/teach/practice/exercise.ts';
+import type { Leeway } from '$lib/practice/alternatives.ts';
+import { CHECK_OPTIONS } from '$lib/practice/check.ts';
+import { EXERCISE_OPTIONS } from '$lib/practice/exercise.ts';
+import type { ExerciseOptions } from '$lib/practice/exercise.ts';
 
 export const PARTS = { predict: 'Predict', check: 'Check my trace', exercises: 'Exercises' };
 export type Part = keyof typeof PARTS;

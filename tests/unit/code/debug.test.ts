@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startPython } from '../../../src/cli/python.ts';
 import { builtGraph } from '../../../src/lib/code/built-graph.ts';
 import { judge, openProgram, watch, watchAlone } from '../../../src/lib/code/debug.ts';
-import { outputAt, variablesAt } from '../../../src/lib/code/lines.ts';
+import { outputAt, variablesAt } from '../../../src/lib/code/variables.ts';
 import { Runner } from '../../../src/lib/code/runner.ts';
 import { toLog } from '../../../src/lib/code/to-log.ts';
 import type { Choices } from '../../../src/lib/code/types.ts';

@@ -80,7 +80,7 @@ def run(source, name, calls):
 
 run`);
 
-const sourceOf = (file) => readFileSync(`content/code/${file}`, 'utf8');
+const sourceOf = (file) => readFileSync(`content/listings/${file}`, 'utf8');
 
 /** Each runs a program's own example, then the calls. A heap of tuples breaks ties by name. */
 const LANGUAGES = {
@@ -95,7 +95,7 @@ const LANGUAGES = {
 		heapTies: 'fifo',
 		async run(name, calls) {
 			const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-			const [search] = Object.values(await import(`../../../content/code/${name}.ts`));
+			const [search] = Object.values(await import(`../../../content/listings/${name}.ts`));
 			const printed = inspect(log.mock.lastCall[0]);
 			log.mockRestore();
 			const results = calls.map(([graph, ...rest]) => {
@@ -114,7 +114,7 @@ const LANGUAGES = {
 
 test('every file is tested', () => {
 	const files = Object.keys(PROGRAMS).flatMap((name) => [`${name}.py`, `${name}.ts`]);
-	expect(readdirSync('content/code').sort()).toEqual(files.sort());
+	expect(readdirSync('content/listings').sort()).toEqual(files.sort());
 });
 
 describe.each(Object.entries(PROGRAMS))('%s', (name, program) => {

@@ -39,7 +39,7 @@ test('no two lessons have the same place in the order', () => {
 
 test('every program is offered by a lesson', () => {
 	const listed = [...lessons.values()].flatMap((it) => it.listed.map((name) => `${name}.py`));
-	const files = readdirSync('content/code').filter((file) => file.endsWith('.py'));
+	const files = readdirSync('content/listings').filter((file) => file.endsWith('.py'));
 	expect(listed.sort()).toEqual(files.sort());
 });
 
@@ -104,7 +104,7 @@ describe('a lesson’s Markdown', () => {
 		['```figure one\nsrc: lost.json\n```', '"lost.json" cannot be read'],
 		[`${FIGURE}${FIGURE.replace('one', 'two')}[A](#one:1), [B](#two:1)`, 'a paragraph of its own'],
 		['```figure one\nswaps: all\ncaption: A.\n```', 'number of a step'],
-		['```listing\nquicksort\n```', 'content/code/quicksort.py'],
+		['```listing\nquicksort\n```', 'content/listings/quicksort.py'],
 		['```listing\n```', 'needs the name of an algorithm'],
 		['# Title', 'headings start at ##'],
 		['> Predict: What?', 'needs its answer'],

@@ -7,7 +7,7 @@ import { fragmentPairs, readScenario } from '../../../src/lib/session/scenario.t
 import { packMap, unpackMap } from '../../../src/lib/storage/packing.ts';
 import { readBreakpoint } from '../../../src/lib/teach/breakpoints/breakpoint.ts';
 import { parseVariant } from '../../../src/lib/teach/compare/variant.ts';
-import { checkAnswer } from '../../../src/lib/teach/practice/check.ts';
+import { checkAnswer } from '../../../src/lib/practice/check.ts';
 
 const romania = await loadMap('romania');
 const run = runOn(romania);

@@ -3,7 +3,7 @@ import { counted } from '../../teach/numbers.ts';
 import { fileOf, isConsistent } from '../tasks.ts';
 import type { Verdict, WatchedOnMap } from '../types.ts';
 import { causeOf } from './causes.ts';
-import { SMALL, doubtAbout } from './doubts.ts';
+import { SMALL, whyUnsure } from './why-unsure.ts';
 import { explain } from './explain.ts';
 import { remarksOn } from './remarks.ts';
 import { FAULTS } from './standard.ts';
@@ -50,7 +50,7 @@ export async function verdictOn(trial: Trial, watched: WatchedOnMap): Promise<Ve
 		program.binding
 	);
 	const basics = { line: lineOf(fault, isHere, watched), tried: generated.length, remarks: [] };
-	const doubt = doubtAbout(fault, generated, program, cause !== undefined);
+	const doubt = whyUnsure(fault, generated, program, cause !== undefined);
 	if (doubt) {
 		const unsure = `This may be no fault of the code: ${doubt}. ${explanation}`;
 		return { verdict: 'unsure', headline: 'Not sure', explanation: unsure, ...basics };

@@ -3,7 +3,7 @@ import type { Point } from '../../maps/model.ts';
 import { Refusal, quote } from '../../base/refusal.ts';
 import { roleOf } from '../programs/names.ts';
 import type { Context } from '../context.ts';
-import { firstOf } from '../lines.ts';
+import { firstOf } from '../text-lines.ts';
 import type { Row } from '../table/sections.ts';
 import { ZERO_IS_WALL } from './ends.ts';
 import type { Ends } from './ends.ts';

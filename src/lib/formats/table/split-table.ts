@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { Refusal } from '../../base/refusal.ts';
 import { lineAt } from '../decode.ts';
-import { firstOf, linesOf, withoutLongFiller } from '../lines.ts';
+import { firstOf, linesOf, withoutLongFiller } from '../text-lines.ts';
 import { isHeader } from './sections.ts';
 import type { Row } from './sections.ts';
 

@@ -4,7 +4,7 @@ import type { Context } from '../context.ts';
 import { Draft } from '../draft/draft.ts';
 import { isSymbol, requireGraphLike } from '../draft/plausible.ts';
 import { requireFewEnoughRows } from '../limits.ts';
-import { firstOf, linesOf } from '../lines.ts';
+import { firstOf, linesOf } from '../text-lines.ts';
 import { findMaze, readBeside } from '../maze/find-maze.ts';
 import { isChosenAsMaze, isMaze } from '../maze/is-maze.ts';
 import { readMaze } from '../maze/read-maze.ts';

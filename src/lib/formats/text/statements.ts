@@ -2,7 +2,7 @@ import { Refusal, quote } from '../../base/refusal.ts';
 import type { Context } from '../context.ts';
 import type { Draft } from '../draft/draft.ts';
 import { isSymbol } from '../draft/plausible.ts';
-import { linesOf } from '../lines.ts';
+import { linesOf } from '../text-lines.ts';
 import { TypedLine, isNumber } from './names.ts';
 import { statementsOf } from './statement.ts';
 import type { Statement } from './statement.ts';

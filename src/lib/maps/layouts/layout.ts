@@ -1,7 +1,7 @@
 import { touching } from '../adjacency.ts';
 import { mercator } from '../geography.ts';
 import type { GraphMap, Point, Schematic } from '../model.ts';
-import { perMap } from '../per-map.ts';
+import { memoize } from '../../base/memoize.ts';
 import { positionsOf } from '../worlds/graph-distances.ts';
 
 export const VIEW_TITLES = {
@@ -30,7 +30,7 @@ const LARGEST_SCHEMATIC = 5000;
 const LARGEST_TREE = 100_000;
 
 /** The ways in which a graph can be drawn, the default first. */
-export const viewsOf = perMap((map: GraphMap): ViewName[] => {
+export const viewsOf = memoize((map: GraphMap): ViewName[] => {
 	const { globe, plane } = positionsOf(map);
 	const views: ViewName[] = [];
 	const isMetro = map.edges.line && map.nodes.id.length <= LARGEST_SCHEMATIC;

@@ -4,7 +4,7 @@ import { METRICS, planeHeuristics } from '../metrics.ts';
 import type { Metric } from '../metrics.ts';
 import { isComplete } from '../model.ts';
 import type { GraphMap } from '../model.ts';
-import { perMap } from '../per-map.ts';
+import { memoize } from '../../base/memoize.ts';
 import type { Estimator, Heuristic, World } from '../world.ts';
 
 type Distance = (a: number, b: number) => number;
@@ -16,12 +16,12 @@ interface Ruler {
 	neverOverestimates: boolean;
 }
 
-export const positionsOf = perMap(({ nodes: { x, y, lat, lon } }: GraphMap) => ({
+export const positionsOf = memoize(({ nodes: { x, y, lat, lon } }: GraphMap) => ({
 	plane: isComplete(x) && isComplete(y) ? { x, y } : undefined,
 	globe: isComplete(lat) && isComplete(lon) ? { lat, lon } : undefined
 }));
 
-const rulersOf = perMap((map: GraphMap) => {
+const rulersOf = memoize((map: GraphMap) => {
 	const { plane, globe } = positionsOf(map);
 	const km = kilometresIn(map.unit) ?? 1;
 	const onGlobe: Distance | undefined = globe && greatCircles(globe.lat, globe.lon, km);

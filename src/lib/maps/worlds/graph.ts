@@ -4,7 +4,7 @@ import type { Adjacency } from '../adjacency.ts';
 import { kilometresIn } from '../geography.ts';
 import type { GraphMap } from '../model.ts';
 import { NameIndex } from '../names.ts';
-import { perMap } from '../per-map.ts';
+import { memoize } from '../../base/memoize.ts';
 import { labelOf, labelsOf } from '../streets.ts';
 import type { Trip } from '../trip.ts';
 import { NODES_ARE_PLACES } from '../world.ts';
@@ -28,7 +28,7 @@ export function isGraphWorld(world: World): world is GraphWorld {
 	return world.map.kind === 'graph';
 }
 
-export const namesOf = perMap((map: GraphMap) => new NameIndex(map.nodes.id, () => labelsOf(map)));
+export const namesOf = memoize((map: GraphMap) => new NameIndex(map.nodes.id, () => labelsOf(map)));
 
 export function graphWorld(map: GraphMap, trip: Trip): GraphWorld {
 	const names = namesOf(map);
@@ -68,8 +68,8 @@ export function graphWorld(map: GraphMap, trip: Trip): GraphWorld {
 }
 
 /** Costs laid out in the order of the slots, so that a node's moves lie side by side in memory. */
-const slotCosts = perMap(({ edge }: Adjacency) =>
-	perMap((costs: Float64Array) => new Float64Array(edge).map((index) => costs[index]))
+const slotCosts = memoize(({ edge }: Adjacency) =>
+	memoize((costs: Float64Array) => new Float64Array(edge).map((index) => costs[index]))
 );
 
 function movesAlong(adjacency: Adjacency, costs: Float64Array): World['neighbors'] {

@@ -2,7 +2,7 @@ import { Refusal } from '../../base/refusal.ts';
 import { touching } from '../adjacency.ts';
 import { WALK } from '../model.ts';
 import type { GraphMap } from '../model.ts';
-import { perMap } from '../per-map.ts';
+import { memoize } from '../../base/memoize.ts';
 
 /** A trace holds a node in 32 bits. */
 const MOST_STATES = 2 ** 31 - 1;
@@ -93,4 +93,4 @@ class LineStates {
 	}
 }
 
-export const statesOf = perMap((map: GraphMap) => new LineStates(map));
+export const statesOf = memoize((map: GraphMap) => new LineStates(map));

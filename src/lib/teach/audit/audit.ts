@@ -5,7 +5,7 @@ import { createWorld, tripSpace } from '../../maps/trip-space.ts';
 import type { TripSpace } from '../../maps/trip-space.ts';
 import { TRIP } from '../../maps/trip.ts';
 import { trueCosts } from '../../maps/true-costs.ts';
-import { hasTooManyStates } from '../../maps/worlds/lines.ts';
+import { hasTooManyStates } from '../../maps/worlds/transit.ts';
 import { readOptions } from '../../base/option.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { badEstimate } from '../../search/faults.ts';

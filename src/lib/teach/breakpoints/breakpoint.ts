@@ -5,7 +5,7 @@ import type { LineId } from '../pseudocode.ts';
 import { storyOf } from '../why/story.ts';
 import type { Happening } from '../why/story.ts';
 import { conditionTest } from './conditions.ts';
-import { lineTest } from './lines.ts';
+import { lineTest } from './pseudocode-lines.ts';
 import { NODE_EVENTS, canBreakAt } from './spelling.ts';
 import type { NodeEvent } from './spelling.ts';
 

@@ -33,13 +33,13 @@ export function whyDiverged(runs: Run[], titles = variantTitles(runs)): string[]
 		const moment = new Moment(run, step);
 		if (place === NONE) return `“${title}” had already ended. ${outcomeSentence(moment)}`;
 		const rival = places.find((other) => other !== place && other !== NONE);
-		const passedOver = rival === undefined ? '' : ` ${standingOf(run, step, rival)}`;
+		const passedOver = rival === undefined ? '' : ` ${auditStatusOf(run, step, rival)}`;
 		return `“${title}” ${takeSentence(moment).replace(/^T/, 't')}${passedOver}`;
 	});
 }
 
 /** How a place that the step did not take stood just before it. */
-function standingOf(run: Run, step: number, place: number): string {
+function auditStatusOf(run: Run, step: number, place: number): string {
 	const before = new Moment(run, step - 1);
 	const [name, entry] = [run.space.world.label(place), before.openAt.get(place)];
 	if (entry === undefined) return `${name} was not in its ${frontierName(run)}.`;

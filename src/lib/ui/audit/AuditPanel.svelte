@@ -7,13 +7,13 @@
 	import EstimatePlot from './EstimatePlot.svelte';
 	import Offenders from './Offenders.svelte';
 	import { offenderMarks } from './marks.ts';
-	import { standingOf } from './standing.ts';
+	import { auditStatusOf } from './audit-status.ts';
 
 	let { session, ui }: PanelProps = $props();
 
 	const run = $derived(session.run!);
 	const { world } = $derived(run.space);
-	const { audit, verdict, reason, tone, icon } = $derived(standingOf(run));
+	const { audit, verdict, reason, tone, icon } = $derived(auditStatusOf(run));
 	const { weight } = $derived(run.settings);
 
 	$effect(() => audit && ui.mark(offenderMarks(audit, world)));

@@ -2,11 +2,11 @@
 <script lang="ts">
 	import type { Run } from '../../maps/run.ts';
 	import Icon from '../../views/Icon.svelte';
-	import { standingOf } from './standing.ts';
+	import { auditStatusOf } from './audit-status.ts';
 
 	let { run, onclick }: { run: Run; onclick?: () => void } = $props();
 
-	const { short, verdict, reason, tone, icon } = $derived(standingOf(run));
+	const { short, verdict, reason, tone, icon } = $derived(auditStatusOf(run));
 	const title = $derived(reason ? `${verdict}: ${reason}` : verdict);
 </script>
 

@@ -6,7 +6,7 @@
 	import type { Setup } from '../../session/setup.ts';
 	import { Refusal } from '../../base/refusal.ts';
 	import { attempt } from './attempt.ts';
-	import { standingOf } from './standing.ts';
+	import { auditStatusOf } from './audit-status.ts';
 
 	let { session, ondone }: { session: Setup; ondone: () => void } = $props();
 	const id = $props.id();
@@ -23,7 +23,7 @@
 	let fault = $state.raw<{ message: string; index?: number }>();
 	/** The search meets only some nodes. The audit finds a bad h at the others. */
 	const message = $derived.by(() => {
-		const { tone, reason } = standingOf(session.run!);
+		const { tone, reason } = auditStatusOf(session.run!);
 		return fault?.message ?? (tone === 'bad' ? reason : undefined);
 	});
 

@@ -1,7 +1,7 @@
 <!-- The program's variables, and what it has printed. -->
 <script lang="ts">
 	import { SvelteSet } from 'svelte/reactivity';
-	import { outputAt, variablesAt } from '../../code/lines.ts';
+	import { outputAt, variablesAt } from '../../code/variables.ts';
 	import type { Watched } from '../../code/types.ts';
 	import type { Spot } from '../../teach/breakpoints/stops.ts';
 	import PanelHeading from '../panels/PanelHeading.svelte';

@@ -1,7 +1,7 @@
 <!-- Whether a run's heuristic can mislead it, and a way to see that happen. -->
 <script lang="ts">
 	import type { Run } from '../../maps/run.ts';
-	import { standingOf } from '../audit/standing.ts';
+	import { auditStatusOf } from '../audit/audit-status.ts';
 
 	interface Props {
 		run: Run;
@@ -12,7 +12,7 @@
 
 	let { run, report, onhunt }: Props = $props();
 
-	const { audit, short, reason } = $derived(standingOf(run));
+	const { audit, short, reason } = $derived(auditStatusOf(run));
 	const { weight } = $derived(run.settings);
 </script>
 

@@ -11,8 +11,8 @@
 	import TextPane from './TextPane.svelte';
 	import Toolbar from './Toolbar.svelte';
 	import { editorKeys, handleEditingKey } from './editor-keys.ts';
-	import { Hand } from './hand.svelte.ts';
-	import type { Field } from './hand.svelte.ts';
+	import { SheetInput } from './sheet-input.svelte.ts';
+	import type { Field } from './sheet-input.svelte.ts';
 
 	interface Props {
 		/** Fixed for the life of the component. */
@@ -26,7 +26,7 @@
 	let isHelpOpen = $state(false);
 	let tookFocus = false;
 
-	const hand = untrack(() => new Hand(editor, focus));
+	const input = untrack(() => new SheetInput(editor, focus));
 	const shortcuts = $derived([
 		...editorKeys(editor, focus),
 		...MAP_KEYS,
@@ -46,19 +46,20 @@
 	// An edge begun with a tap lasts only while its node stays selected and nothing else is edited.
 	$effect(() => {
 		const { selection } = editor;
-		const isHeld = selection?.kind === 'node' && selection.index === untrack(() => hand.band?.from);
-		if (!isHeld || hand.tool === 'move') hand.band = undefined;
+		const isHeld =
+			selection?.kind === 'node' && selection.index === untrack(() => input.band?.from);
+		if (!isHeld || input.tool === 'move') input.band = undefined;
 	});
 	$effect(() => {
 		void editor.graph;
-		hand.band = undefined;
+		input.band = undefined;
 	});
 
 	const hint = $derived.by(() => {
 		const { nodes, edges } = editor.graph;
-		if (hand.tool === 'move') return 'Drag a node to move it. Tap a node or an edge to change it.';
-		if (hand.band?.to) return 'Let go on a node, or on empty space for a new one.';
-		if (hand.band) return 'Tap another node to join the two, or empty space to let go.';
+		if (input.tool === 'move') return 'Drag a node to move it. Tap a node or an edge to change it.';
+		if (input.band?.to) return 'Let go on a node, or on empty space for a new one.';
+		if (input.band) return 'Tap another node to join the two, or empty space to let go.';
 		if (editor.selection?.kind === 'edge') return 'Type the edge’s cost, and go on drawing.';
 		if (nodes.length < 2) return 'Tap empty space for a node.';
 		if (edges.length === 0) return 'Drag from one node to another for an edge.';
@@ -75,7 +76,7 @@
 		<div class="bar">
 			<Toolbar
 				{editor}
-				{hand}
+				{input}
 				onadd={() => editor.addNode() && focus('name')}
 				onhelp={() => (isHelpOpen = true)}
 			/>
@@ -85,19 +86,19 @@
 		<!-- svelte-ignore a11y_no_static_element_interactions -->
 		<div
 			class="sheet"
-			style:--cursor={hand.tool === 'draw' ? 'crosshair' : 'grab'}
+			style:--cursor={input.tool === 'draw' ? 'crosshair' : 'grab'}
 			onpointerdowncapture={({ pointerType, shiftKey }) => {
-				hand.press = { isTouch: pointerType === 'touch', isShifted: shiftKey };
+				input.press = { isTouch: pointerType === 'touch', isShifted: shiftKey };
 				tookFocus = false;
 			}}
 			ontouchend={(event) => tookFocus && event.cancelable && event.preventDefault()}
 		>
 			<Sheet
 				{editor}
-				carried={hand.carried}
-				band={hand.band}
-				ontap={(spot) => hand.tap(spot)}
-				ondrag={(node) => hand.drag(node)}
+				carried={input.carried}
+				band={input.band}
+				ontap={(spot) => input.tap(spot)}
+				ondrag={(node) => input.drag(node)}
 			/>
 			{#if editor.graph.nodes.length === 0}
 				<p class="blank muted">

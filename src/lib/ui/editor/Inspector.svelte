@@ -7,7 +7,7 @@
 	import Icon from '../../views/Icon.svelte';
 	import NodeField from '../controls/NodeField.svelte';
 	import LiveField from './LiveField.svelte';
-	import type { Field } from './hand.svelte.ts';
+	import type { Field } from './sheet-input.svelte.ts';
 
 	interface Props {
 		editor: Editor;

@@ -3,16 +3,16 @@
 	import { isOneWay, setDirected } from '../../maps/editing.ts';
 	import type { Editor } from '../../editor/editor.svelte.ts';
 	import Icon from '../../views/Icon.svelte';
-	import type { Hand } from './hand.svelte.ts';
+	import type { SheetInput } from './sheet-input.svelte.ts';
 
 	interface Props {
 		editor: Editor;
-		hand: Hand;
+		input: SheetInput;
 		onadd: () => void;
 		onhelp: () => void;
 	}
 
-	let { editor, hand, onadd, onhelp }: Props = $props();
+	let { editor, input, onadd, onhelp }: Props = $props();
 
 	const { graph, history } = $derived(editor);
 	const isDirected = $derived(!!graph.directed && graph.edges.every((it) => isOneWay(graph, it)));
@@ -21,7 +21,9 @@
 <div class="toolbar" role="group" aria-label="Tools">
 	<div class="segments">
 		{#each [['draw', 'Draw'], ['move', 'Move']] as const as [tool, title] (tool)}
-			<button aria-pressed={hand.tool === tool} onclick={() => (hand.tool = tool)}>{title}</button>
+			<button aria-pressed={input.tool === tool} onclick={() => (input.tool = tool)}>
+				{title}
+			</button>
 		{/each}
 	</div>
 	<button aria-label="Add node" title="Add a node (N)" onclick={onadd}>

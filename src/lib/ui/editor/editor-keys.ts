@@ -4,7 +4,7 @@ import type { GraphFile } from '../../maps/map-file.ts';
 import type { Point } from '../../maps/model.ts';
 import type { Editor, Selection } from '../../editor/editor.svelte.ts';
 import type { Shortcut } from '../keys.ts';
-import type { Field } from './hand.svelte.ts';
+import type { Field } from './sheet-input.svelte.ts';
 
 const ARROWS = new Map<string, Point>([
 	['ArrowLeft', [-1, 0]],

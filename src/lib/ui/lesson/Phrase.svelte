@@ -1,28 +1,28 @@
 <!-- Words that move a figure to a step. It is a link because a button cannot break across lines. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
-	import { getDirector } from './context.ts';
+	import { getSceneState } from './context.ts';
 
 	/** `cue` counts the phrases of its scene. */
 	let { cue: at, children }: { cue: number; children: Snippet } = $props();
 
-	const director = getDirector();
-	const cue = $derived(director.cues[at]);
+	const sceneState = getSceneState();
+	const cue = $derived(sceneState.cues[at]);
 
 	function move(event: MouseEvent): void {
 		event.preventDefault();
-		director.follow(cue);
+		sceneState.follow(cue);
 		// The figure is beside the phrase already, but at either end of a scene it may be cut off.
 		document
-			.getElementById(director.figureId)!
+			.getElementById(sceneState.figureId)!
 			.firstElementChild!.scrollIntoView({ block: 'nearest' });
 	}
 </script>
 
 <a
-	href="#{director.figureId}"
+	href="#{sceneState.figureId}"
 	title="Show {cue.step === 'end' ? 'the last step' : `step ${cue.step}`} in the figure"
-	aria-current={director.cue === cue ? 'step' : undefined}
+	aria-current={sceneState.cue === cue ? 'step' : undefined}
 	onclick={move}
 >
 	{@render children()}

@@ -4,9 +4,9 @@
 	import type { Snippet } from 'svelte';
 	import Listing from './Listing.svelte';
 	import type { Programs } from './Listing.svelte';
-	import { setDirector } from './context.ts';
-	import { Director } from './director.svelte.ts';
-	import type { Cue } from './director.svelte.ts';
+	import { setSceneState } from './context.ts';
+	import { SceneState } from './scene-state.svelte.ts';
+	import type { Cue } from './scene-state.svelte.ts';
 	import LessonFigure from './figure/LessonFigure.svelte';
 	import type { FigureBlock } from './figure/LessonFigure.svelte';
 
@@ -24,9 +24,9 @@
 	let { figure, showing, cues, listing, before, beside, after }: Props = $props();
 
 	untrack(() => {
-		const director = new Director(`${figure?.name}${showing > 1 ? `--${showing}` : ''}`, cues);
-		if (showing > 1 && cues.length > 0) director.follow(cues[0]);
-		setDirector(director);
+		const sceneState = new SceneState(`${figure?.name}${showing > 1 ? `--${showing}` : ''}`, cues);
+		if (showing > 1 && cues.length > 0) sceneState.follow(cues[0]);
+		setSceneState(sceneState);
 	});
 	let captionHeight = $state(0);
 </script>

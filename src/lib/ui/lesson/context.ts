@@ -1,5 +1,5 @@
 import { createContext } from 'svelte';
-import type { Director } from './director.svelte.ts';
+import type { SceneState } from './scene-state.svelte.ts';
 
 /** Where the pages that a lesson links to are. */
 export interface Pages {
@@ -9,4 +9,4 @@ export interface Pages {
 }
 
 export const [getPages, setPages] = createContext<Pages>();
-export const [getDirector, setDirector] = createContext<Director>();
+export const [getSceneState, setSceneState] = createContext<SceneState>();

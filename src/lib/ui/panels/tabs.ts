@@ -1,5 +1,5 @@
 import type { Component } from 'svelte';
-import CodePanel from './CodePanel.svelte';
+import PseudocodePanel from './PseudocodePanel.svelte';
 import type { PanelProps } from './props.ts';
 
 export interface Tab {
@@ -18,7 +18,7 @@ export const TABS = new Map<string, Tab>(
 		code: {
 			title: 'Pseudocode',
 			about: 'The algorithm, with the line that has just run',
-			load: () => ({ default: CodePanel })
+			load: () => ({ default: PseudocodePanel })
 		},
 		route: {
 			title: 'Route',

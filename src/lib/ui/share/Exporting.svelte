@@ -14,7 +14,7 @@
 	import Slides from './Slides.svelte';
 	import { fileStem, stepTitle } from './sharing.ts';
 	import type { Shared } from './sharing.ts';
-	import { inStudio } from './studio.svelte.ts';
+	import { drawOffscreen } from './offscreen.svelte.ts';
 
 	let { shared }: { shared: Shared } = $props();
 	let chosen = $state(0);
@@ -32,7 +32,7 @@
 	function svg(): Promise<Blob> {
 		const last = Math.max(...runs.map((it) => it.run.trace.length));
 		const heading = { title: runs.length > 1 ? title : runTitle(run), step: stepTitle(step, last) };
-		return inStudio(async (draw) =>
+		return drawOffscreen(async (draw) =>
 			toSvg(await draw({ runs, view, heading }), `${title}, step ${step}`, description)
 		);
 	}

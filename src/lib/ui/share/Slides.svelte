@@ -10,7 +10,7 @@
 	import type { SlideMap } from './deck.ts';
 	import type { Shared } from './sharing.ts';
 	import { missAt } from '../outcome.svelte.ts';
-	import { inStudio } from './studio.svelte.ts';
+	import { drawOffscreen } from './offscreen.svelte.ts';
 
 	interface Props {
 		shared: Shared;
@@ -52,7 +52,7 @@
 		progress = { done: 0, count: steps.length };
 		try {
 			const { toDeck } = await import('./deck.ts');
-			return await inStudio(async (draw) => {
+			return await drawOffscreen(async (draw) => {
 				const maps: SlideMap[] = [];
 				for (const step of steps) {
 					const moment = new Moment(chosen, step);

@@ -25,7 +25,7 @@ export function gapBetween(a: Box, b: Box): number {
 }
 
 /** Things filed by region, so that a label can look for room quickly. */
-class Filing<Thing> {
+class SpatialIndex<Thing> {
 	#cells = new Map<number, Thing[]>();
 	readonly bounds: Box;
 
@@ -51,7 +51,7 @@ class Filing<Thing> {
 }
 
 /** The lines of a picture. They are filed when first asked about, and then serve every step. */
-export class Tracks extends Filing<[Point, Point]> {
+export class Tracks extends SpatialIndex<[Point, Point]> {
 	#unfiled: Point[][];
 
 	constructor(bounds: Box, lines: Point[][]) {
@@ -81,7 +81,7 @@ export class Tracks extends Filing<[Point, Point]> {
 }
 
 /** The room that is already taken on a picture. */
-export class Occupancy extends Filing<Box> {
+export class Occupancy extends SpatialIndex<Box> {
 	readonly tracks: Tracks;
 
 	constructor(tracks: Tracks) {

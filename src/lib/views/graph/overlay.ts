@@ -1,6 +1,6 @@
 import { edgesAt, outgoing } from '../../maps/adjacency.ts';
 import type { Box } from '../../maps/layouts/layout.ts';
-import { perMap } from '../../maps/per-map.ts';
+import { memoize } from '../../base/memoize.ts';
 import type { Run } from '../../maps/run.ts';
 import type { GraphWorld } from '../../maps/worlds/graph.ts';
 import type { Route } from '../../record/routes.ts';
@@ -10,7 +10,7 @@ import type { ViewProps } from '../view.svelte.ts';
 import { distance, pathData } from './polyline.ts';
 import type { Scene } from './scene-model.ts';
 
-const edgesInto = perMap<Run, Map<number, number>>(() => new Map());
+const edgesInto = memoize<Run, Map<number, number>>(() => new Map());
 
 /** Finds where the moves of a moment lie in a scene. */
 export class Overlay {

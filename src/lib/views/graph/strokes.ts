@@ -1,6 +1,6 @@
 import { WALK } from '../../maps/model.ts';
 import type { GraphMap, Point } from '../../maps/model.ts';
-import { perMap } from '../../maps/per-map.ts';
+import { memoize } from '../../base/memoize.ts';
 import { offsetPolyline, trackLanes } from '../../maps/schematic/tracks.ts';
 import type { GraphWorld } from '../../maps/worlds/graph.ts';
 import { bow, distance, loop } from './polyline.ts';
@@ -16,7 +16,7 @@ export interface Stroke {
 	line: number;
 }
 
-export const lanesOf = perMap((map: GraphMap) => trackLanes(map));
+export const lanesOf = memoize((map: GraphMap) => trackLanes(map));
 
 /** The stroke of each of the edges. `course` gives an edge's points on the picture. */
 export function strokesOf(

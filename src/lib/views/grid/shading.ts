@@ -1,4 +1,4 @@
-import { perMap } from '../../maps/per-map.ts';
+import { memoize } from '../../base/memoize.ts';
 import type { Run } from '../../maps/run.ts';
 import type { Display } from '../../session/scenario.ts';
 import { mix } from '../colors.svelte.ts';
@@ -26,7 +26,7 @@ export function valueBy({ trace, order }: Run, shade: Shade): (step: number) => 
 	return (step) => column[trace.taken[step]];
 }
 
-const ranges = perMap<Run, Partial<Record<Shade, [number, number]>>>(() => ({}));
+const ranges = memoize<Run, Partial<Record<Shade, [number, number]>>>(() => ({}));
 
 /** Over the whole run, so that a cell keeps its colour from step to step. */
 export function rangeOf(run: Run, shade: Shade): [least: number, most: number] {

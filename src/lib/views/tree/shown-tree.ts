@@ -1,6 +1,6 @@
 import { addChild, tidyTree } from '../../maps/layouts/tree.ts';
 import type { TreeSpot } from '../../maps/layouts/tree.ts';
-import { perMap } from '../../maps/per-map.ts';
+import { memoize } from '../../base/memoize.ts';
 import type { Run } from '../../maps/run.ts';
 import { NONE } from '../../search/space.ts';
 import { Fate } from '../../search/trace.ts';
@@ -23,7 +23,7 @@ export interface ShownTree {
 }
 
 /** A small run is laid out once, as it ends up, so that nothing moves as the tree grows. */
-const finalTree = perMap((run: Run): ShownTree => {
+const finalTree = memoize((run: Run): ShownTree => {
 	return { spots: arrange(run, range(0, run.trace.size)), isPartial: false };
 });
 

@@ -17,7 +17,7 @@
 	import Icon from '../../../views/Icon.svelte';
 	import { readFigure } from '../../figure/options.ts';
 	import { TABS } from '../../panels/tabs.ts';
-	import { getDirector, getPages } from '../context.ts';
+	import { getSceneState, getPages } from '../context.ts';
 
 	let {
 		caption,
@@ -29,7 +29,7 @@
 	/** In pixels: what A4 and Letter both have between their margins. */
 	const PAPER_WIDTH = 620;
 
-	const [pages, director] = [getPages(), getDirector()];
+	const [pages, sceneState] = [getPages(), getSceneState()];
 	let room: HTMLElement;
 	let isMounted = $state(false);
 	onMount(() => (isMounted = true));
@@ -39,7 +39,7 @@
 		const isComparison = plan.with.length > 0;
 		const tab = isComparison ? undefined : plan.panels.find((panel) => TABS.has(panel));
 		const runs: Pairs = plan.with.map((run) => ['with', run]);
-		const step = swaps ?? director.step ?? plan.scenario.step;
+		const step = swaps ?? sceneState.step ?? plan.scenario.step;
 		const state = scenarioPairs({ tab, ...plan.scenario, step });
 		return `${isComparison ? pages.compare : pages.debugger}#${toFragment([...state, ...runs])}`;
 	});
@@ -51,14 +51,14 @@
 		const { width, height, fontSize } = getComputedStyle(room);
 		const zoom = Math.min(1, PAPER_WIDTH / parseFloat(width));
 		onPaper = `--width: ${width}; --height: ${height}; --type: ${fontSize}; --zoom: ${zoom}`;
-		afterPrint = director.poseForPrint();
+		afterPrint = sceneState.poseForPrint();
 		flushSync();
 	}
 </script>
 
 <svelte:window onbeforeprint={beforePrint} onafterprint={() => afterPrint?.()} />
 
-<figure id={director.figureId}>
+<figure id={sceneState.figureId}>
 	<div
 		class="room"
 		class:heap={swaps}

@@ -4,14 +4,14 @@
 	import type { BodyProps } from '../../figure/RunFigure.svelte';
 	import { readFigure } from '../../figure/options.ts';
 	import type { Pairs } from '../../figure/options.ts';
-	import { getDirector } from '../context.ts';
+	import { getSceneState } from '../context.ts';
 	import CompareBody from './CompareBody.svelte';
 	import HeapBody from './HeapBody.svelte';
 	import RunBody from './RunBody.svelte';
 
 	let { pairs, swaps }: { pairs: Pairs; swaps?: number } = $props();
 
-	const director = getDirector();
+	const sceneState = getSceneState();
 	const needsWholeDebugger = $derived(readFigure(pairs).panels.includes('setup'));
 </script>
 
@@ -21,4 +21,4 @@
 	{:else}<RunBody {...props} />{/if}
 {/snippet}
 
-<Figure {pairs} bind:step={director.step} body={needsWholeDebugger ? undefined : body} />
+<Figure {pairs} bind:step={sceneState.step} body={needsWholeDebugger ? undefined : body} />

@@ -12,14 +12,14 @@
 	import { TABS } from '../../panels/tabs.ts';
 	import { pauseAtBreaks } from '../../pause-at-breaks.svelte.ts';
 	import { UiState } from '../../ui-state.svelte.ts';
-	import { getDirector } from '../context.ts';
+	import { getSceneState } from '../context.ts';
 	import Frame from './Frame.svelte';
 	import { labelProse } from './label-prose.ts';
 	import { showNamedRows } from './named-rows.ts';
 
 	let { plan, onopen }: BodyProps = $props();
 
-	const [session, ui, director] = [new Session(), new UiState(), getDirector()];
+	const [session, ui, sceneState] = [new Session(), new UiState(), getSceneState()];
 	pauseAtBreaks(() => session);
 	labelProse(
 		() => session.run,
@@ -36,7 +36,7 @@
 	const panels = $derived(isPredicting ? ['predict'] : plan.panels.filter((it) => it !== 'map'));
 
 	function followProse(queue: HTMLElement): void {
-		if (moment) showNamedRows(queue, director.cue?.passage ?? '');
+		if (moment) showNamedRows(queue, sceneState.cue?.passage ?? '');
 	}
 </script>
 

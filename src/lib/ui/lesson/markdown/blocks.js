@@ -37,13 +37,13 @@ export function readFigureBlock(node, lessonFile, refuse) {
 	};
 }
 
-/** Each line names an algorithm. Gives its files in content/code, by language, as coloured HTML. */
+/** Each line names an algorithm. Gives its files in content/listings, by language, as coloured HTML. */
 export function readListing(node, lessonFile, refuse) {
 	const names = node.value.split(/\s+/).filter(Boolean);
 	if (names.length === 0) refuse(node, 'A listing needs the name of an algorithm, such as bfs.');
 	const coloured = (name, language) => {
-		const file = resolve(dirname(lessonFile), `../code/${name}.${language}`);
-		if (!existsSync(file)) refuse(node, `The listing needs content/code/${name}.${language}.`);
+		const file = resolve(dirname(lessonFile), `../listings/${name}.${language}`);
+		if (!existsSync(file)) refuse(node, `The listing needs content/listings/${name}.${language}.`);
 		return Prism.highlight(readFileSync(file, 'utf8'), Prism.languages[language], language);
 	};
 	const filesOf = (name) => Object.fromEntries(LANGUAGES.map((it) => [it, coloured(name, it)]));

@@ -1,7 +1,7 @@
 <!-- The student's own sequence with its first wrong step marked, and what went wrong there. -->
 <script lang="ts">
-	import type { Alternative, Changes } from '../../../teach/practice/alternatives.ts';
-	import { PATH_NOTE, isNodeRight, uncheckedSentence } from '../../../teach/practice/check.ts';
+	import type { Alternative, Changes } from '../../../practice/alternatives.ts';
+	import { PATH_NOTE, isNodeRight, uncheckedSentence } from '../../../practice/check.ts';
 	import { counted } from '../../../teach/numbers.ts';
 	import Icon from '../../../views/Icon.svelte';
 	import type { Pointer } from '../../../views/view.svelte.ts';

@@ -7,7 +7,7 @@
 	import type { Session } from '../../../session/session.svelte.ts';
 	import { Refusal } from '../../../base/refusal.ts';
 	import { isUsed } from '../../../search/settings.ts';
-	import type { Changes, Leeway } from '../../../teach/practice/alternatives.ts';
+	import type { Changes, Leeway } from '../../../practice/alternatives.ts';
 	import Notice from '../../controls/Notice.svelte';
 	import Progress from '../../controls/Progress.svelte';
 	import { UiState } from '../../ui-state.svelte.ts';

@@ -1,6 +1,6 @@
 import type { Run } from '../../../maps/run.ts';
-import { isNodeRight } from '../../../teach/practice/check.ts';
-import type { Check } from '../../../teach/practice/check.ts';
+import { isNodeRight } from '../../../practice/check.ts';
+import type { Check } from '../../../practice/check.ts';
 import type { Marks } from '../../../views/view.svelte.ts';
 
 /** A check, and the run whose places it speaks of. */

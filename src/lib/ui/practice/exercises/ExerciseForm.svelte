@@ -4,9 +4,9 @@
 	import { TUNING } from '../../../search/conventions/options.ts';
 	import { isUsed, resolveSettings } from '../../../search/settings.ts';
 	import type { Settings } from '../../../search/settings.ts';
-	import { EXERCISE_CONVENTIONS, EXERCISE_OPTIONS } from '../../../teach/practice/exercise.ts';
-	import type { ExerciseOptions } from '../../../teach/practice/exercise.ts';
-	import { FEATURES, featureNames } from '../../../teach/practice/features.ts';
+	import { EXERCISE_CONVENTIONS, EXERCISE_OPTIONS } from '../../../practice/exercise.ts';
+	import type { ExerciseOptions } from '../../../practice/exercise.ts';
+	import { FEATURES, featureNames } from '../../../practice/features.ts';
 	import OptionField from '../../controls/OptionField.svelte';
 	import CourseField from '../../setup/CourseField.svelte';
 	import { algorithmChange } from '../../setup/course.svelte.ts';

@@ -6,8 +6,8 @@
 	import { readOptions } from '../../../base/option.ts';
 	import { Refusal } from '../../../base/refusal.ts';
 	import { counted } from '../../../teach/numbers.ts';
-	import { EXERCISE_OPTIONS } from '../../../teach/practice/exercise.ts';
-	import type { ExerciseOptions } from '../../../teach/practice/exercise.ts';
+	import { EXERCISE_OPTIONS } from '../../../practice/exercise.ts';
+	import type { ExerciseOptions } from '../../../practice/exercise.ts';
 	import Icon from '../../../views/Icon.svelte';
 	import Notice from '../../controls/Notice.svelte';
 	import ExerciseForm from './ExerciseForm.svelte';

@@ -2,9 +2,9 @@
 <script lang="ts">
 	import { runOn } from '../../../maps/run.ts';
 	import { sheetsOf } from '../../../teach/exports/sheets.ts';
-	import { mostSteps } from '../../../teach/practice/exercise.ts';
-	import type { Exercise } from '../../../teach/practice/exercise.ts';
-	import { greedyBeside } from '../../../teach/practice/features.ts';
+	import { mostSteps } from '../../../practice/exercise.ts';
+	import type { Exercise } from '../../../practice/exercise.ts';
+	import { greedyBeside } from '../../../practice/features.ts';
 	import PaperGraph from './PaperGraph.svelte';
 
 	let { exercise, isKey }: { exercise: Exercise; isKey: boolean } = $props();

@@ -1,7 +1,7 @@
 import { readOptions } from '../../../base/option.ts';
 import { Refusal } from '../../../base/refusal.ts';
-import { EXERCISE_OPTIONS, makeExercises } from '../../../teach/practice/exercise.ts';
-import type { Exercise, ExerciseOptions } from '../../../teach/practice/exercise.ts';
+import { EXERCISE_OPTIONS, makeExercises } from '../../../practice/exercise.ts';
+import type { Exercise, ExerciseOptions } from '../../../practice/exercise.ts';
 
 const SLICE_MS = 30;
 

@@ -3,8 +3,8 @@
 	import { SETTINGS } from '../../../search/settings.ts';
 	import { frontierName } from '../../../teach/naming.ts';
 	import { counted } from '../../../teach/numbers.ts';
-	import { candidatesFor } from '../../../teach/practice/candidates.ts';
-	import { tieRule } from '../../../teach/practice/task.ts';
+	import { candidatesFor } from '../../../practice/candidates.ts';
+	import { tieRule } from '../../../practice/task.ts';
 	import Swatch from '../../../views/Swatch.svelte';
 	import type { Pointer } from '../../../views/view.svelte.ts';
 	import type { Quiz } from './quiz.svelte.ts';

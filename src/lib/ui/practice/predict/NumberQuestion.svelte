@@ -2,7 +2,7 @@
 <script lang="ts">
 	import { Moment } from '../../../teach/moment.ts';
 	import { nameOf } from '../../../teach/naming.ts';
-	import type { Question } from '../../../teach/practice/questions.ts';
+	import type { Question } from '../../../practice/questions.ts';
 	import type { Quiz } from './quiz.svelte.ts';
 
 	let { quiz, question }: { quiz: Quiz; question: Question } = $props();

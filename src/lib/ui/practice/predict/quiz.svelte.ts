@@ -1,10 +1,10 @@
 import type { Run } from '../../../maps/run.ts';
 import { Refusal } from '../../../base/refusal.ts';
-import { whyRightAsShown } from '../../../teach/practice/as-shown.ts';
-import { hasChoice } from '../../../teach/practice/candidates.ts';
-import { judgePick } from '../../../teach/practice/judge.ts';
-import { judgeNumber, questionsAt, workingFor } from '../../../teach/practice/questions.ts';
-import type { Field, Question } from '../../../teach/practice/questions.ts';
+import { whyRightAsShown } from '../../../practice/as-shown.ts';
+import { hasChoice } from '../../../practice/candidates.ts';
+import { judgePick } from '../../../practice/judge.ts';
+import { judgeNumber, questionsAt, workingFor } from '../../../practice/questions.ts';
+import type { Field, Question } from '../../../practice/questions.ts';
 
 export interface Feedback {
 	/** A first miss gets a `hint`, and a second is `missed`, with the answer. */
