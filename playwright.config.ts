@@ -1,8 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/browser/chromium.ts';
 
-const port = Number(process.env.PATHSTEP_TEST_PORT ?? 4317);
-
 export default defineConfig({
 	testDir: 'tests/browser',
 	fullyParallel: true,
@@ -12,11 +10,15 @@ export default defineConfig({
 	expect: { timeout: 10_000 },
 	reporter: 'line',
 	use: {
-		baseURL: `http://localhost:${port}`,
+		baseURL: `http://localhost:${process.env.PATHSTEP_PORT}`,
 		viewport: { width: 1280, height: 720 },
 		// Else every test would first download the whole site. The hosting tests turn it on.
 		serviceWorkers: 'block',
 		launchOptions: await launchOptions()
 	},
-	webServer: { command: `node dist/cli.js --port ${port}`, port }
+	webServer: {
+		command: 'node dist/cli.js --port 0',
+		// Playwright puts the named group in the environment, where each worker reads it.
+		wait: { stdout: /localhost:(?<pathstep_port>\d+)/ }
+	}
 });

@@ -6,7 +6,7 @@ import { python } from './vite.python.ts';
 /** On a slow machine, every build would print where its time went. */
 const rolldownOptions = { checks: { bundlerTimings: false } };
 
-const UNIT_TESTS = 'tests/unit/**/*.test.ts';
+const TESTS = 'tests/{unit,full}/**/*.test.ts';
 /** These replace a module or a global. */
 const MOCKING = [
 	'session/run-set',
@@ -14,7 +14,7 @@ const MOCKING = [
 	'views/explored',
 	'views/tags',
 	'practice/own-tables'
-].map((name) => `tests/unit/${name}.test.ts`);
+].map((name) => `tests/{unit,full}/${name}.test.ts`);
 
 export default defineConfig({
 	plugins: [sveltekit(), python(), wholeChunks()],
@@ -34,7 +34,7 @@ export default defineConfig({
 			// Sharing modules spares each file from loading the engine again.
 			{
 				extends: true,
-				test: { name: 'shared', include: [UNIT_TESTS], exclude: MOCKING, isolate: false }
+				test: { name: 'shared', include: [TESTS], exclude: MOCKING, isolate: false }
 			},
 			{ extends: true, test: { name: 'isolated', include: MOCKING } }
 		]

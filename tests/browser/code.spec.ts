@@ -1,7 +1,7 @@
 // Python takes seconds to start, so each test that needs it does as much as it can in one page.
 import { readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { button, expect, expectAccessible, queueOf, test } from './harness.ts';
+import { FULL, button, expect, expectAccessible, queueOf, test } from './harness.ts';
 import { host, isKept } from './host.ts';
 
 const STARTING = { timeout: 120_000 };
@@ -18,7 +18,7 @@ async function run(page, source) {
 
 test.describe.configure({ timeout: 240_000 });
 
-test('from a paste to a counterexample, and on to the mended code', async ({ page }) => {
+test('from a paste to a verdict and a counterexample', async ({ page }) => {
 	const status = page.getByRole('status');
 	await page.goto('/code/');
 	const source = `# Mine\n${buggy('wrong-turn')}`;
@@ -37,7 +37,6 @@ test('from a paste to a counterexample, and on to the mended code', async ({ pag
 				['Timisoara', '118', '813'],
 				['Zerind', '75', '815']
 			]);
-		await expectAccessible(page);
 	});
 
 	await test.step('a breakpoint pauses on their line, with the queue as it stood', async () => {
@@ -62,56 +61,72 @@ test('from a paste to a counterexample, and on to the mended code', async ({ pag
 	await expect(picker(page).locator(':checked')).toHaveText('Counterexample');
 	await expect(status).toContainText('That is not the cheapest');
 	await expect(verdict(page)).toContainText('Wrong');
-
-	await editor(page).getByText('new_f = f').click();
-	await page.keyboard.press('End');
-	await page.keyboard.type(' - f + g');
-	await expect(verdict(page)).toContainText('You have changed the code');
-	await page.keyboard.press('Control+Enter');
-	await expect(verdict(page)).toContainText(/Correct.*\d{3} generated graphs/s, STARTING);
-	await picker(page).selectOption('tube');
-	await expect(page.getByText('least f first').first()).toBeVisible();
-	await expect(verdict(page)).toContainText('Changing lines is free', STARTING);
-	await picker(page).selectOption({ index: 0 });
-
-	await test.step('a crash, an endless loop, bad syntax and a file with no search', async () => {
-		await run(page, buggy('crash'));
-		await button(page, 'Go to the crash').click(STARTING);
-		await expect(status).toContainText('line 22 raised TypeError');
-		await expect(litLine(page)).toContainText('heappush');
-
-		await run(page, buggy('endless'));
-		await button(page, 'Go to the loop').click(STARTING);
-		await expect(status).toContainText('Took B again');
-		await expect(page.getByRole('group', { name: 'Output' })).toHaveText(/at D\s+at B\s*$/);
-
-		await run(page, 'x = 1\n  y = 2');
-		await expect(page.getByRole('alert')).toContainText('line 2');
-
-		await run(page, 'total = 6 * 7\nprint("<b>", total)');
-		await expect(page.getByText('Signatures that work')).toBeVisible();
-		await button(page, 'Jump to the end').click();
-		await expect(page.getByRole('group', { name: 'Output' })).toHaveText('<b> 42');
-		await expectAccessible(page);
-	});
-
-	await test.step('a lesson’s search that starts again in each round', async () => {
-		await page.getByRole('combobox', { name: 'Example' }).selectOption('iddfs');
-		await button(page, 'Run').click();
-		await expect(verdict(page)).toContainText('Correct', STARTING);
-		await button(page, 'Jump to the end').click();
-		await expect(status).toContainText('The program’s route costs');
-	});
-
-	await test.step('the Open dialog runs a program for its graph, when asked', async () => {
-		await page.getByRole('link', { name: 'My maps' }).click();
-		await page.getByRole('button', { name: 'Open or paste' }).click();
-		const chain = 'graph = {}\nfor n in range(6):\n    graph[f"N{n}"] = {f"N{n + 1}": n + 1}\n';
-		await page.getByRole('dialog').getByRole('textbox').fill(chain);
-		await button(page, 'Run it').click({ timeout: 20_000 });
-		await expect(page.getByRole('dialog')).toContainText(/by running it.*7 nodes/s, STARTING);
-	});
 });
+
+test(
+	'the mended code, other maps, and programs that go wrong in other ways',
+	FULL,
+	async ({ page }) => {
+		const status = page.getByRole('status');
+		await page.goto('/code/');
+		await run(page, buggy('wrong-turn'));
+		await expect(verdict(page)).toContainText('Wrong at step 3', STARTING);
+		await button(page, 'Step forward').click();
+		await expect(litLine(page)).toContainText('heappop');
+		await expectAccessible(page);
+		await page.getByRole('button', { name: 'Open the counterexample' }).click();
+		await expect(status).toContainText('That is not the cheapest');
+
+		await editor(page).getByText('new_f = f').click();
+		await page.keyboard.press('End');
+		await page.keyboard.type(' - f + g');
+		await expect(verdict(page)).toContainText('You have changed the code');
+		await page.keyboard.press('Control+Enter');
+		await expect(verdict(page)).toContainText(/Correct.*\d{3} generated graphs/s, STARTING);
+		await picker(page).selectOption('tube');
+		await expect(page.getByText('least f first').first()).toBeVisible();
+		await expect(verdict(page)).toContainText('Changing lines is free', STARTING);
+		await picker(page).selectOption({ index: 0 });
+
+		await test.step('a crash, an endless loop, bad syntax and a file with no search', async () => {
+			await run(page, buggy('crash'));
+			await button(page, 'Go to the crash').click(STARTING);
+			await expect(status).toContainText('line 22 raised TypeError');
+			await expect(litLine(page)).toContainText('heappush');
+
+			await run(page, buggy('endless'));
+			await button(page, 'Go to the loop').click(STARTING);
+			await expect(status).toContainText('Took B again');
+			await expect(page.getByRole('group', { name: 'Output' })).toHaveText(/at D\s+at B\s*$/);
+
+			await run(page, 'x = 1\n  y = 2');
+			await expect(page.getByRole('alert')).toContainText('line 2');
+
+			await run(page, 'total = 6 * 7\nprint("<b>", total)');
+			await expect(page.getByText('Signatures that work')).toBeVisible();
+			await button(page, 'Jump to the end').click();
+			await expect(page.getByRole('group', { name: 'Output' })).toHaveText('<b> 42');
+			await expectAccessible(page);
+		});
+
+		await test.step('a lesson’s search that starts again in each round', async () => {
+			await page.getByRole('combobox', { name: 'Example' }).selectOption('iddfs');
+			await button(page, 'Run').click();
+			await expect(verdict(page)).toContainText('Correct', STARTING);
+			await button(page, 'Jump to the end').click();
+			await expect(status).toContainText('The program’s route costs');
+		});
+
+		await test.step('the Open dialog runs a program for its graph, when asked', async () => {
+			await page.getByRole('link', { name: 'My maps' }).click();
+			await page.getByRole('button', { name: 'Open or paste' }).click();
+			const chain = 'graph = {}\nfor n in range(6):\n    graph[f"N{n}"] = {f"N{n + 1}": n + 1}\n';
+			await page.getByRole('dialog').getByRole('textbox').fill(chain);
+			await button(page, 'Run it').click({ timeout: 20_000 });
+			await expect(page.getByRole('dialog')).toContainText(/by running it.*7 nodes/s, STARTING);
+		});
+	}
+);
 
 test('code survives a reload and travels in a link, and nothing runs by itself', async ({
 	page,
@@ -151,7 +166,7 @@ test('code survives a reload and travels in a link, and nothing runs by itself',
 test.describe('on a plain host, in a folder', () => {
 	test.use({ serviceWorkers: 'allow' });
 
-	test('Python is fetched only when wanted, is kept, and is shut in', async ({ page }) => {
+	test('Python is fetched only when wanted, is kept, and is shut in', FULL, async ({ page }) => {
 		const [site, outside] = [await host('/courses/ai/'), await host('/')];
 		await page.goto(site.url);
 		await isKept(page);

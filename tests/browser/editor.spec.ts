@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, queueOf, test } from './harness.ts';
+import { FULL, button, expect, expectAccessible, queueOf, test } from './harness.ts';
 
 const edgeList = (page) => page.getByLabel('Edge list');
 const sheet = (page) => page.getByRole('group', { name: 'Drawing' });
@@ -130,7 +130,7 @@ test('text edits a copy of a built-in map, and a bad line changes nothing', asyn
 	await expect(edgeList(page)).toHaveValue('P -- Q\nQ -- R\n');
 });
 
-test('two tabs on one map keep both versions', async ({ page, context }) => {
+test('two tabs on one map keep both versions', FULL, async ({ page, context }) => {
 	await openSheet(page);
 	await edgeList(page).fill('A -- B: 2');
 	await expect(page).toHaveURL(/saved=/);
@@ -161,7 +161,7 @@ const BREAKAGES = {
 	}
 };
 for (const [words, breakage] of Object.entries(BREAKAGES)) {
-	test(`nothing is lost when the browser says: ${words}`, async ({ page }) => {
+	test(`nothing is lost when the browser says: ${words}`, FULL, async ({ page }) => {
 		await page.addInitScript(breakage);
 		await openSheet(page);
 		await edgeList(page).fill('A -- B: 2\n');
@@ -176,33 +176,35 @@ for (const [words, breakage] of Object.entries(BREAKAGES)) {
 	});
 }
 
-test('text with a bad line is there after a reload, whether or not its map is saved', async ({
-	page
-}) => {
-	await openSheet(page);
-	for (const text of ['S -> A: 3\nA -> G: four', '# Mine\nS -> A: 3\nA -> G: 4']) {
-		await edgeList(page).fill(text);
-		if (text.endsWith('4')) await expect(page).toHaveURL(/saved=/);
+test(
+	'text with a bad line is there after a reload, whether or not its map is saved',
+	FULL,
+	async ({ page }) => {
+		await openSheet(page);
+		for (const text of ['S -> A: 3\nA -> G: four', '# Mine\nS -> A: 3\nA -> G: 4']) {
+			await edgeList(page).fill(text);
+			if (text.endsWith('4')) await expect(page).toHaveURL(/saved=/);
+			await page.reload();
+			await expect(edgeList(page)).toHaveValue(text);
+		}
+		const bad = '# Mine\nS -> A: 3\nA -> G: 4\nG -> S: five';
+		await edgeList(page).fill(bad);
+		await saved(page);
 		await page.reload();
-		await expect(edgeList(page)).toHaveValue(text);
+		await expect(edgeList(page)).toHaveValue(bad);
+		await expect(page.getByRole('alert')).toContainText('Line 4');
+
+		await page.evaluate(() => {
+			Storage.prototype.setItem = () => {
+				throw new DOMException('Full', 'QuotaExceededError');
+			};
+		});
+		await edgeList(page).fill(`${bad}!`);
+		await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
 	}
-	const bad = '# Mine\nS -> A: 3\nA -> G: 4\nG -> S: five';
-	await edgeList(page).fill(bad);
-	await saved(page);
-	await page.reload();
-	await expect(edgeList(page)).toHaveValue(bad);
-	await expect(page.getByRole('alert')).toContainText('Line 4');
+);
 
-	await page.evaluate(() => {
-		Storage.prototype.setItem = () => {
-			throw new DOMException('Full', 'QuotaExceededError');
-		};
-	});
-	await edgeList(page).fill(`${bad}!`);
-	await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
-});
-
-test('an unexpected error is said, and the work stays', async ({ context }) => {
+test('an unexpected error is said, and the work stays', FULL, async ({ context }) => {
 	// The usual page fails a test on any error.
 	const page = await context.newPage();
 	await openSheet(page);
@@ -217,7 +219,7 @@ test('an unexpected error is said, and the work stays', async ({ context }) => {
 	await expect(edgeList(page)).toHaveValue('S -> G: 3');
 });
 
-test('a pasted table says what was left out of it', async ({ page, context }) => {
+test('a pasted table says what was left out of it', FULL, async ({ page, context }) => {
 	await context.grantPermissions(['clipboard-read', 'clipboard-write']);
 	await page.goto('/edit/');
 	const box = page.getByRole('textbox', { name: 'Edge list' });

@@ -3,6 +3,9 @@ import { test as base, expect } from '@playwright/test';
 
 export { expect };
 
+/** Marks a sweep or a slow case, which `npm run test:full` runs and `npm test` does not. */
+export const FULL = { tag: '@full' };
+
 /** Every test also fails on an error in the page, or on a request that would leave this machine. */
 export const test = base.extend({
 	page: async ({ page }, use) => {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { button, expect, expectAccessible, test } from './harness.ts';
+import { FULL, button, expect, expectAccessible, test } from './harness.ts';
 
 const dialog = (page) => page.getByRole('dialog', { name: 'Open a map' });
 const mapName = (page) => page.getByLabel('Map', { exact: true }).locator('option:checked');
@@ -50,35 +50,37 @@ test('pasted text that could mean two things is asked about', async ({ page }) =
 	await expect(page).toHaveURL(/data=.*from=A&to=C/);
 });
 
-test('two readings are shown as pictures, and a maze opens as a grid with 4 moves', async ({
-	page
-}) => {
-	await arrive(page);
-	await paste(page, '0 0 0\n1 1 0\n0 0 0');
-	const [maze, matrix] = ['maze', 'matrix'].map((it) => button(dialog(page), `A row of a ${it}`));
-	await expect(maze).toHaveAccessibleDescription('3 × 3 grid');
-	await expect(maze.locator('svg .walls')).toHaveAttribute('d', /^M[^M]+z$/);
-	await expect(matrix.locator('svg .node')).toHaveCount(3);
-	await expectAccessible(page);
-	await expect(maze).toBeFocused();
-	await page.keyboard.press('Enter');
+test(
+	'two readings are shown as pictures, and a maze opens as a grid with 4 moves',
+	FULL,
+	async ({ page }) => {
+		await arrive(page);
+		await paste(page, '0 0 0\n1 1 0\n0 0 0');
+		const [maze, matrix] = ['maze', 'matrix'].map((it) => button(dialog(page), `A row of a ${it}`));
+		await expect(maze).toHaveAccessibleDescription('3 × 3 grid');
+		await expect(maze.locator('svg .walls')).toHaveAttribute('d', /^M[^M]+z$/);
+		await expect(matrix.locator('svg .node')).toHaveCount(3);
+		await expectAccessible(page);
+		await expect(maze).toBeFocused();
+		await page.keyboard.press('Enter');
 
-	const walls = dialog(page)
-		.getByRole('img', { name: /^Picture of the map/ })
-		.locator('.walls');
-	await expect(walls).toHaveAttribute('d', /^M[^M]+z$/);
-	await button(dialog(page), 'Make 0 the wall').click();
-	await expect(walls).toHaveAttribute('d', /^(M[^M]+z){3}$/);
-	await dialog(page).getByLabel('Walls').selectOption('As found');
-	await expect(dialog(page)).toContainText('0,0 to 0,2');
-	await expectAccessible(page);
-	await openAndFinish(page, 'Untitled');
-	await expect(page.getByRole('status')).toContainText(/cost\D+6\b/);
-	await expect(page).toHaveURL(/data=.*step=/);
-	await page.reload();
-	await expect(page.getByRole('status')).toContainText(/cost\D+6\b/);
-	await expect(button(page, 'Wall')).toBeVisible();
-});
+		const walls = dialog(page)
+			.getByRole('img', { name: /^Picture of the map/ })
+			.locator('.walls');
+		await expect(walls).toHaveAttribute('d', /^M[^M]+z$/);
+		await button(dialog(page), 'Make 0 the wall').click();
+		await expect(walls).toHaveAttribute('d', /^(M[^M]+z){3}$/);
+		await dialog(page).getByLabel('Walls').selectOption('As found');
+		await expect(dialog(page)).toContainText('0,0 to 0,2');
+		await expectAccessible(page);
+		await openAndFinish(page, 'Untitled');
+		await expect(page.getByRole('status')).toContainText(/cost\D+6\b/);
+		await expect(page).toHaveURL(/data=.*step=/);
+		await page.reload();
+		await expect(page.getByRole('status')).toContainText(/cost\D+6\b/);
+		await expect(button(page, 'Wall')).toBeVisible();
+	}
+);
 
 test('a map of one’s own follows the header’s links', async ({ page }) => {
 	const follow = (name) => page.getByRole('link', { name, exact: true }).click();
@@ -113,7 +115,7 @@ test('a map of one’s own follows the header’s links', async ({ page }) => {
 	await expect(page.getByLabel('Edge list')).toHaveValue('');
 });
 
-test('two dropped files are edges and their nodes, in either order', async ({ page }) => {
+test('two dropped files are edges and their nodes, in either order', FULL, async ({ page }) => {
 	await arrive(page);
 	await drop(
 		page,
@@ -127,7 +129,7 @@ test('two dropped files are edges and their nodes, in either order', async ({ pa
 	await expect(page.getByRole('status')).toContainText(/cycle/i);
 });
 
-test('a bad file or a huge one leaves the open map as it was', async ({ page }) => {
+test('a bad file or a huge one leaves the open map as it was', FULL, async ({ page }) => {
 	await arrive(page, '/#map=romania&step=2');
 	const sentence = await page.getByRole('status').innerText();
 	await button(page, 'Open a map').click();
@@ -159,26 +161,27 @@ test.describe('with a reader that is slow to arrive', () => {
 	});
 });
 
-test('a map too big for a link survives a reload, and is explained elsewhere', async ({
-	page,
-	browser
-}) => {
-	await arrive(page);
-	const edges = Array.from({ length: 4000 }, (_, at) => `n${at},n${at + 1},${2 + Math.sin(at)}`);
-	await drop(page, ['long.csv', `from,to,cost\n${edges.join('\n')}`]);
-	await button(dialog(page), 'Open').click();
-	await expect(page).toHaveURL(/saved=/);
-	await page.reload();
-	await expect(mapName(page)).toHaveText('long');
-	await button(page, 'Edit this map').click();
-	await expect(page.getByRole('alert')).toContainText('4,001 nodes is too large to edit');
-	const fresh = await (await browser.newContext()).newPage();
-	await fresh.goto(page.url());
-	await expect(fresh.getByRole('alert')).toContainText('saved in another browser');
-	await fresh.context().close();
-});
+test(
+	'a map too big for a link survives a reload, and is explained elsewhere',
+	FULL,
+	async ({ page, browser }) => {
+		await arrive(page);
+		const edges = Array.from({ length: 4000 }, (_, at) => `n${at},n${at + 1},${2 + Math.sin(at)}`);
+		await drop(page, ['long.csv', `from,to,cost\n${edges.join('\n')}`]);
+		await button(dialog(page), 'Open').click();
+		await expect(page).toHaveURL(/saved=/);
+		await page.reload();
+		await expect(mapName(page)).toHaveText('long');
+		await button(page, 'Edit this map').click();
+		await expect(page.getByRole('alert')).toContainText('4,001 nodes is too large to edit');
+		const fresh = await (await browser.newContext()).newPage();
+		await fresh.goto(page.url());
+		await expect(fresh.getByRole('alert')).toContainText('saved in another browser');
+		await fresh.context().close();
+	}
+);
 
-test('a grid that is drawn on is saved once, however many the strokes', async ({ page }) => {
+test('a grid that is drawn on is saved once, however many the strokes', FULL, async ({ page }) => {
 	await arrive(page, '/#map=field');
 	await button(page, 'Wall').click();
 	const { x, y, width, height } = await page.getByRole('group', { name: /^Grid/ }).boundingBox();
@@ -223,18 +226,22 @@ test('a map stored by the first release is listed, renamed, copied, deleted and 
 	await expect(page.getByRole('group', { name: 'Map of Week 4 (copy)' })).toBeVisible();
 });
 
-test('a workbook with two graphs asks which, and brings its table of nodes', async ({ page }) => {
-	await arrive(page);
-	const bytes = [...readFileSync('tests/browser/two-weeks.xlsx')];
-	await page.evaluate((bytes) => {
-		const dataTransfer = new DataTransfer();
-		dataTransfer.items.add(new File([new Uint8Array(bytes)], 'weeks.xlsx'));
-		document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-	}, bytes);
-	await expect(dialog(page)).toContainText('Which sheet holds the graph?');
-	await dialog(page)
-		.getByRole('button', { name: /Week 1/ })
-		.click();
-	await expect(dialog(page)).toContainText('3 nodes, 3 edges');
-	await expect(dialog(page)).toContainText('The sheet "Nodes" was read as the table of nodes.');
-});
+test(
+	'a workbook with two graphs asks which, and brings its table of nodes',
+	FULL,
+	async ({ page }) => {
+		await arrive(page);
+		const bytes = [...readFileSync('tests/browser/two-weeks.xlsx')];
+		await page.evaluate((bytes) => {
+			const dataTransfer = new DataTransfer();
+			dataTransfer.items.add(new File([new Uint8Array(bytes)], 'weeks.xlsx'));
+			document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+		}, bytes);
+		await expect(dialog(page)).toContainText('Which sheet holds the graph?');
+		await dialog(page)
+			.getByRole('button', { name: /Week 1/ })
+			.click();
+		await expect(dialog(page)).toContainText('3 nodes, 3 edges');
+		await expect(dialog(page)).toContainText('The sheet "Nodes" was read as the table of nodes.');
+	}
+);

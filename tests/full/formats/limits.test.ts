@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { tidy } from '../../../src/lib/formats/decode.ts';
-import { read } from './summary.ts';
+import { read } from '../../unit/formats/summary.ts';
 
 const many = (count, write) => Array.from({ length: count }, (_, at) => write(at)).join(' ');
 

@@ -9,8 +9,8 @@ import { toMarkdown } from '../../../src/lib/teach/exports/markdown.ts';
 import { pastedTable } from '../../../src/lib/teach/exports/pasted-table.ts';
 import { sheetsOf } from '../../../src/lib/teach/exports/sheets.ts';
 import { checkAnswer } from '../../../src/lib/practice/check.ts';
-import { SEEDED, chain } from '../teach/graphs.ts';
-import { anyMapFile, anySettings } from './searches.ts';
+import { SEEDED, chain } from '../../unit/teach/graphs.ts';
+import { anyMapFile, anySettings } from '../../unit/practice/searches.ts';
 
 // The real writers are given a table with one cell changed.
 vi.mock('../../../src/lib/teach/exports/sheets.ts', { spy: true });

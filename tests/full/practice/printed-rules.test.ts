@@ -5,8 +5,8 @@ import { ALGORITHMS } from '../../../src/lib/search/algorithms.ts';
 import { isUsed, resolveSettings } from '../../../src/lib/search/settings.ts';
 import { EXERCISE_CONVENTIONS, makeExercises } from '../../../src/lib/practice/exercise.ts';
 import { FEATURES } from '../../../src/lib/practice/features.ts';
-import { understand, work } from './by-the-rules.ts';
-import { valuesOf } from './searches.ts';
+import { understand, work } from '../../unit/practice/by-the-rules.ts';
+import { valuesOf } from '../../unit/practice/searches.ts';
 
 const NUMBERS = { depthLimit: [3, 4], width: [1, 2, 3] };
 const GREEDY = 'For greedy search instead: ';
