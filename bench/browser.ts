@@ -4,6 +4,7 @@ import type { Page } from '@playwright/test';
 import { seededRandom } from '../src/lib/maps/random.ts';
 import { withSite } from '../tests/browser/site.ts';
 import { DATA, hasData } from './data.ts';
+import { OTHER_BUILD } from './other-build.ts';
 
 const FRAME_MS = 16;
 /** The searches take turns, so that a busy spell of the machine falls on all alike. */
@@ -44,10 +45,18 @@ async function openMonaco(page: Page): Promise<Page> {
 	return page;
 }
 
-await withSite(async (open) => {
+type Open = (path: string) => Promise<Page>;
+
+await withSite((open) =>
+	OTHER_BUILD ? withSite((other) => measure(open, other), OTHER_BUILD) : measure(open)
+);
+
+async function measure(open: Open, openOther?: Open): Promise<void> {
 	const pages = new Map<string, Page>();
-	for (const [title, fragment] of Object.entries(SEARCHES))
+	for (const [title, fragment] of Object.entries(SEARCHES)) {
 		pages.set(title, await open(`#${fragment}`));
+		if (openOther) pages.set(`${title}, other build`, await openOther(`#${fragment}`));
+	}
 	if (hasData) pages.set('A* across Monaco', await openMonaco(await open('#map=romania')));
 	else console.log(`Monaco is left out: its files are not in ${DATA}.`);
 
@@ -76,4 +85,4 @@ await withSite(async (open) => {
 		console.log(`${title}: ${steps.toLocaleString('en')} steps`);
 		console.log(`  median ${figure(0.5)}\n  95th percentile ${figure(0.95)}\n  worst ${figure(1)}`);
 	}
-});
+}

@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import createGraph from 'ngraph.graph';
 import ngraph from 'ngraph.path';
 import PF from 'pathfinding';
@@ -5,6 +6,10 @@ import { routeProblem, solve } from 'pathstep';
 import type { GridMap } from '../src/lib/maps/model.ts';
 import { bareAStar } from './bare.ts';
 import type { Network } from './networks.ts';
+import { OTHER_BUILD } from './other-build.ts';
+
+const other: { solve: typeof solve; routeProblem: typeof routeProblem } | undefined =
+	OTHER_BUILD && (await import(pathToFileURL(`${OTHER_BUILD}/dist/index.js`).href));
 
 /** Does what need not be timed, and returns the query. That returns a way to ask for its cost. */
 export type Contender = (start: number, goal: number) => () => () => number;
@@ -17,6 +22,12 @@ export function contendersOn(network: Network): Map<string, Contender> {
 		const { cost } = solve(routeProblem(map, { from: id(start), to: id(goal) }));
 		return () => cost ?? Infinity;
 	});
+	if (other) {
+		return contenders.set('other build', (start, goal) => () => {
+			const { cost } = other.solve(other.routeProblem(map, { from: id(start), to: id(goal) }));
+			return () => cost ?? Infinity;
+		});
+	}
 	contenders.set('bare', (start, goal) => () => {
 		const path = bare(start, goal, estimate);
 		return () => costOf(network, path);

@@ -8,6 +8,7 @@ import { contendersOn, costOf } from './contenders.ts';
 import { DATA, hasData } from './data.ts';
 import { NETWORKS } from './networks.ts';
 import type { Network } from './networks.ts';
+import { OTHER_BUILD } from './other-build.ts';
 
 const ROUNDS = 5;
 const figure = (value: number): number => Number(value.toPrecision(3));
@@ -86,11 +87,13 @@ for (const [name, load] of Object.entries(NETWORKS)) {
 	if (chosen.length > 0 && !chosen.includes(name)) continue;
 	const times = race(await load());
 	const peer = Math.min(times['ngraph A*'], times['PathFinding.js'] ?? Infinity);
-	rows[name] = {
-		...times,
-		'best A* ÷ ours': figure(peer / times.Pathstep),
-		'ours ÷ bare': figure(times.Pathstep / times.bare)
-	};
+	const ratios = OTHER_BUILD
+		? { 'ours ÷ other': figure(times.Pathstep / times['other build']) }
+		: {
+				'best A* ÷ ours': figure(peer / times.Pathstep),
+				'ours ÷ bare': figure(times.Pathstep / times.bare)
+			};
+	rows[name] = { ...times, ...ratios };
 }
 console.log('Milliseconds a route. Every cost was checked.');
 console.table(rows);

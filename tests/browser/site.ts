@@ -6,10 +6,13 @@ import { launchOptions } from './chromium.ts';
 
 /** For scripts: serves the built site, and gives `work` a way to open its pages at 1280×720. */
 export async function withSite(
-	work: (open: (path: string) => Promise<Page>) => Promise<void>
+	work: (open: (path: string) => Promise<Page>) => Promise<void>,
+	checkout = '.'
 ): Promise<void> {
 	const browser = await chromium.launch(await launchOptions());
-	const server = spawn(process.execPath, ['dist/cli.js', '--port', '0', '--format', 'json']);
+	const server = spawn(process.execPath, ['dist/cli.js', '--port', '0', '--format', 'json'], {
+		cwd: checkout
+	});
 	try {
 		const { url } = JSON.parse(String(await once(server.stdout, 'data')));
 		await work(async (path) => {

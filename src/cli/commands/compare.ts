@@ -56,9 +56,9 @@ export const compare: Command = {
 		}
 		const map = await openMap(call);
 		const runs = variants.map((variant) => runOn(map, call.withCourse({ ...shared, ...variant })));
-		const bests = runs.map(({ space }) => bestRoute(map, space.trip));
-		const scores = runs.map((run, at) => scoreOf(run, bests[at]?.cost ?? null));
-		if (call.format === 'text') return asText(runs, bests, scores);
+		const bestRoutes = runs.map(({ space }) => bestRoute(map, space.trip));
+		const scores = runs.map((run, at) => scoreOf(run, bestRoutes[at]?.cost ?? null));
+		if (call.format === 'text') return asText(runs, bestRoutes, scores);
 
 		const titles = variantTitles(runs);
 		return json({
@@ -68,14 +68,14 @@ export const compare: Command = {
 				...scores[at],
 				path: run.route()?.nodes.map(run.space.id) ?? null,
 				admissible: isAdmissible(run),
-				cause: whyLonger(run, bests[at])?.cause ?? null
+				cause: whyLonger(run, bestRoutes[at])?.cause ?? null
 			})),
 			divergesAt: divergesAt(runs)
 		});
 	}
 };
 
-function asText(runs: Run[], bests: (Route | null)[], scores: Score[]): string {
+function asText(runs: Run[], bestRoutes: (Route | null)[], scores: Score[]): string {
 	const { space } = runs[0];
 	const titles = variantTitles(runs);
 	const show = columnFormat(scores.flatMap(({ cost }) => cost ?? []));
@@ -91,7 +91,7 @@ function asText(runs: Run[], bests: (Route | null)[], scores: Score[]): string {
 	const step = divergesAt(runs);
 	const reasons = whyDiverged(runs, titles).map((it) => paragraph(it, step ? '  ' : ''));
 	const longer = runs.flatMap((run, at) => {
-		const why = whyLonger(run, bests[at]);
+		const why = whyLonger(run, bestRoutes[at]);
 		return why ? `“${titles[at]}” missed the best route.\n${paragraph(why.sentence, '  ')}` : [];
 	});
 	return [

@@ -40,7 +40,7 @@ export function rulesFor(run: Run, greedy?: Run): string[] {
 	return [...rules, `For greedy search instead: ${differing.join(' ')}`];
 }
 
-function ownRules({ algorithm, policy, settings, trace }: Run): string[] {
+function ownRules({ algorithm, policy, settings }: Run): string[] {
 	const improves = policy.tests.some(([, kind]) => kind === 'update');
 	const rules = [
 		...algorithm.rules(settings),
@@ -49,7 +49,6 @@ function ownRules({ algorithm, policy, settings, trace }: Run): string[] {
 			`Of two entries that tie, take ${tieRule(settings)}.${improves ? ' An improved entry counts as new.' : ''}`,
 		...policy.rules,
 		!algorithm.atGoal &&
-			!trace.hasSides &&
 			(settings.goalTest === 'expand'
 				? 'Test for the goal when a node is taken, so G is the last in your list.'
 				: 'Stop as soon as G is generated, so G itself is not in your list.')

@@ -85,13 +85,14 @@ export class EngineRecording<S extends Space = Space> extends Recording<S> {
 		const { trace } = this;
 		if (trace.status !== 'found') return undefined;
 		const route = routeTo(trace, trace.goal);
-		const meeting = trace.meetings.at(-1);
-		if (!meeting) return route;
-		for (let at = trace.parent[meeting.backward]; at !== NONE; at = trace.parent[at]) {
+		const [forward, backward] = this.routeEnds();
+		if (backward === undefined) return route;
+		const cost = this.search.costs.add(trace.g[forward], trace.g[backward]);
+		for (let at = trace.parent[backward]; at !== NONE; at = trace.parent[at]) {
 			route.nodes.push(trace.node[at]);
-			route.g.push(meeting.cost - trace.g[at]);
+			route.g.push(cost - trace.g[at]);
 		}
-		return { ...route, cost: meeting.cost };
+		return { ...route, cost };
 	}
 
 	whyEnded(show: (value: number) => string): string | undefined {
@@ -113,7 +114,7 @@ export class EngineRecording<S extends Space = Space> extends Recording<S> {
 	#endsAtTake(step: number, note: Note): boolean {
 		const { trace, settings, algorithm, search } = this;
 		const taken = trace.taken[step];
-		if (trace.hasSides) return this.#noteMeeting(step, taken, note);
+		if (algorithm.metBy) return this.#noteMeeting(step, taken, note);
 		if (algorithm.atGoal === 'expands it' || !this.hasGoal) return false;
 		const isGoal = search.isAtGoal(taken);
 		if (isGoal || settings.goalTest === 'expand') note('goal', taken);
@@ -137,26 +138,17 @@ export class EngineRecording<S extends Space = Space> extends Recording<S> {
 			}
 			const child = size++;
 			note(reason.kind, child, isRival && known >= firstEntry ? known : NONE, reason, look);
-			if (trace.hasSides) this.#noteMeeting(step, child, note, look);
+			this.#noteMeeting(step, child, note, look);
 			const isEarlyGoal = child === trace.goal && this.settings.goalTest === 'generate';
-			if (isEarlyGoal || child === trace.cycle) {
+			if (isEarlyGoal || (child === trace.size - 1 && trace.status === 'negative-cycle')) {
 				return note(isEarlyGoal ? 'early-goal' : 'cycle', child, NONE, undefined, look);
 			}
 		}
 	}
 
 	#noteMeeting(step: number, entry: number, note: Note, look?: Look): boolean {
-		const meeting = this.trace.meetings.find(
-			(it) => it.step === step && (it.forward === entry || it.backward === entry)
-		);
-		if (!meeting) return false;
-		note(
-			'meet',
-			entry,
-			meeting[entry === meeting.forward ? 'backward' : 'forward'],
-			undefined,
-			look
-		);
-		return true;
+		const other = this.algorithm.metBy?.(this.search, entry, step);
+		if (other !== undefined) note('meet', entry, other, undefined, look);
+		return other !== undefined;
 	}
 }

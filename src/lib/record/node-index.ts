@@ -3,6 +3,7 @@ import type { Search } from '../search/search.ts';
 import { NONE } from '../search/space.ts';
 import { NodeTable } from '../search/tables/node-table.ts';
 import { Fate } from '../search/trace.ts';
+import type { Trace } from '../search/trace.ts';
 
 /** Numbers in order, filed under groups, all in one array. */
 class Groups {
@@ -34,13 +35,13 @@ export class NodeIndex {
 	/** By entry: a number below `count` that stands for its node. NONE if it was never queued. */
 	readonly groupOf: Int32Array;
 	readonly count: number = 0;
-	#search: Search;
+	#trace: Trace;
 	#sides = [new NodeTable(), new NodeTable()];
-	#queued?: Groups;
-	#takes?: Groups;
+	#queued: Groups;
+	#takes: Groups;
 
-	constructor(search: Search) {
-		const { trace, ancestry } = (this.#search = search);
+	constructor({ trace, ancestry }: Search) {
+		this.#trace = trace;
 		this.groupOf = new Int32Array(trace.size).fill(NONE);
 		for (let entry = 0; entry < trace.size; entry++) {
 			if (trace.fate[entry] === Fate.Cut) continue;
@@ -49,22 +50,22 @@ export class NodeIndex {
 			if (group === NONE) groups.set(trace.node[entry], this.count);
 			this.groupOf[entry] = group === NONE ? this.count++ : group;
 		}
+		const groupTaken = new Int32Array(trace.length + 1).fill(NONE);
+		for (let step = 1; step <= trace.length; step++) {
+			groupTaken[step] = this.groupOf[trace.taken[step]];
+		}
+		this.#queued = new Groups(this.groupOf, this.count);
+		this.#takes = new Groups(groupTaken, this.count);
 	}
 
 	/** The last of the first `size` entries that was queued for a node, or NONE. */
 	lastQueued(node: number, isBackward: boolean, size: number): number {
-		this.#queued ??= new Groups(this.groupOf, this.count);
 		return this.#queued.last(this.#sides[Number(isBackward)].get(node), size - 1);
 	}
 
 	/** The last entry that had been taken for a node by a step, or NONE. */
 	lastTaken(node: number, isBackward: boolean, step: number): number {
-		const { taken, length } = this.#search.trace;
-		this.#takes ??= new Groups(
-			taken.subarray(0, length + 1).map((entry) => (entry === NONE ? NONE : this.groupOf[entry])),
-			this.count
-		);
 		const last = this.#takes.last(this.#sides[Number(isBackward)].get(node), step);
-		return last === NONE ? NONE : taken[last];
+		return last === NONE ? NONE : this.#trace.taken[last];
 	}
 }

@@ -1,5 +1,5 @@
 import { countUpTo } from '../base/sorted.ts';
-import type { Algorithm } from '../search/algorithm.ts';
+import type { Algorithm, Figure } from '../search/algorithm.ts';
 import { ALGORITHMS } from '../search/algorithms.ts';
 import { NEIGHBOR_ORDERS } from '../search/conventions/neighbors.ts';
 import type { Policy, Reason } from '../search/conventions/policy.ts';
@@ -43,7 +43,8 @@ export abstract class Recording<S extends Space = Space> {
 	readonly order: Order;
 	readonly ancestry: Ancestry;
 	abstract readonly source: 'engine' | 'program';
-	protected readonly search: Search;
+	/** For asking the algorithm what only it can say. */
+	readonly search: Search;
 	#indexes?: Indexes;
 
 	/** `settings` come from `resolveSettings`. */
@@ -78,6 +79,11 @@ export abstract class Recording<S extends Space = Space> {
 	/** Whether h plays any part: in the algorithm's choices, or only in the order of neighbours. */
 	get usesHeuristic(): boolean {
 		return needsHeuristic(this.settings);
+	}
+
+	/** For each of its queues, whether that follows edges against their direction. */
+	get directions(): boolean[] {
+		return this.trace.backwardRoots.size > 0 ? [false, true] : [false];
 	}
 
 	get ordersNeighborsByH(): boolean {
@@ -130,10 +136,26 @@ export abstract class Recording<S extends Space = Space> {
 		return countUpTo(this.#closings.repeats, step);
 	}
 
+	/** The cost of the best route known after a step, for a search that goes on past the first. */
+	bestAfter(step: number): number | undefined {
+		return this.algorithm.bestAfter?.(this.search, step);
+	}
+
+	/** The numbers that the algorithm keeps beside its queue. A program's own are not known. */
+	figures(step: number): Figure[] {
+		return (this.source === 'engine' && this.algorithm.figures?.(this.search, step)) || [];
+	}
+
+	/** The entries at which the route that was found ends: one for each direction. */
+	routeEnds(): number[] {
+		const { goal } = this.trace;
+		const other = this.algorithm.metBy?.(this.search, goal);
+		return other === undefined ? [goal] : [goal, other];
+	}
+
 	/** What a step's paths may not pass: its round's bound, or else the best route before it. */
 	boundAt(step: number): number {
-		const best = this.trace.bestAt(step - 1);
-		return best === NONE ? this.trace.roundAt(step).bound : this.trace.g[best];
+		return this.bestAfter(step - 1) ?? this.trace.roundAt(step).bound;
 	}
 
 	/** When there was a goal and it was not found: the path to the first taken node with the least h. */
@@ -151,10 +173,18 @@ export abstract class Recording<S extends Space = Space> {
 	/** The entry that closed the negative cycle which ended the search or ran away with it; or NONE. */
 	negativeCycle(): number {
 		const { trace, costs } = this.search;
-		if (trace.status !== 'limit' || trace.length === 0) return trace.cycle;
+		if (trace.status === 'negative-cycle') return trace.size - 1;
+		if (trace.status !== 'limit' || trace.length === 0) return NONE;
 		const last = trace.taken[trace.length];
 		const before = trace.onPath(trace.parent[last], trace.node[last]);
 		return before !== NONE && costs.isCheaper(trace.g[last], trace.g[before]) ? last : NONE;
+	}
+
+	/** Builds now the indexes that the first look at a step would otherwise have to wait for. */
+	buildIndexes(): this {
+		this.closedCount(0);
+		this.closerOf(this.space.start, 0);
+		return this;
 	}
 
 	/** The h that the algorithm gives a node. */

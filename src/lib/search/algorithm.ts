@@ -43,8 +43,33 @@ export interface Algorithm extends Traits {
 	rules(settings: Conventions): string[];
 	/** Why it ended, as a clause, where that is not that it took a goal or its queue was empty. */
 	whyEnded?(search: Search, show: (value: number) => string): string | undefined;
+	/** The sentence of step 0, where it does not begin with the start alone. */
+	opening?(search: Search, start: string, goals: string): string | undefined;
+	/** What follows from taking a goal, as a clause, if that does not end it. */
+	afterGoal?(cost: string): string;
+	/** Why it never took an entry that was waiting when it ended, if it has a reason of its own. */
+	whyLeftWaiting?(search: Search, entry: number, show: ShowApart): string | undefined;
+	/** Why it ran out before reaching some node, if not because no path leads there. */
+	whyUnreached?(search: Search): string | undefined;
+
+	/** The numbers that it keeps beside its queue, as they stood after a step. */
+	figures?(search: Search, step: number): Figure[];
+	/** The cost of the best route that it knew after a step, if it goes on past the first. */
+	bestAfter?(search: Search, step: number): number | undefined;
+	/** For a search from both ends: the entry of the other side that this one met in a step. */
+	metBy?(search: Search, entry: number, step?: number): number | undefined;
 	/** What its result holds besides a route. The names are public. */
 	findings?<S, C>(search: Search, words: Words<S, C>): Findings<S, C>;
+}
+
+/** Shows two numbers with enough digits to tell them apart. */
+export type ShowApart = (a: number, b: number) => string[];
+
+/** A bound, a limit, a pass. Its value is undefined while there is none yet. */
+export interface Figure {
+	name: string;
+	value: number | undefined;
+	isCost?: boolean;
 }
 
 /** The caller's own name for an entry's node, and for a cost. */

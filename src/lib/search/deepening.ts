@@ -58,6 +58,14 @@ export const IN_ROUNDS = {
 	readsAsUpdate: ['keep', 'first'],
 	whyEnded: ({ trace }) =>
 		trace.status === 'exhausted' ? 'a higher bound would reach nothing new' : undefined,
+	figures({ trace, traits }, step) {
+		const round = trace.roundAt(step);
+		const isCost = traits.priority !== undefined;
+		return [
+			{ name: 'round', value: trace.rounds.indexOf(round) + 1 },
+			{ name: `${traits.priority ?? 'depth'} bound`, value: round.bound, isCost }
+		];
+	},
 	findings: (search, { cost }) => ({
 		bounds: search.trace.rounds.map(({ bound }) => (search.traits.priority ? cost(bound) : bound))
 	})

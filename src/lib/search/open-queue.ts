@@ -28,6 +28,7 @@ export class OpenQueue {
 
 	/** Queues a path of no edges. */
 	start(node: number): void {
+		if (this.isBackward) this.#trace.backwardRoots.add(this.#trace.size);
 		this.add(node, NONE, 0, NEW);
 		this.#trace.finishSetup();
 	}

@@ -20,8 +20,10 @@ export interface Entries extends Tied {
 export interface Ranking {
 	/** Only a heap is ordered by the priority. */
 	frontier: 'heap' | 'queue' | 'stack';
-	/** The value that it watches: g + weight·h, g or h. Left out, it watches depth. */
+	/** The name of the value that it watches. Left out, it watches depth. */
 	priority?: 'f' | 'g' | 'h';
+	/** Works that value out for a path. Left out, it is g. */
+	f?(g: number, h: number, weight: number, costs: Arithmetic): number;
 	/** It finishes each level or pass before the next. */
 	stage?: { name: string; of(entries: Entries, entry: number): number };
 }
@@ -41,9 +43,8 @@ export class Order {
 	#ranking: Ranking;
 	#weight: number;
 	#tieRule?: Compare;
-	/** Whether one number ranks an entry, and whether that is plain g + h. Both are short cuts. */
+	/** Whether plain numbers rank the entries and settle most ties, so that the heap can hold them. */
 	#hasKeys: boolean;
-	#isPlainSum: boolean;
 	#tiesGoByH: boolean;
 	/** Each entry's f, where adding two costs makes a new object. */
 	#sums: number[] = [];
@@ -61,15 +62,12 @@ export class Order {
 		this.criteria = TIES[ties];
 		this.#tieRule = tieRule;
 		this.#hasKeys = entries.costs === NUMBERS && !ranking.stage;
-		this.#isPlainSum = this.#hasKeys && weight === 1 && ranking.priority !== 'h';
 		this.#tiesGoByH = this.#hasKeys && ties === 'low-h' && !tieRule;
 	}
 
-	/** g + weight·h for A*, h for greedy search, and g for the rest, whose h is 0. */
 	priority(g: number, h: number): number {
-		if (this.#ranking.priority === 'h') return h;
-		// Spelled out because 0 × Infinity is NaN.
-		return this.#weight === 0 ? g : this.#costs.add(g, this.#weight * h);
+		const { f } = this.#ranking;
+		return f ? f(g, h, this.#weight, this.#costs) : g;
 	}
 
 	f(entry: number): number {
@@ -123,7 +121,7 @@ export class Order {
 	 */
 	writeKeys(entry: number, into: Float64Array): void {
 		const { g, h } = this.#trace;
-		into[0] = this.#isPlainSum ? rounded(g[entry] + h[entry]) : this.#key(entry);
+		into[0] = this.#hasKeys ? rounded(this.priority(g[entry], h[entry])) : 0;
 		into[1] = this.#tiesGoByH ? rounded(h[entry]) : 0;
 	}
 

@@ -26,14 +26,6 @@ export interface Round {
 	firstEntry: number;
 }
 
-/** A route through a node that both ends of a bidirectional search have reached. */
-export interface Meeting {
-	step: number;
-	forward: number;
-	backward: number;
-	cost: number;
-}
-
 const ONLY_ROUND: Round = { bound: Infinity, firstStep: 1, firstEntry: 0 };
 const FIRST_CAPACITY = 256;
 const ENTRY_COLUMNS = ['node', 'parent', 'g', 'h', 'ended', 'fate'] as const;
@@ -63,18 +55,12 @@ export class Trace {
 	sizeAfter: Int32Array = new Int32Array(FIRST_CAPACITY);
 
 	rounds: Round[] = [];
-	/** Whether a second search sets out from the goals. */
-	hasSides = false;
-	/** Each is cheaper than the one before. */
-	meetings: Meeting[] = [];
-	/** The goals taken by a search that goes on past them, each cheaper than the one before. */
-	bests: number[] = [];
-	/** For each pass after the first, the first entry that queued for it. */
-	passes: number[] = [];
+	/** The paths of no edges from which a search follows edges against their direction. */
+	backwardRoots = new Set<number>();
+	/** Whatever else an algorithm keeps, by name. Only its own file reads it: see `ownList`. */
+	ownLists: Record<string, unknown[]> = {};
 	/** By entry, if it took over another's place in a queue: the entry that first held it. */
 	turns: Int32Array = new Int32Array(0);
-	/** The entry that came back round to a node on its own path for less, or NONE. */
-	cycle = NONE;
 	/** Unset while the search runs. */
 	status?: Status;
 	/** The entry that reached a goal; after a meeting, its forward half. */
@@ -147,13 +133,6 @@ export class Trace {
 		this.sizeAfter[step] = this.size;
 	}
 
-	/** A search that went on past its goals until it ran out has found the best of them. */
-	endWithBest(status: Status): Status {
-		if (status !== 'exhausted' || this.bests.length === 0) return status;
-		this.goal = this.bests.at(-1)!;
-		return 'found';
-	}
-
 	finish(status: Status): void {
 		this.status = status;
 		if (this.size > FIRST_CAPACITY) this.trim();
@@ -206,9 +185,9 @@ export class Trace {
 	roundOf(entry: number): Round {
 		return this.roundAt(this.ended[entry]);
 	}
+}
 
-	/** The entry of the best route that had been found by a step, or NONE. */
-	bestAt(step: number): number {
-		return this.bests.findLast((entry) => this.ended[entry] <= step) ?? NONE;
-	}
+/** Declares a list that an algorithm keeps. It lives in the trace, so it comes back from a worker. */
+export function ownList<T>(name: string): (trace: Trace) => T[] {
+	return (trace) => (trace.ownLists[name] ??= []) as T[];
 }

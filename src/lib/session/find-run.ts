@@ -29,7 +29,8 @@ export async function findRun(
 	}
 	const options = { ...scenario, maxSteps: settings.maxSteps };
 	const trace = await searchInWorker(map, options, oversight);
-	return prepareRun(map, options, Trace.revive(trace));
+	// Indexing a million steps takes a tenth of a second: unnoticed in this wait, a stall in a jump.
+	return prepareRun(map, options, Trace.revive(trace)).buildIndexes();
 }
 
 async function searchInWorker(

@@ -30,8 +30,8 @@ export function eventSentence(moment: Moment, event: StepEvent): string {
 			return takeSentence(moment);
 		case 'goal':
 			if (!run.space.isGoal(trace.node[entry])) return `${name} is not ${theGoal(run)}.`;
-			if (!trace.bests.includes(entry)) return `${name} is ${theGoal(run)}.`;
-			return `${name} is ${theGoal(run)}, so the best route now costs ${brief(trace.g[entry])}.`;
+			if (!goesOnPastGoal(run, event)) return `${name} is ${theGoal(run)}.`;
+			return `${name} is ${theGoal(run)}, ${run.algorithm.afterGoal!(brief(trace.g[entry]))}.`;
 		case 'close':
 			return `Added ${name} to the closed set.`;
 		case 'look':
@@ -61,6 +61,11 @@ export function eventSentence(moment: Moment, event: StepEvent): string {
 			return `The two sides meet at ${name}, for ${sum}.${caution}`;
 		}
 	}
+}
+
+/** Whether a goal test found a goal that does not end the search. */
+export function goesOnPastGoal(run: Moment['run'], { entry }: StepEvent): boolean {
+	return run.source === 'engine' && !!run.algorithm.afterGoal && run.search.isAtGoal(entry);
 }
 
 /** Whether the event gives up a path that is cheaper than the one that its node keeps. */

@@ -63,9 +63,8 @@ export class Replay {
 	}
 
 	#empty(): void {
-		const { algorithm, order, trace } = this.#run;
-		const length = trace.hasSides ? 2 : 1;
-		this.#sides = Array.from({ length }, () => createFrontier(algorithm, order));
+		const { algorithm, order, directions } = this.#run;
+		this.#sides = directions.map(() => createFrontier(algorithm, order));
 	}
 
 	#play(step: number, events: StepEvent[]): void {

@@ -22,7 +22,7 @@ export function outcomeSentence(moment: Moment): string {
 		return `Budget reached after ${counted(run.length, 'step')}, ${stateAtLimit(moment)}`;
 	}
 	if (trace.status === 'negative-cycle') {
-		return `A negative cycle: ${cycleInWords(moment, trace.cycle)}. Each time round is cheaper still, so the search stops.`;
+		return `A negative cycle: ${cycleInWords(moment, run.negativeCycle())}. Each time round is cheaper still, so the search stops.`;
 	}
 	const leftOver = moment.open.length > 0 && moment.whyStale(moment.open[0])?.name;
 	const plain = leftOver
@@ -50,12 +50,11 @@ export function cycleInWords({ run, brief }: Moment, entry: number): string {
 
 function stateAtLimit(moment: Moment): string {
 	const { run, brief } = moment;
-	const { trace, space } = run;
 	const cycle = run.negativeCycle();
 	if (cycle !== NONE) return `going round a negative cycle: ${cycleInWords(moment, cycle)}.`;
-	const best = trace.meetings.at(-1)?.cost ?? run.boundAt(run.length + 1);
-	if (trace.meetings.length + trace.bests.length > 0) {
-		return `with paths still to try. The best route so far costs ${withUnit(brief(best), space.world.unit)}.`;
+	const best = run.bestAfter(run.length);
+	if (best !== undefined) {
+		return `with paths still to try. The best route so far costs ${withUnit(brief(best), run.space.world.unit)}.`;
 	}
 	const nearest = run.isInformed ? run.nearestRoute()?.nodes.at(-1) : undefined;
 	const closest = nearest === undefined ? '' : ` The closest by h was ${placeName(run, nearest)}.`;

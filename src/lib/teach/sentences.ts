@@ -2,7 +2,7 @@ import { memoize } from '../base/memoize.ts';
 import { BLOCKED } from '../record/events.ts';
 import type { EventKind, StepEvent } from '../record/events.ts';
 import { NONE } from '../search/space.ts';
-import { because, eventSentence, throwsAwayCheaper } from './event-sentences.ts';
+import { because, eventSentence, goesOnPastGoal, throwsAwayCheaper } from './event-sentences.ts';
 import type { Moment } from './moment.ts';
 import { capitalised, fewOrCount, frontierName, goalNames, nameOf } from './naming.ts';
 import { counted } from './numbers.ts';
@@ -69,7 +69,7 @@ function account(moment: Moment, detail: (typeof DETAILS)[number]): string {
 		has('choice') ? takeSentence(moment) : `Took ${nameOf(run, moment.current)}.`,
 		...moment
 			.all('goal')
-			.filter(({ entry }) => run.trace.bests.includes(entry))
+			.filter((event) => goesOnPastGoal(run, event))
 			.map(tell),
 		did(frontierName(run) === 'stack' ? 'Pushed' : 'Queued', moment.all('push')),
 		explained && tell(explained),
@@ -102,12 +102,11 @@ function whyIdle(moment: Moment): string | false {
 
 function openingSentence(moment: Moment): string {
 	const { run, open } = moment;
-	const { algorithm, settings, space, trace } = run;
+	const { algorithm, settings, space } = run;
 	const start = space.world.fixedGoals ? 'the empty tour' : nameOf(run, 0);
-	if (trace.hasSides) {
-		const end = space.world.fixedGoals ? 'the finished ones' : goalNames(run);
-		return `Two searches set out, one from ${start} and one back from ${end}. Each step takes the least g from either side.`;
-	}
+	const goals = space.world.fixedGoals ? 'the finished ones' : goalNames(run);
+	const own = algorithm.opening?.(run.search, start, goals);
+	if (own) return own;
 	const numbers =
 		algorithm.priority && open.length === 1 ? `, with ${priorityInWords(moment, 0)}` : '';
 	const held = open.length === 1 ? `only ${start}` : counted(open.length, 'entry', 'entries');

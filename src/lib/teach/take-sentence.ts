@@ -63,13 +63,14 @@ export function takeSentence(moment: Moment): string {
 		if (older === undefined) return `Took ${name}, ${place} the queue (${measure}).`;
 		return `Took ${name} (${measure}), although ${nameOf(run, older)} had waited longer.`;
 	}
-	const side = trace.hasSides
-		? ` on the ${ancestry.isBackward(entry) ? 'goal' : 'start'}’s side`
-		: '';
-	return `Took ${name}${side}${standing(moment, entry, others)}.`;
+	const side =
+		run.directions.length > 1
+			? ` on the ${ancestry.isBackward(entry) ? 'goal' : 'start'}’s side`
+			: '';
+	return `Took ${name}${side}${howItRanked(moment, entry, others)}.`;
 }
 
-function standing(moment: Moment, entry: number, others: number[]): string {
+function howItRanked(moment: Moment, entry: number, others: number[]): string {
 	const { run } = moment;
 	const { order, algorithm } = run;
 	const own = priorityInWords(moment, entry);

@@ -72,7 +72,7 @@ describe.each(EVERY_ALGORITHM)('%s', (algorithm) => {
 				);
 				deepStrictEqual(names(moment.closed(2)), expected.closed.slice(-2));
 				strictEqual(counters.generated, expected.generated);
-				if (run.algorithm.hasRounds || run.trace.hasSides) continue;
+				if (run.algorithm.hasRounds || run.directions.length > 1) continue;
 				const distinct = new Set(steps.slice(0, moment.step).map((step) => step.node));
 				strictEqual(reopened, moment.step - distinct.size);
 			}

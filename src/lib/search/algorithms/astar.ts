@@ -13,6 +13,8 @@ export const astar: Algorithm = {
 
 	frontier: 'heap',
 	priority: 'f',
+	// f = g + h, unless h is given a weight. A weight of 0 is spelled out, as 0 × Infinity is NaN.
+	f: (g, h, weight, costs) => (weight === 0 ? g : costs.add(g, weight * h)),
 	uses: ['ties', 'duplicates', 'reopen', 'goalTest', 'weight'],
 	policy: (settings) => duplicatesPolicy(settings, cheapestWins(settings.reopen === 'yes')),
 	steps: bestFirst,

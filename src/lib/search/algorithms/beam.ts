@@ -36,6 +36,7 @@ export const beam: Algorithm = {
 
 	frontier: 'heap',
 	priority: 'h',
+	f: (_g, h) => h,
 	stage: LEVELS,
 	ignoresCosts: true,
 	uses: ['ties', 'duplicates', 'goalTest', 'width'],
@@ -61,6 +62,7 @@ export const beam: Algorithm = {
 		'Finish each level before the next, and within a level take the least h.',
 		`When a level has no entry left to expand, keep only the first ${width} of the next, by h and then by the tie rule.`
 	],
+	figures: ({ settings }) => [{ name: 'beam width', value: settings.width }],
 	whyEnded({ trace }) {
 		if (trace.status !== 'exhausted') return undefined;
 		const fell = trace.fate.subarray(0, trace.size).includes(Fate.Discarded);

@@ -1,12 +1,17 @@
 import type { Algorithm } from '../algorithm.ts';
 import { expand, takeEach } from '../best-first.ts';
 import type { Steps } from '../best-first.ts';
+import { bestAfter, bests, endWithBest } from '../best-so-far.ts';
 import { cheapestWins } from '../conventions/cheapest-wins.ts';
 import type { OpenQueue } from '../open-queue.ts';
 import { mainLoop, onePass } from '../pseudocode.ts';
 import type { Search } from '../search.ts';
 import { NONE } from '../space.ts';
+import { ownList } from '../trace.ts';
 import type { Trace } from '../trace.ts';
+
+/** For each pass after the first, the first entry that queued for it. */
+const passes = ownList<number>('passes');
 
 /** Expands again every node whose g fell, until none falls. No order of taking can mislead it. */
 export const bellmanFord: Algorithm = {
@@ -37,17 +42,22 @@ export const bellmanFord: Algorithm = {
 		'Take the entry that has waited longest. A waiting node whose g falls keeps its place.',
 		'Expand the goal like any node, and go on until the queue is empty.'
 	],
+	bestAfter,
+	figures: ({ trace }, step) => [
+		{ name: 'pass', value: step === 0 ? 1 : passOf(trace, trace.taken[step]) }
+	],
 	whyEnded: ({ trace }) =>
 		trace.status === 'found' ? 'the queue is empty, so no g can fall any further' : undefined,
 	findings({ trace }, { state }) {
-		const loop = trace.cycle === NONE ? undefined : trace.loopTo(trace.cycle);
-		return { cycle: loop ? [trace.cycle, ...loop.slice(0, -1)].map(state) : null };
+		if (trace.status !== 'negative-cycle') return { cycle: null };
+		const last = trace.size - 1;
+		return { cycle: [last, ...trace.loopTo(last)!.slice(0, -1)].map(state) };
 	}
 };
 
 /** The start is the first pass, and each later pass is what the one before it queued. */
 function passOf(trace: Trace, entry: number): number {
-	return 2 + trace.passes.findLastIndex((first) => first <= trace.turnOf(entry));
+	return 2 + passes(trace).findLastIndex((first) => first <= trace.turnOf(entry));
 }
 
 function* steps(search: Search, open: OpenQueue): Steps {
@@ -63,13 +73,12 @@ function* steps(search: Search, open: OpenQueue): Steps {
 	};
 
 	const status = yield* takeEach(search, open, (entry) => {
-		if (trace.turnOf(entry) >= (trace.passes.at(-1) ?? 0)) trace.passes.push(trace.size);
-		const best = trace.bests.at(-1);
+		if (trace.turnOf(entry) >= (passes(trace).at(-1) ?? 0)) passes(trace).push(trace.size);
+		const best = bests(trace).at(-1);
 		const isBest = best === undefined || costs.isCheaper(trace.g[entry], trace.g[best]);
-		if (search.isAtGoal(entry) && isBest) trace.bests.push(entry);
+		if (search.isAtGoal(entry) && isBest) bests(trace).push(entry);
 
-		trace.cycle = expand(search, open, entry, closesCycle);
-		return trace.cycle === NONE ? undefined : 'negative-cycle';
+		return expand(search, open, entry, closesCycle) === NONE ? undefined : 'negative-cycle';
 	});
-	return trace.endWithBest(status);
+	return endWithBest(search, status);
 }

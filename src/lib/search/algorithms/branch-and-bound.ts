@@ -1,12 +1,13 @@
 import type { Algorithm } from '../algorithm.ts';
 import { expand, takeEach } from '../best-first.ts';
 import type { Steps } from '../best-first.ts';
+import { bestAfter, bests, endWithBest } from '../best-so-far.ts';
 import { AVOID_CYCLES } from '../conventions/no-closed-set.ts';
 import type { Policy, Reason } from '../conventions/policy.ts';
 import type { OpenQueue } from '../open-queue.ts';
 import { mainLoop, onePass } from '../pseudocode.ts';
 import type { Search } from '../search.ts';
-import { NONE } from '../space.ts';
+import { astar } from './astar.ts';
 import { dfs } from './dfs.ts';
 
 const CANNOT_WIN: Reason = {
@@ -17,9 +18,10 @@ const CANNOT_WIN: Reason = {
 
 const BEAT_THE_BEST: Policy = {
 	...AVOID_CYCLES,
-	drops({ trace, order, costs }, entry, _rival, step) {
-		const best = trace.bestAt(step);
-		return best === NONE || costs.isCheaper(order.f(entry), trace.g[best]) ? undefined : CANNOT_WIN;
+	drops(search, entry, _rival, step) {
+		const best = bestAfter(search, step);
+		const mayWin = best === undefined || search.costs.isCheaper(search.order.f(entry), best);
+		return mayWin ? undefined : CANNOT_WIN;
 	},
 	tests: [['g(n) + h(n) ≥ best: drop it', 'drop'], ...AVOID_CYCLES.tests],
 	rules: [
@@ -37,6 +39,7 @@ export const branchAndBound: Algorithm = {
 
 	frontier: 'stack',
 	priority: 'f',
+	f: astar.f,
 	uses: [],
 	policy: () => BEAT_THE_BEST,
 	steps,
@@ -56,9 +59,14 @@ export const branchAndBound: Algorithm = {
 		...dfs.rules(settings),
 		'Taking the goal makes its g the best cost. List the goal each time, do not expand it, and go on until the stack is empty.'
 	],
+	afterGoal: (cost) => `so the best route now costs ${cost}`,
+	bestAfter,
+	figures: (search, step) => [
+		{ name: 'best so far', value: bestAfter(search, step), isCost: true }
+	],
 	whyEnded: ({ trace }) =>
 		trace.status === 'found' ? 'nothing is left with an f below the best route' : undefined,
-	findings: ({ trace }, { cost }) => ({ bounds: trace.bests.map((it) => cost(trace.g[it])) })
+	findings: ({ trace }, { cost }) => ({ bounds: bests(trace).map((it) => cost(trace.g[it])) })
 };
 
 function* steps(search: Search, open: OpenQueue): Steps {
@@ -66,8 +74,8 @@ function* steps(search: Search, open: OpenQueue): Steps {
 	open.start(space.start);
 
 	const status = yield* takeEach(search, open, (entry): undefined => {
-		if (search.isAtGoal(entry)) trace.bests.push(entry);
+		if (search.isAtGoal(entry)) bests(trace).push(entry);
 		else expand(search, open, entry);
 	});
-	return trace.endWithBest(status);
+	return endWithBest(search, status);
 }

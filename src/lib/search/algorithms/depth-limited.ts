@@ -46,6 +46,7 @@ export const depthLimited: Algorithm = {
 		...dfs.rules(settings),
 		`A path of more than ${settings.depthLimit} edges is cut off: it is not pushed.`
 	],
+	figures: ({ settings }) => [{ name: 'depth limit', value: settings.depthLimit }],
 	whyEnded(search) {
 		if (search.trace.status !== 'exhausted') return undefined;
 		const what = hasCut(search) ? 'cut off the paths that go deeper' : 'cut nothing off';

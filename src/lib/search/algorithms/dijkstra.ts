@@ -13,6 +13,7 @@ export const dijkstra: Algorithm = {
 
 	frontier: 'heap',
 	priority: 'g',
+	f: (g) => g,
 	uses: ['ties', 'duplicates', 'goalTest'],
 	policy: (settings) => duplicatesPolicy(settings, cheapestWins(false)),
 	steps: bestFirst,

@@ -13,6 +13,7 @@ export const greedy: Algorithm = {
 
 	frontier: 'heap',
 	priority: 'h',
+	f: (_g, h) => h,
 	uses: ['ties', 'duplicates', 'reopen', 'goalTest'],
 	policy: (settings) => duplicatesPolicy(settings, cheapestWins(settings.reopen === 'yes')),
 	steps: bestFirst,

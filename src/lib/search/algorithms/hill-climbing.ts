@@ -34,6 +34,7 @@ export const hillClimbing: Algorithm = {
 
 	frontier: 'heap',
 	priority: 'h',
+	f: (_g, h) => h,
 	ignoresCosts: true,
 	uses: [],
 	policy: () => ONLY_NEARER,

@@ -3,6 +3,7 @@ import { CHEAPEST_OF_ALL_ROUNDS } from '../conventions/best-of-all-rounds.ts';
 import { F_BOUND, bounded } from '../conventions/bound.ts';
 import { duplicatesPolicy } from '../conventions/duplicates.ts';
 import { IN_ROUNDS, deepening, inRounds } from '../deepening.ts';
+import { astar } from './astar.ts';
 import { dfs } from './dfs.ts';
 
 /** Iterative deepening with a bound on f = g + h: it finds A*'s route with only a stack. */
@@ -14,6 +15,7 @@ export const idastar: Algorithm = {
 	takes: 'the newest entry, under a rising bound on f',
 
 	priority: 'f',
+	f: astar.f,
 	policy: (settings) => bounded(duplicatesPolicy(settings, CHEAPEST_OF_ALL_ROUNDS), F_BOUND),
 	steps: (search, open) => deepening(search, open, F_BOUND, search.estimate(search.space.start)),
 

@@ -20,9 +20,9 @@ export class Ancestry {
 		return this.#depth[entry];
 	}
 
-	/** Whether the entry belongs to the goal's side of a bidirectional search. */
+	/** Whether the entry's path follows edges against their direction. */
 	isBackward(entry: number): boolean {
-		if (!this.#trace.hasSides) return false;
+		if (this.#trace.backwardRoots.size === 0) return false;
 		if (entry >= this.#known) this.#catchUp();
 		return this.#fromGoal[entry] === 1;
 	}
@@ -50,8 +50,7 @@ export class Ancestry {
 			const above = parent[entry];
 			if (above === NONE) {
 				leap[entry] = entry;
-				// The start is entry 0, and the other roots of a search with two sides are goals.
-				this.#fromGoal[entry] = Number(entry > 0);
+				this.#fromGoal[entry] = Number(this.#trace.backwardRoots.has(entry));
 				continue;
 			}
 			const far = leap[above];

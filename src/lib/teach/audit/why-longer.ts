@@ -65,7 +65,7 @@ export function whyLonger(run: Run, best?: Route | null): Longer | undefined {
 
 function findCause(it: Case): Finding {
 	const { run, found, best } = it;
-	const { algorithm, trace } = run;
+	const { algorithm } = run;
 	if (run.source === 'program') return { cause: 'program', why: '' };
 	if (algorithm.blindSpot) return { cause: 'algorithm', why: algorithm.blindSpot };
 	if (algorithm.findsFewestEdges) {
@@ -74,12 +74,13 @@ function findCause(it: Case): Finding {
 		const why = `${capitalised(algorithm.name)} counts edges, not costs: this route has ${counted(edges, 'edge')}${other}.`;
 		return { cause: 'algorithm', why };
 	}
-	if (algorithm.frontier === 'heap' && !trace.hasSides) return whereItBrokeOff(it);
+	if (algorithm.metBy) return negativeEdge(it, 0) ?? { cause: 'algorithm', why: '' };
+	if (algorithm.frontier === 'heap') return whereItBrokeOff(it);
 	// A bound holds back the best route where its f is highest.
 	const f = best.nodes.map((_, at) => fOnBest(it, at));
 	const at = f.reduce((most, value, index) => (value > f[most] ? index : most), 0);
 	const why = `${overestimate(it, at)} So the bound kept the search from that route.`;
-	return negativeEdge(it, trace.hasSides ? 0 : at) ?? { cause: 'overestimate', at, why };
+	return negativeEdge(it, at) ?? { cause: 'overestimate', at, why };
 }
 
 /** The search followed the best route up to some node. What became of the next one is the cause. */

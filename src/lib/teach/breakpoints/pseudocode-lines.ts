@@ -16,11 +16,10 @@ export function lineTest(run: Run, id: LineId): StepTest {
 
 	// Listing the events of a million steps takes seconds, so only those that may stop short are listed.
 	const { trace, space } = run;
-	const meetings = new Set(trace.meetings.map(({ step }) => step));
 	const isWhole: StepTest = (step) =>
 		step > 0 &&
 		step < run.length &&
-		!meetings.has(step) &&
+		run.bestAfter(step) === run.bestAfter(step - 1) &&
 		!space.isGoal(trace.node[trace.taken[step]]);
 	const inWholeStep = wholeStepTest(run as EngineRun, id, listsIt);
 	return (step) => (isWhole(step) ? inWholeStep(step) : listsIt(step));

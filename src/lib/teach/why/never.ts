@@ -34,7 +34,8 @@ export function whyNever(run: Run, place: number, story: Happening[]): string | 
 function whyLeftWaiting(end: Moment, entry: number): string {
 	const { run } = end;
 	const { trace, order, algorithm, settings } = run;
-	if (trace.hasSides && trace.status !== 'limit') return whyNoMeeting(end, entry);
+	const own = algorithm.whyLeftWaiting?.(run.search, entry, (a, b) => apart(end, a, b));
+	if (own) return own;
 	if (trace.status !== 'found' || run.source === 'program')
 		return `it was still waiting when ${ending(run)}`;
 	if (settings.goalTest === 'generate') {
@@ -48,24 +49,14 @@ function whyLeftWaiting(end: Moment, entry: number): string {
 	const isGoalAtCost = isByCost && compareCosts(order.f(trace.goal), cost) === 0;
 	if (!isGoalAtCost || order.isTied(entry, trace.goal))
 		return whyBehind(end, entry, trace.goal, 'the goal');
-	const [own, final] = apart(end, order.f(entry), cost);
-	return `its ${algorithm.priority}${whichEntry(run, entry)}, ${own}, is above the final cost, ${final}`;
-}
-
-function whyNoMeeting(end: Moment, entry: number): string {
-	const { trace, ancestry } = end.run;
-	const isOpposite = (it: number): boolean =>
-		ancestry.isBackward(it) !== ancestry.isBackward(entry);
-	const least = end.open.filter(isOpposite).reduce((g, it) => Math.min(g, trace.g[it]), Infinity);
-	if (least === Infinity) return 'it was still waiting when the other side’s queue ran out';
-	const [sum, best] = apart(end, trace.g[entry] + least, trace.meetings.at(-1)!.cost);
-	return `its g and the other side’s least add up to ${sum}, which cannot beat the best meeting, ${best}`;
+	const [value, final] = apart(end, order.f(entry), cost);
+	return `its ${algorithm.priority}${whichEntry(run, entry)}, ${value}, is above the final cost, ${final}`;
 }
 
 function whyUnreached(run: Run): string {
 	const { trace, algorithm } = run;
-	if (trace.status === 'exhausted' && trace.hasSides)
-		return 'one side ran out before it was reached';
+	const own = trace.status === 'exhausted' && algorithm.whyUnreached?.(run.search);
+	if (own) return own;
 	// No bound ever rises to an infinite f, so what lies behind one is not tried.
 	const isWalledOff = algorithm.hasRounds && trace.h.subarray(0, trace.size).includes(Infinity);
 	const triedAll = run.source === 'engine' && !algorithm.mayMissRoute && !isWalledOff;

@@ -81,14 +81,14 @@ function* eventsAt(run: Run, place: number): Generator<[step: number, StepEvent]
 }
 
 /** The steps that made or ended an entry at a place, or that expanded a place beside it. */
-function stepsNear({ trace, space }: Run, place: number): number[] {
+function stepsNear({ trace, space, directions }: Run, place: number): number[] {
 	const { world } = space;
 	const arcs = new Arcs();
 	const beside = new Set<number>();
 	for (const node of world.nodesAt(place).filter(world.exists)) {
 		arcs.count = 0;
 		world.predecessors(node, arcs);
-		if (trace.hasSides) world.neighbors(node, arcs);
+		if (directions.length > 1) world.neighbors(node, arcs);
 		for (const { to } of arcs.list()) beside.add(world.placeOf(to));
 	}
 	const steps = new Set<number>();

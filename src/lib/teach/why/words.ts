@@ -42,7 +42,8 @@ export function happeningInWords(
 			`g ${moment.brief(it.event.look!.g)}, but ${reasonFor(run, it)}`
 		];
 	}
-	const isGoal = kind === 'expanded' && entry === trace.goal && !trace.hasSides;
+	const isGoal =
+		kind === 'expanded' && entry === trace.goal && run.algorithm.atGoal !== 'meets it halfway';
 	const verb = isGoal ? 'Taken as the goal' : capitalised(kind);
 	const isNew = it.isQueued || kind === 'cut off';
 	return [

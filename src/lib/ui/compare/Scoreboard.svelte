@@ -18,9 +18,9 @@
 	const HEADINGS = ['Cost', 'Over best', 'Expanded', 'Generated', 'Reopened', 'Largest queue'];
 
 	const { runs, moments, titles, playback } = $derived(comparison);
-	const bests = $derived(runs.map((run) => bestRouteOf(run).value));
-	const scores = $derived(runs.map((run, at) => scoreOf(run, bests[at]?.cost ?? null)));
-	const reasons = $derived(runs.map((run, at) => whyLonger(run, bests[at] ?? null)?.why));
+	const bestRoutes = $derived(runs.map((run) => bestRouteOf(run).value));
+	const scores = $derived(runs.map((run, at) => scoreOf(run, bestRoutes[at]?.cost ?? null)));
+	const reasons = $derived(runs.map((run, at) => whyLonger(run, bestRoutes[at] ?? null)?.why));
 	const show = $derived(
 		formatApart(...scores.flatMap(({ cost, optimum }) => [cost ?? [], optimum ?? []].flat()))
 	);
@@ -56,7 +56,7 @@
 			</tr>
 			<tr>
 				<td class="f">{outcome ? costOf(score, at) : '…'}</td>
-				{#if !outcome || bests[at] === undefined}<td>…</td>
+				{#if !outcome || bestRoutes[at] === undefined}<td>…</td>
 				{:else if score.over === null}<td>–</td>
 				{:else if score.optimal}<td class="good">optimal</td>
 				{:else}<td class="bad">+{show(score.over)} <small>{percentOf(score)}</small></td>{/if}

@@ -40,7 +40,7 @@
 	<li><Swatch state="current" />Current</li>
 	<li><i></i>Path</li>
 	{#if hasBest}<li><Dashes />Best</li>{/if}
-	{#if run.trace.hasSides}<li>
+	{#if run.directions.length > 1}<li>
 			<Swatch state="open" isBackward />From the goal
 		</li>{/if}
 	<li class="minor"><Swatch state="unseen" isStart />Start</li>

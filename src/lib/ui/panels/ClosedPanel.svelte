@@ -21,8 +21,10 @@
 	const earlier = $derived(moment.closedCount - entries.length);
 	const note = $derived.by(() => {
 		if (!run.algorithm.hasRounds) return run.policy.hasClosedSet ? undefined : 'none is kept';
-		const round = run.trace.rounds.indexOf(run.trace.roundAt(moment.step)) + 1;
-		return `round ${round}, ${run.algorithm.priority ? 'f' : 'depth'} bound ${moment.brief(moment.bound)}`;
+		return run
+			.figures(moment.step)
+			.map(({ name, value }) => `${name} ${moment.brief(value!)}`)
+			.join(', ');
 	});
 	const startsStage = (at: number): boolean =>
 		at === 0 || run.order.stage(entries[at]) !== run.order.stage(entries[at - 1]);

@@ -13,11 +13,13 @@
 
 	const batches = $derived.by(() => {
 		const byLook = new Map(LAYERS.map((look) => [look, new Map<number, string>()]));
-		const { hasSides } = moment.run.trace;
+		const goesBothWays = moment.run.directions.length > 1;
 		for (const place of places) {
 			const state = moment.stateOf(place);
 			if (state === 'current' || (state === 'unseen' && scene.hasStations)) continue;
-			const byRadius = byLook.get(hasSides ? lookOf(moment, moment.entryAt(place), place) : state)!;
+			const byRadius = byLook.get(
+				goesBothWays ? lookOf(moment, moment.entryAt(place), place) : state
+			)!;
 			const radius = scene.radiusAt(place, state);
 			byRadius.set(radius, (byRadius.get(radius) ?? '') + scene.spotOf(place));
 		}

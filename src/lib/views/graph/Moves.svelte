@@ -32,7 +32,7 @@
 		const children = entries.filter(
 			(entry) =>
 				moment.run.trace.parent[entry] !== NONE &&
-				(!moment.run.trace.hasSides || moment.run.ancestry.isBackward(entry) === isBackward)
+				moment.run.ancestry.isBackward(entry) === isBackward
 		);
 		return overlay.draw(children.map((entry) => overlay.edgeInto(entry)));
 	}
@@ -52,7 +52,7 @@
 	{#if pointed !== NONE}
 		<path class="pointed" d={overlay.draw(overlay.edgesTo(pointed))} stroke-width={width * 2 + 6} />
 	{/if}
-	{#each moment.run.trace.hasSides ? [false, true] : [false] as backward (backward)}
+	{#each moment.run.directions as backward (backward)}
 		<path
 			class="to-closed"
 			class:backward

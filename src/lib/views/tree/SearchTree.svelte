@@ -87,11 +87,7 @@
 	});
 
 	const tips = $derived(
-		moment.outcome === 'found'
-			? [trace.goal, trace.meetings.at(-1)?.backward ?? NONE]
-			: moment.outcome
-				? []
-				: [moment.current]
+		moment.outcome === 'found' ? moment.run.routeEnds() : moment.outcome ? [] : [moment.current]
 	);
 	const onPath = $derived(new Set(tips.flatMap((tip) => trace.lineage(tip))));
 
