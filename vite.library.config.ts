@@ -4,6 +4,8 @@ import { defineConfig } from 'vite';
 export default defineConfig({
 	publicDir: false,
 	logLevel: 'warn',
+	// Only its version is read. The package has Pyodide's files in the site.
+	ssr: { noExternal: ['pyodide'] },
 	build: {
 		ssr: true,
 		target: 'es2022',

@@ -10,7 +10,7 @@ export function overview(commands: Map<string, Command>): string {
 		'Pathstep: a step debugger for graph search.\n',
 		columns(rows, 'll', '  '),
 		`Examples:\n${columns(examples, 'l', '  ')}`,
-		'Add --help to a command for its options. The exit status is 0 for any answer, and 2 for\nrefused input.\n'
+		'Add --help to a command for its options. pathstep --version prints the version.\nThe exit status is 0 for any answer, and 2 for refused input.\n'
 	].join('\n');
 }
 

@@ -1,8 +1,10 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
+import { version } from 'pyodide/package.json';
 import { Runner } from '../lib/code/runner.ts';
 import type { StartPython } from '../lib/code/runner.ts';
 
@@ -17,8 +19,19 @@ parentPort.on('message', (request) => parentPort.postMessage(call(request)));
 parentPort.postMessage('ready');
 `;
 
+/**
+ * The package holds Pyodide once, in the site. A clone that has not built the site has npm's copy.
+ * In Node, Pyodide imports `ws`, which is why that is among our dependencies.
+ */
+function findPyodide(): string {
+	const { resolve } = createRequire(import.meta.url);
+	const root = dirname(resolve('pathstep/package.json'));
+	const inSite = join(root, 'build/_app/immutable/python', version, 'pyodide.mjs');
+	return existsSync(inSite) ? inSite : resolve('pyodide/pyodide.mjs');
+}
+
 export const startPython: StartPython = async (boot, env) => {
-	const path = createRequire(import.meta.url).resolve('pyodide/pyodide.mjs');
+	const path = findPyodide();
 	const thread = new Worker(new URL(`data:text/javascript,${encodeURIComponent(THREAD)}`), {
 		workerData: { pyodide: pathToFileURL(path).href, indexURL: dirname(path), boot, env },
 		stdout: true,

@@ -55,6 +55,8 @@ try {
 	shell(`npm install --prefer-offline "${source()}"`);
 
 	assert.equal(JSON.parse(shell('npx --no pathstep run romania-textbook --format json')).cost, 418);
+	const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+	assert.equal(shell('npx --no -- pathstep --version').trim(), version);
 	const search = resolve('tests/programs/faulty/early_goal.py');
 	const debugged = JSON.parse(shell(`npx --no pathstep debug "${search}" --format json`));
 	assert.equal(debugged.verdict, 'wrong');
@@ -67,10 +69,8 @@ try {
 	const { resolve: find } = createRequire(join(folder, 'package.json'));
 	for (const script of ['pathstep.js', 'pathstep-more.js'])
 		assert.ok(existsSync(find(`pathstep/${script}`)));
-	assert.ok(
-		!existsSync(join(folder, 'node_modules/svelte')) &&
-			!existsSync(join(folder, 'node_modules/leaflet'))
-	);
+	for (const bundled of ['svelte', 'leaflet', 'pyodide'])
+		assert.ok(!existsSync(join(folder, 'node_modules', bundled)), `${bundled} is shipped twice`);
 	await checkSite();
 
 	writeFileSync(join(folder, 'program.js'), PROGRAM);

@@ -28,6 +28,7 @@ function pathstep(line: string) {
 
 test.each([
 	['--help', /pathstep compare.*pathstep audit.*pathstep check.*pathstep exercise/s],
+	['--version', /^\d+\.\d+\.\d+\n$/],
 	['check --help', /--answer-file FILE.*name \| any/s],
 	['maps --directed', /romania-textbook +Russell/],
 	['run romania-textbook --steps', /Step 2\. Took Sibiu.*the route costs 418 km/s],
