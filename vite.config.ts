@@ -1,6 +1,5 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
-import { wholeChunks } from './vite.chunks.ts';
 import { python } from './vite.python.ts';
 
 /** On a slow machine, every build would print where its time went. */
@@ -17,7 +16,7 @@ const MOCKING = [
 ].map((name) => `tests/{unit,full}/${name}.test.ts`);
 
 export default defineConfig({
-	plugins: [sveltekit(), python(), wholeChunks()],
+	plugins: [sveltekit(), python()],
 	server: { fs: { allow: ['content'] } },
 	// Leaflet's source modules import one another in a ring, which breaks if it is cut into chunks.
 	optimizeDeps: { exclude: ['leaflet'] },

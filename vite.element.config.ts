@@ -1,22 +1,11 @@
-import { appendFileSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import type { CompileOptions } from 'svelte/compiler';
 import { defineConfig } from 'vite';
 import type { Plugin } from 'vite';
 import cssInScript from 'vite-plugin-css-injected-by-js';
 
 const NOTICE =
 	'/*! Pathstep (MIT). Includes Leaflet (BSD-2-Clause, (c) Volodymyr Agafonkin, CloudMade), Comlink (Apache-2.0), Svelte, Papa Parse, fflate and read-excel-file (MIT), D3 modules, idb and saxes (ISC). See licenses.md. */';
-
-const COMPONENTS = readdirSync('src', { recursive: true, encoding: 'utf8' })
-	.filter((file) => file.endsWith('.svelte'))
-	.map((file) => resolve('src', file))
-	.sort();
-
-/** The element's styles are alone in its shadow root, so a number tells their classes apart. */
-const cssHash: CompileOptions['cssHash'] = ({ filename }) =>
-	`s${COMPONENTS.indexOf(resolve(filename))}`;
 
 /** Vite lists the licences of a bundle, but not those of its worker. */
 const workerLicenses: Plugin = {
@@ -47,7 +36,7 @@ export default defineConfig({
 	plugins: [
 		svelte({
 			configFile: false,
-			compilerOptions: { runes: true, discloseVersion: false, cssHash }
+			compilerOptions: { runes: true, discloseVersion: false }
 		}),
 		cssInScript({ injectCode: (css) => `self[Symbol.for('pathstep.css')] = ${css};` }),
 		workerLicenses,

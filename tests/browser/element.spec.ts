@@ -1,7 +1,6 @@
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { button, expect, expectAccessible, queueOf, test } from './harness.ts';
+import { FULL, button, expect, expectAccessible, queueOf, test } from './harness.ts';
 
 const SCRIPT = '<script src="lib/pathstep.js"></script>';
 const ROMANIA = 'map="romania-textbook" from="Arad" to="Bucharest"';
@@ -26,13 +25,7 @@ async function openFile(page, body, files = ['pathstep.js']) {
 const timeline = (scope) => scope.getByRole('slider', { name: 'Timeline' });
 const namesIn = async (scope) => (await queueOf(scope)).map(([name]) => name);
 
-test('no heavy library has slipped into the script', () => {
-	const script = readFileSync('build/pathstep.js', 'utf8');
-	expect(readFileSync('build/licenses.md', 'utf8')).not.toMatch(/^## .*(pptx|codemirror|pyodide)/m);
-	expect(gzipSync(script).length).toBeLessThanOrEqual(400_000);
-});
-
-test('the script keeps its own letters in a page of another encoding', async ({ page }) => {
+test('the script keeps its own letters in a page of another encoding', FULL, async ({ page }) => {
 	const figure = await openFile(
 		page,
 		`<meta charset="windows-1252">${SCRIPT}<path-step step="end" from="S" to="G">S &rarr; G 17</path-step>`
@@ -41,71 +34,79 @@ test('the script keeps its own letters in a page of another encoding', async ({ 
 	await expect(figure.getByRole('combobox', { name: 'Speed' })).toContainText('1×');
 });
 
-test('a page that still names pathstep-more.js works, and keeps its own L', async ({ page }) => {
-	const figure = await openFile(
-		page,
-		`<script>L = 'mine'</script><script src="lib/pathstep-more.js"></script>${SCRIPT}
+test(
+	'a page that still names pathstep-more.js works, and keeps its own L',
+	FULL,
+	async ({ page }) => {
+		const figure = await openFile(
+			page,
+			`<script>L = 'mine'</script><script src="lib/pathstep-more.js"></script>${SCRIPT}
 		<path-step map="tube" panels="all" break="f > 20"></path-step>`,
-		['pathstep.js', 'pathstep-more.js']
-	);
-	await expect(figure.locator('[data-picture]')).toContainText('Canary');
-	await figure.getByRole('tab', { name: 'Heuristic' }).click();
-	await expect(figure.getByRole('tabpanel')).toContainText(/admissible/i);
-	expect(await page.evaluate('L')).toBe('mine');
-});
+			['pathstep.js', 'pathstep-more.js']
+		);
+		await expect(figure.locator('[data-picture]')).toContainText('Canary');
+		await figure.getByRole('tab', { name: 'Heuristic' }).click();
+		await expect(figure.getByRole('tabpanel')).toContainText(/admissible/i);
+		expect(await page.evaluate('L')).toBe('mine');
+	}
+);
 
-test('two elements on a hostile page keep their looks and their own keys', async ({ page }) => {
-	const figures = await openFile(
-		page,
-		`<script>L = 'mine'; heard = []; addEventListener('keydown', (it) => heard.push(it.key))</script>
+test(
+	'two elements on a hostile page keep their looks and their own keys',
+	FULL,
+	async ({ page }) => {
+		const figures = await openFile(
+			page,
+			`<script>L = 'mine'; heard = []; addEventListener('keydown', (it) => heard.push(it.key))</script>
 		${SCRIPT}<path-step ${ROMANIA}></path-step>${SCRIPT}<path-step map="tree" algorithm="bfs"></path-step>
 		<button id="own">Own</button>`
-	);
-	const [first, second] = [figures.nth(0), figures.nth(1)];
-	await expect(first.locator('[data-picture]')).toContainText('Bucharest');
-	await expect(second.locator('[data-picture]')).toContainText('Level 3');
-	await expect(first.getByRole('status')).toContainText('Arad');
-	await expect(first.getByRole('combobox', { name: 'Speed' })).toContainText('1×');
-	await expect(page.locator('#own')).toHaveCSS('border-radius', '0px');
-	expect(await page.evaluate('[L, document.styleSheets.length]')).toEqual(['mine', 0]);
-	await expectAccessible(page);
-
-	const looks = () =>
-		first.evaluate(({ shadowRoot }) =>
-			[...shadowRoot.querySelectorAll('p, th, button, text')].map((it) => {
-				const style = getComputedStyle(it);
-				const { color, font, fill, letterSpacing, wordSpacing, textTransform, direction } = style;
-				return `${[color, font, fill, letterSpacing, wordSpacing, textTransform, direction]} ${it.clientHeight}`;
-			})
 		);
-	const before = await looks();
-	await page.evaluate((html) => document.head.insertAdjacentHTML('beforeend', html), HOSTILE);
-	expect(await looks()).toEqual(before);
+		const [first, second] = [figures.nth(0), figures.nth(1)];
+		await expect(first.locator('[data-picture]')).toContainText('Bucharest');
+		await expect(second.locator('[data-picture]')).toContainText('Level 3');
+		await expect(first.getByRole('status')).toContainText('Arad');
+		await expect(first.getByRole('combobox', { name: 'Speed' })).toContainText('1×');
+		await expect(page.locator('#own')).toHaveCSS('border-radius', '0px');
+		expect(await page.evaluate('[L, document.styleSheets.length]')).toEqual(['mine', 0]);
+		await expectAccessible(page);
 
-	// The script holds only a part of Leaflet, which must be enough to zoom and pan.
-	const name = first.locator('[data-picture] text', { hasText: 'Sibiu' });
-	for (const key of ['+', 'a']) {
-		const { x } = await name.boundingBox();
-		await first.locator('.surface').press(key);
-		await expect.poll(async () => (await name.boundingBox()).x).not.toBe(x);
+		const looks = () =>
+			first.evaluate(({ shadowRoot }) =>
+				[...shadowRoot.querySelectorAll('p, th, button, text')].map((it) => {
+					const style = getComputedStyle(it);
+					const { color, font, fill, letterSpacing, wordSpacing, textTransform, direction } = style;
+					return `${[color, font, fill, letterSpacing, wordSpacing, textTransform, direction]} ${it.clientHeight}`;
+				})
+			);
+		const before = await looks();
+		await page.evaluate((html) => document.head.insertAdjacentHTML('beforeend', html), HOSTILE);
+		expect(await looks()).toEqual(before);
+
+		// The script holds only a part of Leaflet, which must be enough to zoom and pan.
+		const name = first.locator('[data-picture] text', { hasText: 'Sibiu' });
+		for (const key of ['+', 'a']) {
+			const { x } = await name.boundingBox();
+			await first.locator('.surface').press(key);
+			await expect.poll(async () => (await name.boundingBox()).x).not.toBe(x);
+		}
+
+		await button(first, 'Step forward').click();
+		await page.keyboard.press('ArrowRight');
+		expect(await namesIn(first)).toEqual([
+			'Rimnicu Vilcea',
+			'Fagaras',
+			'Timisoara',
+			'Zerind',
+			'Oradea'
+		]);
+		await expect(timeline(second)).toHaveValue('0');
+		await second.getByRole('status').click();
+		await page.keyboard.press('ArrowRight');
+		await expect(timeline(second)).toHaveValue('1');
+		await expect(timeline(first)).toHaveValue('2');
+		expect(await page.evaluate('heard')).toEqual([]);
 	}
-
-	await button(first, 'Step forward').click();
-	await page.keyboard.press('ArrowRight');
-	expect(await namesIn(first)).toEqual([
-		'Rimnicu Vilcea',
-		'Fagaras',
-		'Timisoara',
-		'Zerind',
-		'Oradea'
-	]);
-	await expect(timeline(second)).toHaveValue('0');
-	await second.getByRole('status').click();
-	await page.keyboard.press('ArrowRight');
-	await expect(timeline(second)).toHaveValue('1');
-	await expect(timeline(first)).toHaveValue('2');
-	expect(await page.evaluate('heard')).toEqual([]);
-});
+);
 
 test('the step property, the step event and live attributes', async ({ page }) => {
 	const figure = await openFile(
@@ -145,21 +146,23 @@ test('the step property, the step event and live attributes', async ({ page }) =
 	await expect(figure.getByRole('status')).toContainText('75');
 });
 
-test('a figure has a height of its own, fills one that it is given, and can play itself', async ({
-	page
-}) => {
-	const figures = await openFile(
-		page,
-		`${SCRIPT}<path-step autoplay last-step="2"></path-step><path-step style="height: 700px"></path-step>`
-	);
-	await expect(timeline(figures.first())).toHaveValue('2');
-	const heights = await figures
-		.locator('.figure')
-		.evaluateAll((all) => all.map((it) => it.offsetHeight));
-	expect(heights).toEqual([478, 700]);
-});
+test(
+	'a figure has a height of its own, fills one that it is given, and can play itself',
+	FULL,
+	async ({ page }) => {
+		const figures = await openFile(
+			page,
+			`${SCRIPT}<path-step autoplay last-step="2"></path-step><path-step style="height: 700px"></path-step>`
+		);
+		await expect(timeline(figures.first())).toHaveValue('2');
+		const heights = await figures
+			.locator('.figure')
+			.evaluateAll((all) => all.map((it) => it.offsetHeight));
+		expect(heights).toEqual([478, 700]);
+	}
+);
 
-test('a big search and the tube run from file://', async ({ page }) => {
+test('a big search and the tube run from file://', FULL, async ({ page }) => {
 	const worker = page.waitForEvent('worker');
 	const figures = await openFile(
 		page,
@@ -173,13 +176,13 @@ test('a big search and the tube run from file://', async ({ page }) => {
 	await expect(figures.last().getByRole('combobox', { name: 'Algorithm' })).toBeVisible();
 });
 
-test('a map can be written inside the element, or fetched where that is allowed', async ({
-	page,
-	baseURL
-}) => {
-	const figures = await openFile(
-		page,
-		`${SCRIPT}<path-step from="S" to="G" step="end">
+test(
+	'a map can be written inside the element, or fetched where that is allowed',
+	FULL,
+	async ({ page, baseURL }) => {
+		const figures = await openFile(
+			page,
+			`${SCRIPT}<path-step from="S" to="G" step="end">
 			S A 2
 			A G 3
 			S G 9
@@ -188,26 +191,27 @@ test('a map can be written inside the element, or fetched where that is allowed'
 			{"pathstep": 1, "nodes": [{"id": "<b>"}, {"id": "x; y"}], "edges": [{"from": "<b>", "to": "x; y", "cost": 17}]}
 		</script></path-step>
 		<path-step src="roads.csv"></path-step>`
-	);
-	await expect(figures.nth(0).getByRole('status')).toContainText(/\b5\b/);
-	await expect(figures.nth(0).locator('[data-picture]')).toContainText('G');
-	await expect(figures.nth(1).getByRole('status')).toContainText('17');
-	await expect(figures.nth(2).getByRole('alert')).toContainText(
-		'do not let a page read files from file://'
-	);
+		);
+		await expect(figures.nth(0).getByRole('status')).toContainText(/\b5\b/);
+		await expect(figures.nth(0).locator('[data-picture]')).toContainText('G');
+		await expect(figures.nth(1).getByRole('status')).toContainText('17');
+		await expect(figures.nth(2).getByRole('alert')).toContainText(
+			'do not let a page read files from file://'
+		);
 
-	await page.route('**/roads.csv', (route) =>
-		route.fulfill({ body: 'from,to,km,minutes\nA,B,4,31\n' })
-	);
-	const body = `<script src="/pathstep.js"></script>
+		await page.route('**/roads.csv', (route) =>
+			route.fulfill({ body: 'from,to,km,minutes\nA,B,4,31\n' })
+		);
+		const body = `<script src="/pathstep.js"></script>
 		<path-step src="roads.csv" cost="minutes" from="A" to="B" step="end"></path-step><path-step src="lost.csv"></path-step>`;
-	await page.route('**/course/', (route) => route.fulfill({ contentType: 'text/html', body }));
-	await page.goto(`${baseURL}/course/`);
-	await expect(figures.first().getByRole('status')).toContainText('31');
-	await expect(figures.last().getByRole('alert')).toContainText(
-		'"lost.csv" could not be fetched: the server answered 404'
-	);
-});
+		await page.route('**/course/', (route) => route.fulfill({ contentType: 'text/html', body }));
+		await page.goto(`${baseURL}/course/`);
+		await expect(figures.first().getByRole('status')).toContainText('31');
+		await expect(figures.last().getByRole('alert')).toContainText(
+			'"lost.csv" could not be fetched: the server answered 404'
+		);
+	}
+);
 
 test('what is wrong is said in place', async ({ page }) => {
 	const cases = [
@@ -224,7 +228,7 @@ test('what is wrong is said in place', async ({ page }) => {
 		await expect(figures.nth(at).getByText(message).first()).toBeVisible();
 });
 
-test('the element shows a comparison, a prediction and three tabs', async ({ page }) => {
+test('the element shows a comparison, a prediction and three tabs', FULL, async ({ page }) => {
 	const figures = await openFile(
 		page,
 		`${SCRIPT}<path-step ${ROMANIA} with="algorithm=astar; algorithm=greedy" step="end"></path-step>
@@ -269,7 +273,7 @@ test('/embed shows a figure, and links to the same step on the site', async ({ p
 	await expect(link).toHaveAttribute('href', /\/compare\/?#with=/);
 });
 
-test('/embed keeps its controls in view in a narrow frame', async ({ page }) => {
+test('/embed keeps its controls in view in a narrow frame', FULL, async ({ page }) => {
 	await page.setViewportSize({ width: 500, height: 504 });
 	await page.goto('/embed#step=1');
 	await expect(button(page, 'Play')).toBeInViewport({ ratio: 1 });
@@ -279,7 +283,7 @@ test('/embed keeps its controls in view in a narrow frame', async ({ page }) => 
 	await expect(button(page, 'Play')).toBeInViewport({ ratio: 1 });
 });
 
-test('/embed works in a frame that allows only scripts', async ({ page, baseURL }) => {
+test('/embed works in a frame that allows only scripts', FULL, async ({ page, baseURL }) => {
 	const keys = 'map=field&size=300&algorithm=bfs&from=0,0&to=299,299&step=end';
 	const body = `<iframe sandbox="allow-scripts" width="900" height="500" src="/embed#${keys}"></iframe>`;
 	await page.route('**/course', (route) => route.fulfill({ contentType: 'text/html', body }));

@@ -1,4 +1,4 @@
-import type * as Comlink from 'comlink';
+import { expose, wrap } from 'comlink';
 import { MISSING_SCRIPT } from '../base/missing-script.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Jobs, Serve } from './serve-jobs.ts';
@@ -26,10 +26,8 @@ export function jobRunner<Served extends Jobs>(JobWorker: new () => Worker): Job
 	let idle: Connection | undefined;
 
 	return async (job, args, { signal, onProgress } = {}) => {
-		// Most pages never need a worker.
-		const comlink = await import('comlink');
 		signal?.throwIfAborted();
-		const connection = Object.assign(idle ?? connect(new JobWorker(), comlink), { onProgress });
+		const connection = Object.assign(idle ?? connect(new JobWorker()), { onProgress });
 		idle = undefined;
 		let abort!: () => void;
 		const interrupted = new Promise<never>((_, reject) => {
@@ -54,7 +52,7 @@ export function jobRunner<Served extends Jobs>(JobWorker: new () => Worker): Job
 	};
 }
 
-function connect(worker: Worker, { expose, wrap }: typeof Comlink): Connection {
+function connect(worker: Worker): Connection {
 	const connection: Connection = { worker, serve: wrap<Serve>(worker) };
 	expose((done: number) => connection.onProgress?.(done), worker);
 	return connection;

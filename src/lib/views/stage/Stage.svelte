@@ -78,7 +78,7 @@
 		[framed, shownAim] = [frame, aim];
 		untrack(() => leaflet!.frame(framing, aim));
 	});
-	$effect(() => void leaflet?.showTiles(hasTiles));
+	$effect(() => leaflet?.showTiles(hasTiles));
 	$effect(allowMoves);
 	$effect(() => {
 		const [stage, shared] = [leaflet, viewpoint];

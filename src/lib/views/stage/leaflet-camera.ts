@@ -1,10 +1,11 @@
 // Only the parts in use: they are half the bundle's size, and leave the page's global `L` alone.
-import type { LatLng, TileLayer } from 'leaflet';
+import type { LatLng } from 'leaflet';
 // Leaflet's geography modules import one another in a ring, which unwinds only from this one.
 import 'leaflet/src/geo/LatLng.js';
 import { Simple } from 'leaflet/src/geo/crs/CRS.Simple.js';
 import { Transformation } from 'leaflet/src/geometry/Transformation.js';
 import 'leaflet/src/layer/Layer.js';
+import { TileLayer } from 'leaflet/src/layer/tile/TileLayer.js';
 import { Map as LeafletMap } from 'leaflet/src/map/Map.js';
 import 'leaflet/src/map/handler/Map.Drag.js';
 import 'leaflet/src/map/handler/Map.ScrollWheelZoom.js';
@@ -32,7 +33,6 @@ export interface Framing {
 export class LeafletCamera {
 	#map: LeafletMap;
 	#tiles?: TileLayer;
-	#wantsTiles = false;
 	#fitZoom = 0;
 	#isSteering = false;
 	#report: () => void;
@@ -112,21 +112,17 @@ export class LeafletCamera {
 		this.#map.scrollWheelZoom[wheel ? 'enable' : 'disable']();
 	}
 
-	async showTiles(isOn: boolean): Promise<void> {
-		this.#wantsTiles = isOn;
+	showTiles(isOn: boolean): void {
 		if (!isOn) return void this.#tiles?.remove();
-		const { TileLayer } = await import('leaflet/src/layer/tile/TileLayer.js');
 		const options = {
 			maxNativeZoom: 19,
 			maxZoom: 30,
 			referrerPolicy: 'strict-origin-when-cross-origin'
 		} as const;
-		if (this.#wantsTiles)
-			(this.#tiles ??= new TileLayer(tileSource().address, options)).addTo(this.#map);
+		(this.#tiles ??= new TileLayer(tileSource().address, options)).addTo(this.#map);
 	}
 
 	remove(): void {
-		this.#wantsTiles = false;
 		this.#map.remove();
 	}
 
