@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, queueOf, test } from './harness.ts';
+import { FULL, button, expect, expectAccessible, queueOf, test } from './harness.ts';
 
 const heuristic = (page) => page.getByRole('combobox', { name: 'Heuristic' });
 const badge = (page) => page.getByRole('button', { name: 'open the audit' });
@@ -29,7 +29,7 @@ test('a typed heuristic is followed, audited, and blamed for a longer route', as
 	await expectAccessible(page);
 });
 
-test('h is edited node by node, and a bad value is refused by name', async ({ page }) => {
+test('h is edited node by node, and a bad value is refused by name', FULL, async ({ page }) => {
 	await page.goto('/#map=romania-textbook&step=1&tab=audit');
 	await heuristic(page).selectOption('Edit h node by node…');
 	await page.getByRole('textbox', { name: 'h at Zerind' }).fill('10');
@@ -44,7 +44,7 @@ test('h is edited node by node, and a bad value is refused by name', async ({ pa
 	await expect(badge(page)).toHaveText('Consistent');
 });
 
-test('a large space is audited in the background', async ({ page }) => {
+test('a large space is audited in the background', FULL, async ({ page }) => {
 	await page.goto('/#map=field&size=200&heuristic=manhattan');
 	await expect(badge(page)).toHaveText('Not admissible');
 	await heuristic(page).selectOption('octile');

@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, test } from './harness.ts';
+import { FULL, button, expect, expectAccessible, test } from './harness.ts';
 
 const pane = (page, letter) => page.getByRole('group', { name: new RegExp(`^Run ${letter}:`) });
 const scores = (page) =>
@@ -42,7 +42,7 @@ test('opens on four finished runs, and follows one to where they part', async ({
 	await expect(page.getByRole('status')).toContainText('Took Sibiu: its h = 253');
 });
 
-test('keeps changed runs in the link, and carries them to another map', async ({ page }) => {
+test('keeps changed runs in the link, and carries them to another map', FULL, async ({ page }) => {
 	await page.goto(
 		'/compare#map=romania-textbook&step=end&with=heuristic=zero&with=heuristic=table'
 	);
@@ -72,7 +72,7 @@ test('a broken link opens the default and says why', async ({ page }) => {
 	await expect(pane(page, 'D')).toBeVisible();
 });
 
-test('a long search can be cancelled, and the runs on show stay', async ({ page }) => {
+test('a long search can be cancelled, and the runs on show stay', FULL, async ({ page }) => {
 	await page.goto('/compare');
 	await expect(pane(page, 'A')).toContainText('418 km');
 	await page.evaluate(() => {
@@ -83,15 +83,17 @@ test('a long search can be cancelled, and the runs on show stay', async ({ page 
 	await expect(pane(page, 'A')).toContainText('418 km');
 });
 
-test('says which heuristic is not admissible, and opens on a trip that it loses', async ({
-	page
-}) => {
-	await page.goto('/compare#map=terrain');
-	await page.getByRole('combobox', { name: 'Ready-made comparisons' }).selectOption('Heuristics');
-	const row = (title) => page.getByRole('rowgroup').filter({ hasText: title });
-	await expect(row('Manhattan')).toContainText('h is not admissible');
-	await expect(row('Manhattan')).toContainText('loses under every tie rule');
-	await expect(row('Octile')).toContainText(/optimal.*h is admissible/s);
-	await button(row('Octile'), 'Find a losing trip').click();
-	await expect(row('Octile')).toContainText('None found');
-});
+test(
+	'says which heuristic is not admissible, and opens on a trip that it loses',
+	FULL,
+	async ({ page }) => {
+		await page.goto('/compare#map=terrain');
+		await page.getByRole('combobox', { name: 'Ready-made comparisons' }).selectOption('Heuristics');
+		const row = (title) => page.getByRole('rowgroup').filter({ hasText: title });
+		await expect(row('Manhattan')).toContainText('h is not admissible');
+		await expect(row('Manhattan')).toContainText('loses under every tie rule');
+		await expect(row('Octile')).toContainText(/optimal.*h is admissible/s);
+		await button(row('Octile'), 'Find a losing trip').click();
+		await expect(row('Octile')).toContainText('None found');
+	}
+);

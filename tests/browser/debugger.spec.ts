@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, queueOf, test } from './harness.ts';
+import { FULL, button, expect, expectAccessible, queueOf, stopTime, test } from './harness.ts';
 import { labelsOn } from './labels.ts';
 
 const TEXTBOOK = '/#map=romania-textbook&from=Arad&to=Bucharest';
@@ -39,27 +39,31 @@ test('steps forward and back through the textbook’s A*', async ({ page }) => {
 	await expect(page.locator('.marker.current text')).toHaveText('393');
 });
 
-test('every name and cost on both Romanias shows, and no two labels touch', async ({ page }) => {
-	for (const [map, roads] of [
-		['romania', 41],
-		['romania-textbook', 23]
-	]) {
-		await page.goto(`/#map=${map}`);
-		await expect(page.locator('.label.cost')).toHaveCount(roads);
-		await expect.poll(() => namesOn(page)).toHaveLength(20);
-		const boxes = await page
-			.locator('.label')
-			.evaluateAll((labels) =>
-				labels
-					.map((it) => it.getBBox())
-					.map(({ x, y, width, height }) => [x + 2, y + 3, x + width - 2, y + height - 3])
+test(
+	'every name and cost on both Romanias shows, and no two labels touch',
+	FULL,
+	async ({ page }) => {
+		for (const [map, roads] of [
+			['romania', 41],
+			['romania-textbook', 23]
+		]) {
+			await page.goto(`/#map=${map}`);
+			await expect(page.locator('.label.cost')).toHaveCount(roads);
+			await expect.poll(() => namesOn(page)).toHaveLength(20);
+			const boxes = await page
+				.locator('.label')
+				.evaluateAll((labels) =>
+					labels
+						.map((it) => it.getBBox())
+						.map(({ x, y, width, height }) => [x + 2, y + 3, x + width - 2, y + height - 3])
+				);
+			const touching = boxes.filter((a) =>
+				boxes.some((b) => a !== b && a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3])
 			);
-		const touching = boxes.filter((a) =>
-			boxes.some((b) => a !== b && a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3])
-		);
-		expect(touching).toEqual([]);
+			expect(touching).toEqual([]);
+		}
 	}
-});
+);
 
 test('the keys step, step into, jump and play, and ? lists them', async ({ page }) => {
 	await page.goto(TEXTBOOK);
@@ -77,9 +81,13 @@ test('the keys step, step into, jump and play, and ? lists them', async ({ page 
 		/Pitesti → Bucharest\s*101\s*418/
 	);
 	await page.keyboard.press('Home');
+	await stopTime(page);
 	await page.keyboard.press('Space');
+	await expect(timeline).toHaveValue('1');
+	await page.clock.runFor(1500);
 	await expect(timeline).toHaveValue('2');
 	await button(page, 'Pause').click();
+	await page.clock.resume();
 	await page.keyboard.press('?');
 	await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('Step into');
 	await expectAccessible(page);
@@ -98,11 +106,10 @@ test('a reload lands on the same step and event', async ({ page }) => {
 	await expect(page.getByRole('status')).toHaveText(sentence);
 });
 
-test('a link pasted just after a step is not overwritten by that step', async ({ page }) => {
+test('a link pasted just after a step is not overwritten by that step', FULL, async ({ page }) => {
 	await page.goto(TEXTBOOK);
 	await expect(page.getByRole('status')).toContainText('Arad');
-	await page.clock.install();
-	await page.clock.pauseAt(Date.now() + 5000);
+	await stopTime(page);
 	await page.keyboard.press('ArrowRight');
 	// Holds back the browser's notice of the new address until the step's write is due.
 	await page.evaluate(() => history.replaceState(history.state, '', '#map=tree'));
@@ -145,7 +152,7 @@ test('the trip is typed, picked and swapped, and a bad name changes nothing', as
 	await expect(field(page, 'From')).toHaveValue('Iasi');
 });
 
-test('a node’s card shows its numbers now, and its neighbours', async ({ page }) => {
+test('a node’s card shows its numbers now, and its neighbours', FULL, async ({ page }) => {
 	await page.goto(`${TEXTBOOK}&step=2`);
 	await clickOn(page, page.locator('.marker', { hasText: '415' }));
 	const card = page.getByRole('region', { name: 'Node: Fagaras' });
@@ -163,14 +170,14 @@ test('no path and a spent budget are not drawn as a success', async ({ page }) =
 	await expect(page.locator('.moves .path')).toHaveClass(/unfinished/);
 });
 
-test('a runaway search is paused, and can go on', async ({ page }) => {
+test('a runaway search is paused, and can go on', FULL, async ({ page }) => {
 	await page.goto(`${TEXTBOOK}&algorithm=dfs&duplicates=tree&step=end`);
 	await expect(page.getByRole('status')).toContainText('Paused after 20,000 steps');
 	await button(page, 'Go on').click();
 	await expect(page.getByRole('status')).toContainText('Paused after 200,000 steps');
 });
 
-test('options that the algorithm has no use for are greyed out', async ({ page }) => {
+test('options that the algorithm has no use for are greyed out', FULL, async ({ page }) => {
 	await page.goto('/#algorithm=bfs');
 	await expect(field(page, 'Heuristic')).toBeDisabled();
 	await button(page, 'Conventions').click();
@@ -200,15 +207,20 @@ test('presenting takes a clicker, and hides the queue', async ({ page }) => {
 test.describe('on a dark phone', () => {
 	test.use({ viewport: { width: 390, height: 844 }, colorScheme: 'dark', hasTouch: true });
 
-	test('nothing spills sideways, and the controls stay in reach', async ({ page }) => {
-		for (const map of ['romania', 'tube', 'maze', 'tour']) {
-			await page.goto(`/#map=${map}&step=3`);
-			await expect(field(page, 'Map')).toHaveValue(map);
-			await expect(button(page, 'Step forward')).toBeInViewport();
-			expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-			await expectAccessible(page);
-		}
-	});
+	for (const map of ['romania', 'tube', 'maze', 'tour']) {
+		const tier = map === 'romania' ? {} : FULL;
+		test(
+			`${map} does not spill sideways, and the controls stay in reach`,
+			tier,
+			async ({ page }) => {
+				await page.goto(`/#map=${map}&step=3`);
+				await expect(field(page, 'Map')).toHaveValue(map);
+				await expect(button(page, 'Step forward')).toBeInViewport();
+				expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+				await expectAccessible(page);
+			}
+		);
+	}
 });
 
 /** The picture takes no events itself: the map under it finds the nearest node. */
@@ -217,7 +229,7 @@ async function clickOn(page, locator) {
 	await page.mouse.click(x + width / 2, y + height / 2);
 }
 
-test('a clicker steps with a list in focus', async ({ page }) => {
+test('a clicker steps with a list in focus', FULL, async ({ page }) => {
 	await page.goto('/#algorithm=dijkstra');
 	const algorithm = page.getByRole('combobox', { name: 'Algorithm' });
 	await algorithm.press('PageDown');
@@ -225,31 +237,35 @@ test('a clicker steps with a list in focus', async ({ page }) => {
 	await expect(page).toHaveURL(/algorithm=dijkstra&step=2$/);
 });
 
-test('on a small projector every town has its name, and no tab gives a hidden queue away', async ({
-	page
-}) => {
-	await page.setViewportSize({ width: 1024, height: 768 });
-	await page.goto('/#step=3&present=map,queue,hood');
-	await expect.poll(() => namesOn(page)).toHaveLength(20);
-	await expect(page.getByRole('tabpanel')).toContainText('Pitesti');
-	await page.keyboard.press('h');
-	await expect(page.getByRole('tabpanel')).toHaveText('Hidden with the queue.');
-});
+test(
+	'on a small projector every town has its name, and no tab gives a hidden queue away',
+	FULL,
+	async ({ page }) => {
+		await page.setViewportSize({ width: 1024, height: 768 });
+		await page.goto('/#step=3&present=map,queue,hood');
+		await expect.poll(() => namesOn(page)).toHaveLength(20);
+		await expect(page.getByRole('tabpanel')).toContainText('Pitesti');
+		await page.keyboard.press('h');
+		await expect(page.getByRole('tabpanel')).toHaveText('Hidden with the queue.');
+	}
+);
 
-test('negative costs: Dijkstra is shown where it went wrong, and Bellman-Ford its cycle', async ({
-	page
-}) => {
-	await page.goto('/#map=refund&algorithm=bellman-ford&step=end');
-	await expect(page.getByRole('status')).toContainText('The route costs 6.');
-	await page.getByRole('combobox', { name: 'Algorithm' }).selectOption('dijkstra');
-	await expect(page.getByRole('status')).toContainText(
-		/not the cheapest: the best costs 6.*from B to A costs −4/
-	);
-	await page.goto('/#map=money-pump&algorithm=bellman-ford&step=end');
-	await expect(page.getByRole('status')).toContainText('A → B → C → A costs −1');
-});
+test(
+	'negative costs: Dijkstra is shown where it went wrong, and Bellman-Ford its cycle',
+	FULL,
+	async ({ page }) => {
+		await page.goto('/#map=refund&algorithm=bellman-ford&step=end');
+		await expect(page.getByRole('status')).toContainText('The route costs 6.');
+		await page.getByRole('combobox', { name: 'Algorithm' }).selectOption('dijkstra');
+		await expect(page.getByRole('status')).toContainText(
+			/not the cheapest: the best costs 6.*from B to A costs −4/
+		);
+		await page.goto('/#map=money-pump&algorithm=bellman-ford&step=end');
+		await expect(page.getByRole('status')).toContainText('A → B → C → A costs −1');
+	}
+);
 
-test('a weighted sum is written with its weight, so that it adds up', async ({ page }) => {
+test('a weighted sum is written with its weight, so that it adds up', FULL, async ({ page }) => {
 	await page.goto(`${TEXTBOOK}&weight=2&step=1`);
 	await expect.poll(async () => (await queueOf(page))[0]).toEqual(['Sibiu', '140', '2×253', '646']);
 });

@@ -46,3 +46,19 @@ export function queueOf(scope) {
 			])
 		);
 }
+
+/** Stops the page's timers, so that nothing which lasts only a moment can be missed. */
+export async function stopTime(page) {
+	await page.clock.install();
+	await page.clock.pauseAt(Date.now() + 3_600_000);
+}
+
+/** Clicks a Copy button, and gives the text once it is on the clipboard, which tests share. */
+export async function copyWith(page, copyButton) {
+	await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+	const read = () => page.evaluate(() => navigator.clipboard.readText());
+	await page.evaluate(() => navigator.clipboard.writeText('not yet copied'));
+	await copyButton.click();
+	await expect.poll(read).not.toBe('not yet copied');
+	return read();
+}

@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, queueOf, test } from './harness.ts';
+import { FULL, button, expect, expectAccessible, queueOf, test } from './harness.ts';
 
 const TEXTBOOK = '/#map=romania-textbook';
 const timeline = (page) => page.getByRole('slider', { name: 'Timeline' });
@@ -8,7 +8,7 @@ const cardOf = async (page, name) => {
 	return page.getByRole('region', { name: `Node: ${name}` });
 };
 
-test('runs backward to a line’s breakpoint, which survives a reload', async ({ page }) => {
+test('runs backward to a line’s breakpoint, which survives a reload', FULL, async ({ page }) => {
 	await page.goto(`${TEXTBOOK}&tab=code&step=end`);
 	await expect(button(page, 'Run back to a breakpoint')).toHaveCount(0);
 	await button(page, 'Break at line 9').press('Enter');
@@ -71,7 +71,7 @@ test('a card says why, jumps in time, and sets a breakpoint', async ({ page }) =
 	await expect(page).toHaveURL(/break=generate\+Timisoara/);
 });
 
-test('a card blocks and unblocks one edge', async ({ page }) => {
+test('a card blocks and unblocks one edge', FULL, async ({ page }) => {
 	await page.goto(`${TEXTBOOK}&step=1`);
 	const card = await cardOf(page, 'Sibiu');
 	const queued = async () => (await queueOf(page)).map(([name]) => name);

@@ -1,6 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
-import { button, expect, expectAccessible, queueOf, test } from './harness.ts';
+import {
+	FULL,
+	button,
+	copyWith,
+	expect,
+	expectAccessible,
+	queueOf,
+	stopTime,
+	test
+} from './harness.ts';
 import { labelsOn } from './labels.ts';
 
 const FILES = readdirSync('content/lessons').filter((file) => file.endsWith('.md'));
@@ -53,32 +62,34 @@ async function unlabelled(map, wanted) {
 
 for (const lesson of FILES.map((file) => file.replace('.md', ''))) {
 	for (const size of SIZES) {
-		test(`${lesson}, ${size.width} wide: each phrase stays with its figure, which labels what it names`, async ({
-			page
-		}) => {
-			await page.setViewportSize(size);
-			await page.emulateMedia({ reducedMotion: 'reduce' });
-			await page.goto(`/lessons/${lesson}/`);
-			await expectFigures(page);
-			await page.locator('article details, article form [hidden]').evaluateAll((answers) => {
-				for (const answer of answers) Object.assign(answer, { open: true, hidden: false });
-			});
+		test(
+			`${lesson}, ${size.width} wide: each phrase stays with its figure, which labels what it names`,
+			FULL,
+			async ({ page }) => {
+				await page.setViewportSize(size);
+				await page.emulateMedia({ reducedMotion: 'reduce' });
+				await page.goto(`/lessons/${lesson}/`);
+				await expectFigures(page);
+				await page.locator('article details, article form [hidden]').evaluateAll((answers) => {
+					for (const answer of answers) Object.assign(answer, { open: true, hidden: false });
+				});
 
-			const links = page.locator('article a[title$="in the figure"]');
-			await expect(links).toHaveCount(phrasesOf(lesson).length);
-			for (const [at, { words, step, maps }] of phrasesOf(lesson).entries()) {
-				const seen = await links.nth(at).evaluate(clickAtEdge, at % 2 ? 'start' : 'end');
-				expect(seen).toMatchObject({ words, inView: [true, true] });
-				const figure = page.locator(seen.figure);
-				await expect(figure.getByRole('slider')).toHaveValue(String(step));
-				for (const [pane, wanted] of maps.entries()) {
-					const map =
-						maps.length > 1 ? figure.getByRole('group', { name: /^Run / }).nth(pane) : figure;
-					await expect.poll(() => unlabelled(map, wanted), { message: words }).toEqual([]);
+				const links = page.locator('article a[title$="in the figure"]');
+				await expect(links).toHaveCount(phrasesOf(lesson).length);
+				for (const [at, { words, step, maps }] of phrasesOf(lesson).entries()) {
+					const seen = await links.nth(at).evaluate(clickAtEdge, at % 2 ? 'start' : 'end');
+					expect(seen).toMatchObject({ words, inView: [true, true] });
+					const figure = page.locator(seen.figure);
+					await expect(figure.getByRole('slider')).toHaveValue(String(step));
+					for (const [pane, wanted] of maps.entries()) {
+						const map =
+							maps.length > 1 ? figure.getByRole('group', { name: /^Run / }).nth(pane) : figure;
+						await expect.poll(() => unlabelled(map, wanted), { message: words }).toEqual([]);
+					}
 				}
+				if (size === SIZES[0]) await expectAccessible(page);
 			}
-			if (size === SIZES[0]) await expectAccessible(page);
-		});
+		);
 	}
 }
 
@@ -114,7 +125,8 @@ test('a phrase moves a figure to its step, which opens in the debugger', async (
 });
 
 test('a prediction hides its answer, and a question explains a wrong one', async ({ page }) => {
-	await page.goto('/lessons/dijkstra/', { waitUntil: 'networkidle' });
+	await page.goto('/lessons/dijkstra/');
+	await expectFigures(page);
 	await expect(page.getByText('Not yet.')).toBeHidden();
 	await page.getByText('Show the answer').click();
 	await expect(page.getByText('Not yet.')).toBeVisible();
@@ -134,34 +146,35 @@ test('a prediction hides its answer, and a question explains a wrong one', async
 	await expectAccessible(page);
 });
 
-test('a lesson prints every figure at its furthest phrase, though none was scrolled to', async ({
-	page
-}) => {
-	await page.goto('/lessons/dijkstra/');
-	await expectFigures(page);
-	const sentence = page.locator('figure#roads').getByRole('status');
-	await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
-	await page.emulateMedia({ media: 'print' });
-	await expect(page.locator('figure [data-picture]:visible')).toHaveCount(3);
-	await expect(sentence).toContainText('Bucharest is the goal');
-	await expect(page.getByText('Not yet.')).toBeVisible();
+test(
+	'a lesson prints every figure at its furthest phrase, though none was scrolled to',
+	FULL,
+	async ({ page }) => {
+		await page.goto('/lessons/dijkstra/');
+		await expectFigures(page);
+		const sentence = page.locator('figure#roads').getByRole('status');
+		await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+		await page.emulateMedia({ media: 'print' });
+		await expect(page.locator('figure [data-picture]:visible')).toHaveCount(3);
+		await expect(sentence).toContainText('Bucharest is the goal');
+		await expect(page.getByText('Not yet.')).toBeVisible();
 
-	await page.emulateMedia({ media: 'screen' });
-	await page.evaluate(() => dispatchEvent(new Event('afterprint')));
-	await expect(sentence).toContainText('holds only Sibiu');
-	await expect(page.getByText('Not yet.')).toBeHidden();
-});
+		await page.emulateMedia({ media: 'screen' });
+		await page.evaluate(() => dispatchEvent(new Event('afterprint')));
+		await expect(sentence).toContainText('holds only Sibiu');
+		await expect(page.getByText('Not yet.')).toBeHidden();
+	}
+);
 
-test('a listing copies the very file that is tested', async ({ page, context }) => {
-	await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+test('a listing copies the very file that is tested', FULL, async ({ page }) => {
 	await page.goto('/lessons/a-star/');
 	await expectFigures(page);
 	await page.getByRole('combobox', { name: 'Algorithm' }).selectOption('greedy');
 	const link = page.getByRole('link', { name: 'Debug this code' });
 	await expect(link).toHaveAttribute('href', /code\/#example=greedy$/);
 	await button(page, 'TypeScript').click();
-	await button(page, 'Copy').click();
+	await stopTime(page);
+	const copied = await copyWith(page, button(page, 'Copy'));
 	await expect(button(page, 'Copied')).toBeVisible();
-	const copied = await page.evaluate(() => navigator.clipboard.readText());
 	expect(copied).toBe(readFileSync('content/listings/greedy.ts', 'utf8'));
 });

@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, queueOf, test } from './harness.ts';
+import { FULL, button, expect, expectAccessible, queueOf, test } from './harness.ts';
 
 const field = (page, name) => page.getByRole('combobox', { name, exact: true });
 
@@ -31,7 +31,7 @@ test('the tube goes around a closed line, and keeps the route’s lines shown', 
 	await expect(route).toContainText('Northern: Stockwell to Euston');
 });
 
-test('a station is found by typing, in either view', async ({ page }) => {
+test('a station is found by typing, in either view', FULL, async ({ page }) => {
 	await page.goto('/#map=tube');
 	await button(page, 'Geographic').click();
 	await expect(page.locator('.river')).toBeVisible();
@@ -62,7 +62,7 @@ test('the search follows walls as they are drawn, and the link keeps them', asyn
 	await expect(page.getByRole('alert')).toContainText('"10,9", is on a wall');
 });
 
-test('drawing can be cleared and undone, and diagonals switched off', async ({ page }) => {
+test('drawing can be cleared and undone, and diagonals switched off', FULL, async ({ page }) => {
 	await page.goto('/#map=field&from=2,10&to=6,14&step=end');
 	const status = page.getByRole('status');
 	await expect(status).toContainText('the route costs 5.');
@@ -88,7 +88,7 @@ test('drawing can be cleared and undone, and diagonals switched off', async ({ p
 	await expectAccessible(page);
 });
 
-test('cells show g, h and f when zoomed in', async ({ page }) => {
+test('cells show g, h and f when zoomed in', FULL, async ({ page }) => {
 	await page.goto('/#map=field&size=7&from=1,3&to=5,3&moves=4&step=2');
 	await expect(page.locator('[data-picture] g.current:not(.marker, .tag) text')).toHaveText([
 		'4',
@@ -97,7 +97,7 @@ test('cells show g, h and f when zoomed in', async ({ page }) => {
 	]);
 });
 
-test('a million steps run in a worker, and can be cancelled', async ({ page }) => {
+test('a million steps run in a worker, and can be cancelled', FULL, async ({ page }) => {
 	await page.goto('/#map=field&size=1024&from=0,0&algorithm=bfs&step=end');
 	await expect(page.getByRole('slider', { name: 'Timeline' })).toHaveValue('1048576', {
 		timeout: 40_000
@@ -120,7 +120,8 @@ test('the tour counts its work against brute force, and its points move', async 
 });
 
 for (const map of ['romania', 'tube', 'tree', 'maze', '8-puzzle', 'tour']) {
-	test(`every algorithm shows sound numbers on ${map}`, async ({ page }) => {
+	const tier = map === 'romania' ? {} : FULL;
+	test(`every algorithm shows sound numbers on ${map}`, tier, async ({ page }) => {
 		await page.goto(`/#map=${map}&step=3&tab=tree`);
 		await expect(field(page, 'Algorithm')).toBeVisible();
 		const algorithms = await field(page, 'Algorithm')

@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, test } from './harness.ts';
+import { FULL, button, copyWith, expect, expectAccessible, stopTime, test } from './harness.ts';
 
 const TEXTBOOK = '/#map=romania-textbook&step=5';
 
@@ -21,8 +21,7 @@ test('panels are resized by keyboard and by mouse, and stay so', async ({ page }
 	await expect.poll(box).toEqual(after);
 });
 
-test('the table takes the map’s place, and copies as a table', async ({ page, context }) => {
-	await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+test('the table takes the map’s place, and copies as a table', FULL, async ({ page }) => {
 	await page.goto(`${TEXTBOOK}&tab=table`);
 	await button(page, 'Enlarge this panel').click();
 	await button(page, 'In place of the map').press('Enter');
@@ -32,7 +31,8 @@ test('the table takes the map’s place, and copies as a table', async ({ page, 
 	await expect(page.getByRole('table', { name: 'Open queue' })).toBeInViewport();
 	await expectAccessible(page);
 
-	await button(page, 'Copy the table').click();
+	await stopTime(page);
+	await copyWith(page, button(page, 'Copy the table'));
 	await expect(button(page, 'Copy the table')).toHaveText('Copied');
 	const [html, text] = await page.evaluate(async () => {
 		const [item] = await navigator.clipboard.read();
@@ -46,23 +46,27 @@ test('the table takes the map’s place, and copies as a table', async ({ page, 
 	);
 });
 
-test('the queue shows every name and line whole, on a projector and a phone', async ({ page }) => {
-	await page.goto('/#map=tube&step=30&present=map,queue');
-	const words = page.getByRole('table', { name: 'Open queue' }).locator('bdi');
-	await expect(words.filter({ hasText: 'Hammersmith & City' }).first()).toBeVisible();
-	const cutShort = (all) =>
-		all.flatMap((word) => {
-			word.scrollIntoView({ block: 'center' });
-			const { right, top, height } = [...word.getClientRects()].at(-1);
-			return document.elementFromPoint(right - 2, top + height / 2) === word
-				? []
-				: word.textContent;
-		});
-	for (const [width, height] of [
-		[1920, 1080],
-		[390, 1400]
-	]) {
-		await page.setViewportSize({ width, height });
-		await expect.poll(() => words.evaluateAll(cutShort)).toEqual([]);
+test(
+	'the queue shows every name and line whole, on a projector and a phone',
+	FULL,
+	async ({ page }) => {
+		await page.goto('/#map=tube&step=30&present=map,queue');
+		const words = page.getByRole('table', { name: 'Open queue' }).locator('bdi');
+		await expect(words.filter({ hasText: 'Hammersmith & City' }).first()).toBeVisible();
+		const cutShort = (all) =>
+			all.flatMap((word) => {
+				word.scrollIntoView({ block: 'center' });
+				const { right, top, height } = [...word.getClientRects()].at(-1);
+				return document.elementFromPoint(right - 2, top + height / 2) === word
+					? []
+					: word.textContent;
+			});
+		for (const [width, height] of [
+			[1920, 1080],
+			[390, 1400]
+		]) {
+			await page.setViewportSize({ width, height });
+			await expect.poll(() => words.evaluateAll(cutShort)).toEqual([]);
+		}
 	}
-});
+);

@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, test } from './harness.ts';
+import { FULL, button, copyWith, expect, expectAccessible, test } from './harness.ts';
 
 const TEXTBOOK = 'map=romania-textbook&from=Arad&to=Bucharest';
 const ORDER = ['Arad', 'Sibiu', 'Rimnicu Vilcea', 'Fagaras', 'Pitesti', 'Bucharest'];
@@ -32,37 +32,44 @@ test('a prediction is finished by keyboard alone', async ({ page }) => {
 	await expect(candidate(page, 'Sibiu')).toBeFocused();
 });
 
-test('a first miss gets a hint and a second the answer, which cannot be stepped to', async ({
-	page
-}) => {
-	await page.goto(`/#${TEXTBOOK}&predict=node&step=2`);
-	await candidate(page, 'Fagaras').click();
-	await expect(panelOf(page)).toContainText('Fagaras has the lowest h');
-	await expect(panelOf(page)).not.toContainText('413');
-	await expectAccessible(page);
-	await page.keyboard.press('End');
-	await expect(page.getByRole('status')).toContainText('Took Sibiu');
-	await candidate(page, 'Oradea').click();
-	await expect(panelOf(page)).toContainText('Rimnicu Vilcea, with f = 220 + 193 = 413');
-	await expect(panelOf(page)).toContainText('0 of 1 right');
+test(
+	'a first miss gets a hint and a second the answer, which cannot be stepped to',
+	FULL,
+	async ({ page }) => {
+		await page.goto(`/#${TEXTBOOK}&predict=node&step=2`);
+		await candidate(page, 'Fagaras').click();
+		await expect(panelOf(page)).toContainText('Fagaras has the lowest h');
+		await expect(panelOf(page)).not.toContainText('413');
+		await expectAccessible(page);
+		await page.keyboard.press('End');
+		await expect(page.getByRole('status')).toContainText('Took Sibiu');
+		await candidate(page, 'Oradea').click();
+		await expect(panelOf(page)).toContainText('Rimnicu Vilcea, with f = 220 + 193 = 413');
+		await expect(panelOf(page)).toContainText('0 of 1 right');
 
-	await button(page, 'Predict').click();
-	await expect(page.getByRole('status')).toContainText('Took Rimnicu Vilcea');
-	await page.keyboard.press('End');
-	await expect(page.getByRole('status')).toContainText('418');
-});
+		await button(page, 'Predict').click();
+		await expect(page.getByRole('status')).toContainText('Took Rimnicu Vilcea');
+		await page.keyboard.press('End');
+		await expect(page.getByRole('status')).toContainText('418');
+	}
+);
 
-test('on a phone the reason for a wrong pick comes clear of the controls', async ({ page }) => {
-	await page.setViewportSize({ width: 390, height: 844 });
-	await page.goto('/practice#step=2');
-	await candidate(page, 'Fagaras').click();
-	const [last, controls] = await Promise.all(
-		[button(page, 'show me'), page.getByRole('slider')].map((it) => it.boundingBox())
-	);
-	expect(last.y + last.height).toBeLessThan(controls.y);
-});
+test(
+	'on a phone the reason for a wrong pick comes clear of the controls',
+	FULL,
+	async ({ page }) => {
+		await page.setViewportSize({ width: 390, height: 844 });
+		await page.goto('/practice#step=2');
+		await candidate(page, 'Fagaras').click();
+		const gap = async () => {
+			const last = await button(page, 'show me').boundingBox();
+			return (await page.getByRole('slider').boundingBox()).y - (last.y + last.height);
+		};
+		await expect.poll(gap).toBeGreaterThan(0);
+	}
+);
 
-test('the harder setting asks for g and f', async ({ page }) => {
+test('the harder setting asks for g and f', FULL, async ({ page }) => {
 	const giveNumbers = async (g, f) => {
 		for (const key of [...g, 'Tab', ...f, 'Enter']) await page.keyboard.press(key);
 	};
@@ -104,37 +111,38 @@ test('a trace is checked, and another convention is one click away', async ({ pa
 	await expect(page.getByRole('status')).toContainText('Took Rimnicu Vilcea');
 });
 
-test('the debugger’s table, however it is copied, is right until a number is changed', async ({
-	page
-}) => {
-	await page.goto(`/#${TEXTBOOK}&step=end&tab=table`);
-	const table = page.getByRole('table', { name: 'Trace table' });
-	const plain = await table.innerText();
-	await table.selectText();
-	await page.keyboard.press('ControlOrMeta+C');
-	await page.goto(`/practice#part=check&${TEXTBOOK}`);
-	const box = page.getByLabel('Your order of expansion');
-	const result = page.getByRole('region', { name: 'Result' });
-	await box.press('ControlOrMeta+V');
-	await button(page, 'Check').click();
-	await expect(result).toContainText('The numbers, queues and closed sets are right too.');
-	await expect(result).not.toContainText('Not checked');
+test(
+	'the debugger’s table, however it is copied, is right until a number is changed',
+	FULL,
+	async ({ page }) => {
+		await page.goto(`/#${TEXTBOOK}&step=end&tab=table`);
+		const table = page.getByRole('table', { name: 'Trace table' });
+		const plain = await table.innerText();
+		await table.selectText();
+		await page.keyboard.press('ControlOrMeta+C');
+		await page.goto(`/practice#part=check&${TEXTBOOK}`);
+		const box = page.getByLabel('Your order of expansion');
+		const result = page.getByRole('region', { name: 'Result' });
+		await box.press('ControlOrMeta+V');
+		await button(page, 'Check').click();
+		await expect(result).toContainText('The numbers, queues and closed sets are right too.');
+		await expect(result).not.toContainText('Not checked');
 
-	await box.fill(plain.replace('671', '617'));
-	await button(page, 'Check').click();
-	await expect(result).toContainText('after step 2, Oradea has f = 291 + 380 = 671, not 617');
-	await expectAccessible(page);
+		await box.fill(plain.replace('671', '617'));
+		await button(page, 'Check').click();
+		await expect(result).toContainText('after step 2, Oradea has f = 291 + 380 = 671, not 617');
+		await expectAccessible(page);
 
-	await page.goto(`/#${TEXTBOOK}&step=end&tab=table`);
-	await button(page, 'Copy the table').click();
-	await expect(button(page, 'Copy the table')).toHaveText('Copied');
-	await page.goto(`/practice#part=check&${TEXTBOOK}`);
-	await box.press('ControlOrMeta+V');
-	await button(page, 'Check').click();
-	await expect(result).toContainText('The numbers, queues and closed sets are right too.');
-});
+		await page.goto(`/#${TEXTBOOK}&step=end&tab=table`);
+		await copyWith(page, button(page, 'Copy the table'));
+		await page.goto(`/practice#part=check&${TEXTBOOK}`);
+		await box.press('ControlOrMeta+V');
+		await button(page, 'Check').click();
+		await expect(result).toContainText('The numbers, queues and closed sets are right too.');
+	}
+);
 
-test('a course sets the conventions, and follows the algorithm', async ({ page }) => {
+test('a course sets the conventions, and follows the algorithm', FULL, async ({ page }) => {
 	await page.goto('/practice#part=check&map=tree&from=0&to=3&answer=0');
 	await button(page, 'Conventions').click();
 	await page.getByLabel('Course').selectOption('Berkeley CS188');
@@ -144,7 +152,7 @@ test('a course sets the conventions, and follows the algorithm', async ({ page }
 	await expect(page).toHaveURL(/neighbors=reverse&duplicates=keep.*list-goal=no/);
 });
 
-test('any tie order is allowed on request', async ({ page }) => {
+test('any tie order is allowed on request', FULL, async ({ page }) => {
 	await page.goto('/practice#map=tree&algorithm=dijkstra&from=0&max-steps=3&answer=0,2,1');
 	const result = page.getByRole('region', { name: 'Result' });
 	await expect(result).toContainText('Step 2 is the first wrong one');
@@ -176,19 +184,25 @@ test('each student gets a page, and an exercise opens as a prediction', async ({
 	await expect(button(page, 'Print 3 sheets')).toBeVisible();
 });
 
-test('the longest kind of sheet fits the shorter paper', async ({ page }) => {
+test('the longest kind of sheet fits the shorter paper', FULL, async ({ page }) => {
 	await page.goto('/practice#part=exercises&count=2&algorithm=idastar&contains=greedy-wrong');
 	await expect(button(page, 'Print 2 sheets')).toBeEnabled();
 	expect(await pagesPrinted(page, 'Letter')).toBe(2);
 });
 
-test('Predict keeps asking when the map changes, and a broken link says why', async ({ page }) => {
-	await page.goto('/practice#part=quiz');
-	await expect(page.getByRole('alert')).toContainText('part should be predict, check or exercises');
-	await candidate(page, 'Sibiu').click();
-	await page.getByRole('combobox', { name: 'Map', exact: true }).selectOption('tree');
-	await expect(candidate(page, '1')).toBeVisible();
-	await expect(panelOf(page).getByRole('heading')).toHaveText('Predict step 2');
-	await page.goto('/practice#map=tree&step=3');
-	await expect(panelOf(page).getByRole('heading')).toHaveText('Predict step 4');
-});
+test(
+	'Predict keeps asking when the map changes, and a broken link says why',
+	FULL,
+	async ({ page }) => {
+		await page.goto('/practice#part=quiz');
+		await expect(page.getByRole('alert')).toContainText(
+			'part should be predict, check or exercises'
+		);
+		await candidate(page, 'Sibiu').click();
+		await page.getByRole('combobox', { name: 'Map', exact: true }).selectOption('tree');
+		await expect(candidate(page, '1')).toBeVisible();
+		await expect(panelOf(page).getByRole('heading')).toHaveText('Predict step 2');
+		await page.goto('/practice#map=tree&step=3');
+		await expect(panelOf(page).getByRole('heading')).toHaveText('Predict step 4');
+	}
+);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { deflateRawSync } from 'node:zlib';
 import JSZip from 'jszip';
-import { button, expect, expectAccessible, test } from './harness.ts';
+import { FULL, button, copyWith, expect, expectAccessible, test } from './harness.ts';
 
 const NAMES = ['</script><!--<script>', '=SUM(A1); "x"', 'Iași & 50%_', '__proto__'];
 const AWKWARD = {
@@ -69,10 +69,8 @@ function shareOf(page, png, rgb) {
 
 test('the link and both snippets show the same step, from a sub-path', async ({
 	page,
-	context,
 	baseURL
 }) => {
-	await context.grantPermissions(['clipboard-read', 'clipboard-write']);
 	await page.route('**/ai/**', async (route) => {
 		await route.fulfill({
 			response: await route.fetch({ url: route.request().url().replace('/ai/', '/') })
@@ -81,8 +79,7 @@ test('the link and both snippets show the same step, from a sub-path', async ({
 	await share(page, '/ai/#map=romania-textbook&from=Arad&to=Bucharest&to=Craiova&step=2');
 	await expect(page.getByRole('dialog')).toContainText('will not work for other people');
 	await expectAccessible(page);
-	await button(page, 'Copy the link').click();
-	expect(await page.evaluate('navigator.clipboard.readText()')).toBe(
+	expect(await copyWith(page, button(page, 'Copy the link'))).toBe(
 		`${baseURL}/ai/#map=romania-textbook&from=Arad&to=Bucharest&to=Craiova&step=2`
 	);
 
@@ -106,7 +103,7 @@ test('the link and both snippets show the same step, from a sub-path', async ({
 	}
 });
 
-test('awkward names stay text in every file', async ({ page, context }) => {
+test('awkward names stay text in every file', FULL, async ({ page, context }) => {
 	await share(page, `/#data=${packed(AWKWARD)}&step=3`);
 	const svg = await download(page, 'SVG');
 	expect(svg.name).toBe('a-star-on-title-b-odd-step-3.svg');
@@ -155,42 +152,47 @@ test('a picture and a slide hold the map, the queue and the sentence', async ({ 
 	await expect(page.locator('[data-picture]')).toHaveCount(1);
 });
 
-test('a grid’s picture has its canvas, and a table that is too long is refused', async ({
-	page
-}) => {
-	await share(page, '/#map=maze&size=101&algorithm=bfs&step=end');
-	expect((await download(page, 'SVG')).text).toContain('xlink:href="data:image/png');
-	expect(await shareOf(page, await download(page, 'PNG'), [0x27, 0x2e, 0x3a])).toBeGreaterThan(0.1);
-	await button(page, 'CSV').click();
-	await expect(page.getByRole('dialog').getByRole('alert')).toContainText('too many for a table');
-});
+test(
+	'a grid’s picture has its canvas, and a table that is too long is refused',
+	FULL,
+	async ({ page }) => {
+		await share(page, '/#map=maze&size=101&algorithm=bfs&step=end');
+		expect((await download(page, 'SVG')).text).toContain('xlink:href="data:image/png');
+		expect(await shareOf(page, await download(page, 'PNG'), [0x27, 0x2e, 0x3a])).toBeGreaterThan(
+			0.1
+		);
+		await button(page, 'CSV').click();
+		await expect(page.getByRole('dialog').getByRole('alert')).toContainText('too many for a table');
+	}
+);
 
-test('a map too big for a link is offered as a file, and goes into the HTML file', async ({
-	page,
-	context
-}) => {
-	const ids = Array.from({ length: 6000 }, (_, at) =>
-		at ? ((at * 2654435761) % 2 ** 32).toString(36) : NAMES[0]
-	);
-	const nodes = ids.map((id, at) => ({ id, x: at % 80, y: Math.floor(at / 80) }));
-	const edges = ids.slice(1).map((to, at) => ({ from: ids[at], to }));
-	await share(
-		page,
-		`/#data=${packed({ pathstep: 1, name: 'Big', nodes, edges, start: ids[0], goals: [ids[9]] })}&step=2`
-	);
-	await expect(page.getByRole('dialog')).toContainText('too big for a link');
-	await expect(button(page, 'Copy the link')).toHaveCount(0);
-	await expect(page.getByLabel('Element snippet')).toHaveValue(/src="big.json"/);
-	expect(JSON.parse((await download(page, 'Download the map')).text).nodes).toEqual(nodes);
-	const html = await download(page, 'HTML file');
+test(
+	'a map too big for a link is offered as a file, and goes into the HTML file',
+	FULL,
+	async ({ page, context }) => {
+		const ids = Array.from({ length: 6000 }, (_, at) =>
+			at ? ((at * 2654435761) % 2 ** 32).toString(36) : NAMES[0]
+		);
+		const nodes = ids.map((id, at) => ({ id, x: at % 80, y: Math.floor(at / 80) }));
+		const edges = ids.slice(1).map((to, at) => ({ from: ids[at], to }));
+		await share(
+			page,
+			`/#data=${packed({ pathstep: 1, name: 'Big', nodes, edges, start: ids[0], goals: [ids[9]] })}&step=2`
+		);
+		await expect(page.getByRole('dialog')).toContainText('too big for a link');
+		await expect(button(page, 'Copy the link')).toHaveCount(0);
+		await expect(page.getByLabel('Element snippet')).toHaveValue(/src="big.json"/);
+		expect(JSON.parse((await download(page, 'Download the map')).text).nodes).toEqual(nodes);
+		const html = await download(page, 'HTML file');
 
-	await context.setOffline(true);
-	await page.goto(html.address);
-	await expect(timeline(page)).toHaveValue('2');
-	await expect(page.getByRole('list', { name: 'Closed set' })).toContainText(NAMES[0]);
-});
+		await context.setOffline(true);
+		await page.goto(html.address);
+		await expect(timeline(page)).toHaveValue('2');
+		await expect(page.getByRole('list', { name: 'Closed set' })).toContainText(NAMES[0]);
+	}
+);
 
-test('a comparison is shared whole', async ({ page, context }) => {
+test('a comparison is shared whole', FULL, async ({ page, context }) => {
 	await share(page, '/compare#map=tube&with=algorithm%3Ddijkstra&with=algorithm%3Dgreedy&step=4');
 	await expect(page.getByLabel('Link', { exact: true })).toHaveValue(
 		/\/compare\/?#map=tube.*with=.*with=/
@@ -206,7 +208,7 @@ test('a comparison is shared whole', async ({ page, context }) => {
 	await expect(timeline(page)).toHaveValue('4');
 });
 
-test('a picture and a deck say when a route is not the cheapest', async ({ page }) => {
+test('a picture and a deck say when a route is not the cheapest', FULL, async ({ page }) => {
 	await share(page, '/#map=romania-textbook&algorithm=greedy&step=end');
 	await expect(page.getByText('the best costs 418')).toBeAttached();
 	const { text } = await download(page, 'SVG');

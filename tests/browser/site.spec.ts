@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, test } from './harness.ts';
+import { FULL, button, expect, expectAccessible, test } from './harness.ts';
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
 const field = (page, name) => page.getByRole('combobox', { name, exact: true });
@@ -23,49 +23,57 @@ test('the manual’s links and pictures work from a sub-path', async ({ page }) 
 	await expectAccessible(page);
 });
 
-test('the theme is remembered before any script has loaded, and a canvas follows it', async ({
-	page
-}) => {
-	await page.goto('/#map=maze');
-	const canvas = page.locator('[data-picture] canvas').first();
-	const painted = () => canvas.evaluate((it) => it.toDataURL());
-	const light = await painted();
-	await button(page, 'Dark theme').click();
-	await expect.poll(painted).not.toBe(light);
+test(
+	'the theme is remembered before any script has loaded, and a canvas follows it',
+	FULL,
+	async ({ page }) => {
+		await page.goto('/#map=maze');
+		const canvas = page.locator('[data-picture] canvas').first();
+		const painted = () => canvas.evaluate((it) => it.toDataURL());
+		const light = await painted();
+		await button(page, 'Dark theme').click();
+		await expect.poll(painted).not.toBe(light);
 
-	await page.route('**/*.js', (route) => route.fulfill({ contentType: 'text/javascript' }));
-	await page.addInitScript(() =>
-		addEventListener('unhandledrejection', (it) => it.preventDefault())
-	);
-	await page.goto('/help/');
-	await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(22, 26, 33)');
-	await expect(button(page, 'Light theme')).toBeVisible();
-});
-
-test('no link means the textbook’s map, and a link with no map means the other', async ({
-	page
-}) => {
-	for (const route of ['/', '/practice/']) {
-		await page.goto(route);
-		await expect(field(page, 'Map')).toHaveValue('romania-textbook');
-		await page.goto(`${route}#algorithm=greedy`);
-		await expect(field(page, 'Map')).toHaveValue('romania');
+		await page.route('**/*.js', (route) => route.fulfill({ contentType: 'text/javascript' }));
+		await page.addInitScript(() =>
+			addEventListener('unhandledrejection', (it) => it.preventDefault())
+		);
+		await page.goto('/help/');
+		await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(22, 26, 33)');
+		await expect(button(page, 'Light theme')).toBeVisible();
 	}
-});
+);
 
-test('a map brings the algorithm that suits it, and takes it away again', async ({ page }) => {
-	await page.goto('/');
-	const pick = async (map, algorithm) => {
-		await field(page, 'Map').selectOption(map);
-		await expect(page).toHaveURL(new RegExp(`map=${map}&`));
-		await expect(field(page, 'Algorithm')).toHaveValue(algorithm);
-	};
-	await pick('tree', 'level-order');
-	await pick('refund', 'bellman-ford');
-	await pick('romania', 'astar');
-	await field(page, 'Algorithm').selectOption('dijkstra');
-	await pick('trap', 'dijkstra');
-});
+test(
+	'no link means the textbook’s map, and a link with no map means the other',
+	FULL,
+	async ({ page }) => {
+		for (const route of ['/', '/practice/']) {
+			await page.goto(route);
+			await expect(field(page, 'Map')).toHaveValue('romania-textbook');
+			await page.goto(`${route}#algorithm=greedy`);
+			await expect(field(page, 'Map')).toHaveValue('romania');
+		}
+	}
+);
+
+test(
+	'a map brings the algorithm that suits it, and takes it away again',
+	FULL,
+	async ({ page }) => {
+		await page.goto('/');
+		const pick = async (map, algorithm) => {
+			await field(page, 'Map').selectOption(map);
+			await expect(page).toHaveURL(new RegExp(`map=${map}&`));
+			await expect(field(page, 'Algorithm')).toHaveValue(algorithm);
+		};
+		await pick('tree', 'level-order');
+		await pick('refund', 'bellman-ford');
+		await pick('romania', 'astar');
+		await field(page, 'Algorithm').selectOption('dijkstra');
+		await pick('trap', 'dijkstra');
+	}
+);
 
 test('the keyboard skips the header, finds, breaks, and never loses its place', async ({
 	page

@@ -1,5 +1,5 @@
 import { deflateRawSync } from 'node:zlib';
-import { button, expect, expectAccessible, test } from './harness.ts';
+import { FULL, button, expect, expectAccessible, test } from './harness.ts';
 import { labelsOn } from './labels.ts';
 
 const PHONE = { width: 390, height: 844 };
@@ -10,29 +10,32 @@ for (const [trip, steps] of [
 	['map=tube&from=Brixton&to=Heathrow+Terminal+5&step=104', 4],
 	['map=terrain&step=58', 3]
 ]) {
-	test(`on a phone, what is taken and queued has its name and number: ${trip}`, async ({
-		page
-	}) => {
-		await page.setViewportSize(PHONE);
-		await page.goto(`/#${trip}`);
-		await expect(page.locator('[data-place]').first()).toBeAttached();
-		for (let step = 0; step < steps; step++) {
-			await button(page, 'Step forward').click();
-			const sentence = (await page.getByRole('status').textContent()).replace(/ \(.*?\)/g, '');
-			const [, taken, f] = /Took (.*?): its f = .*? [=≈] ([\d.]*\d)/.exec(sentence);
-			const queued = /Queued (?!\d+ neigh)(.*?)\.( |$)/.exec(sentence)?.[1].split(/, | and /) ?? [];
-			const { places } = await labelsOn(page);
-			expect(places[taken]).toContain(taken);
-			expect(places[taken]).toContain(f);
-			for (const name of queued) {
-				expect(places[name]).toContain(name);
-				expect(places[name].replace(name, '')).toMatch(/\d/);
+	test(
+		`on a phone, what is taken and queued has its name and number: ${trip}`,
+		FULL,
+		async ({ page }) => {
+			await page.setViewportSize(PHONE);
+			await page.goto(`/#${trip}`);
+			await expect(page.locator('[data-place]').first()).toBeAttached();
+			for (let step = 0; step < steps; step++) {
+				await button(page, 'Step forward').click();
+				const sentence = (await page.getByRole('status').textContent()).replace(/ \(.*?\)/g, '');
+				const [, taken, f] = /Took (.*?): its f = .*? [=≈] ([\d.]*\d)/.exec(sentence);
+				const queued =
+					/Queued (?!\d+ neigh)(.*?)\.( |$)/.exec(sentence)?.[1].split(/, | and /) ?? [];
+				const { places } = await labelsOn(page);
+				expect(places[taken]).toContain(taken);
+				expect(places[taken]).toContain(f);
+				for (const name of queued) {
+					expect(places[name]).toContain(name);
+					expect(places[name].replace(name, '')).toMatch(/\d/);
+				}
 			}
 		}
-	});
+	);
 }
 
-test('a figure labels the places, edges and lines that it is given', async ({ page }) => {
+test('a figure labels the places, edges and lines that it is given', FULL, async ({ page }) => {
 	await page.setViewportSize(PHONE);
 	const trip = '/embed/#map=tube&from=Brixton&to=Oval&step=end';
 	await page.goto(`${trip}&label=Epping&label=Bank--Moorgate&label=Victoria+line`);
@@ -46,12 +49,12 @@ test('a figure labels the places, edges and lines that it is given', async ({ pa
 	await expect(page.getByRole('alert')).toContainText('Did you mean "Epping"');
 });
 
-test('the tube is fitted to its search, until the user zooms out', async ({ page }) => {
+test('the tube is fitted to its search, until the user zooms out', FULL, async ({ page }) => {
 	await page.goto('/#map=tube&from=Brixton&to=Waterloo&step=2');
 	await expect(page.locator('[data-place="Waterloo"]').first()).toBeVisible();
 	expect((await labelsOn(page)).places).not.toHaveProperty('Epping');
 	for (let click = 0; click < 3; click++) await button(page, 'Zoom out').click();
-	expect((await labelsOn(page)).places).toHaveProperty('Epping');
+	await expect.poll(async () => (await labelsOn(page)).places).toHaveProperty('Epping');
 });
 
 test('nodes that are named by numbers wear their names, and f says what it is', async ({
@@ -62,31 +65,35 @@ test('nodes that are named by numbers wear their names, and f says what it is', 
 	expect((await labelsOn(page)).places).toMatchObject({ 2: '2 f 1', 4: '4 f 2', 6: '6' });
 });
 
-test('a found node’s card opens beside it, takes the focus and gives it back', async ({ page }) => {
-	await page.goto('/#map=tube&from=Brixton&to=Heathrow+Terminal+5&step=end');
-	await button(page, 'Find a node').press('Enter');
-	await page.getByRole('combobox', { name: 'Node to find' }).fill('park green');
-	await page.keyboard.press('Enter');
-	const card = page.getByRole('region', { name: 'Node: Green Park' });
-	await expect(card).toBeFocused();
-	await expect(card.getByRole('list', { name: 'State' }).getByRole('listitem')).toHaveText([
-		/Victoria\s+Closed/,
-		/Piccadilly|Jubilee/,
-		/Piccadilly|Jubilee/
-	]);
-	await expect(async () => {
-		const [box, node] = [await card.boundingBox(), await page.locator('.halo.lit').boundingBox()];
-		const gap = Math.max(box.x - node.x - node.width, node.x - box.x - box.width);
-		expect(gap).toBeGreaterThan(0);
-		expect(gap).toBeLessThan(40);
-	}).toPass();
-	await expectAccessible(page);
-	await page.keyboard.press('Escape');
-	await expect(card).toHaveCount(0);
-	await expect(button(page, 'Find a node')).toBeFocused();
-});
+test(
+	'a found node’s card opens beside it, takes the focus and gives it back',
+	FULL,
+	async ({ page }) => {
+		await page.goto('/#map=tube&from=Brixton&to=Heathrow+Terminal+5&step=end');
+		await button(page, 'Find a node').press('Enter');
+		await page.getByRole('combobox', { name: 'Node to find' }).fill('park green');
+		await page.keyboard.press('Enter');
+		const card = page.getByRole('region', { name: 'Node: Green Park' });
+		await expect(card).toBeFocused();
+		await expect(card.getByRole('list', { name: 'State' }).getByRole('listitem')).toHaveText([
+			/Victoria\s+Closed/,
+			/Piccadilly|Jubilee/,
+			/Piccadilly|Jubilee/
+		]);
+		const gap = async () => {
+			const [box, node] = [await card.boundingBox(), await page.locator('.halo.lit').boundingBox()];
+			return Math.max(box.x - node.x - node.width, node.x - box.x - box.width);
+		};
+		// Between 0 and 40 pixels.
+		await expect.poll(async () => Math.abs((await gap()) - 20)).toBeLessThan(20);
+		await expectAccessible(page);
+		await page.keyboard.press('Escape');
+		await expect(card).toHaveCount(0);
+		await expect(button(page, 'Find a node')).toBeFocused();
+	}
+);
 
-test('a route of Hebrew names reads from the start to the goal', async ({ page }) => {
+test('a route of Hebrew names reads from the start to the goal', FULL, async ({ page }) => {
 	const [start, goal] = ['חיפה', 'עכו'];
 	const nodes = [{ id: start }, { id: goal }];
 	const map = { pathstep: 1, nodes, edges: [{ from: start, to: goal }], start, goals: [goal] };
