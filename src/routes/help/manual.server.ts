@@ -2,17 +2,19 @@
 import { Marked } from 'marked';
 import { getHeadingList, gfmHeadingId } from 'marked-gfm-heading-id';
 import readme from '../../../README.md?raw';
+import type { Section } from './search.ts';
 
-export interface ManualEntry {
-	/** The file's name, and the end of the page's address. */
-	name: string;
+export interface ManualGroup {
 	title: string;
-	summary: string;
+	/** `name` is the file's name, and the end of the page's address. */
+	pages: { name: string; title: string; summary: string }[];
 }
 
-export interface ManualPage extends ManualEntry {
+export interface ManualPage {
+	name: string;
+	title: string;
 	html: string;
-	sections: { id: string; title: string }[];
+	headings: { id: string; title: string }[];
 }
 
 const files = import.meta.glob<string>('../../../docs/*.md', {
@@ -24,15 +26,16 @@ export const SOURCES = new Map(
 	Object.entries(files).map(([path, text]) => [/([^/]+)\.md$/.exec(path)![1], text])
 );
 
-/** Every page, in the order and the words of the README's table. Those that it lacks come last. */
-export function contents(): ManualEntry[] {
-	const rows = readme.matchAll(/^\| *\[(.+?)\]\(docs\/([\w-]+)\.md\) *\| *(.+?) *\|$/gm);
-	const listed = [...rows]
-		.map(([, title, name, summary]) => ({ name, title, summary: plain(summary) }))
-		.filter(({ name }) => SOURCES.has(name));
-	const others = [...SOURCES].filter(([name]) => !listed.some((it) => it.name === name));
-	return [...listed, ...others.map(([name, text]) => ({ name, ...openingOf(text) }))];
-}
+/** The README has a table of pages under each of its `###` headings. */
+export const GROUPS: ManualGroup[] = readme
+	.split(/^### /m)
+	.slice(1)
+	.map((text) => ({
+		title: text.split('\n')[0],
+		pages: [...text.matchAll(/^\| *\[(.+?)\]\(docs\/([\w-]+)\.md\) *\| *(.+?) *\|$/gm)].map(
+			([, title, name, summary]) => ({ name, title: plain(title), summary: plain(summary) })
+		)
+	}));
 
 export function manualPage(name: string): ManualPage {
 	const marked = new Marked(gfmHeadingId(), {
@@ -49,10 +52,22 @@ export function manualPage(name: string): ManualPage {
 	const html = marked
 		.parse(SOURCES.get(name)!, { async: false })
 		.replace(/<(pre|table)>/g, '<$1 tabindex="0">');
-	const sections = getHeadingList()
-		.filter(({ level }) => level === 2)
-		.map(({ id, raw }) => ({ id, title: raw }));
-	return { ...contents().find((it) => it.name === name)!, html, sections };
+	const [{ title }, ...headings] = getHeadingList()
+		.filter(({ level }) => level <= 2)
+		.map(({ id, text }) => ({ id, title: textOf(text) }));
+	return { name, title, html, headings };
+}
+
+/** A page cut at each of its headings, for the search. */
+export function sectionsOf(name: string): Section[] {
+	const { title, html } = manualPage(name);
+	const parts = html.matchAll(/<h\d id="(.*?)">(.*?)<\/h\d>(.*?)(?=<h\d id|$)/gs);
+	return [...parts].map(([, anchor, heading, text]) => ({
+		id: `${name}/#${anchor}`,
+		page: title,
+		heading: textOf(heading),
+		text: textOf(text)
+	}));
 }
 
 /** A link as it must be from `help/NAME/`, at any path. Empty for a file that the site lacks. */
@@ -65,12 +80,15 @@ export function onSite(href: string): string {
 	return path.startsWith('images/') ? `../${path}` : '';
 }
 
-function openingOf(text: string): Omit<ManualEntry, 'name'> {
-	const [heading, ...blocks] = text.split(/\n{2,}/);
-	const paragraph = plain(blocks.find((block) => /^[\p{L}`*]/u.test(block) && !/^```/.test(block)));
-	return { title: plain(heading.replace(/^# /, '')), summary: paragraph.split(/(?<=[.:]) /)[0] };
+function plain(markdown: string): string {
+	return markdown.replace(/[`\\]/g, '');
 }
 
-function plain(markdown = ''): string {
-	return markdown.replace(/\[(.+?)\]\(.+?\)|`|\*\*/g, '$1').replace(/\s+/g, ' ');
+function textOf(html: string): string {
+	const escaped: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
+	return html
+		.replace(/<.*?>/gs, '')
+		.replace(/&(#?\w+);/g, (all, name: string) => escaped[name] ?? all)
+		.replace(/\s+/g, ' ')
+		.trim();
 }

@@ -1,173 +1,139 @@
 <script lang="ts">
 	import { resolve } from '$app/paths';
-	import Icon from '$lib/views/Icon.svelte';
 	import SiteHeader from '../../SiteHeader.svelte';
 	import Article from '../Article.svelte';
+	import Search from '../Search.svelte';
 	import type { PageProps } from './$types';
 
 	let { data }: PageProps = $props();
 
-	const { contents, page } = $derived(data);
+	const { groups, page } = $derived(data);
+	const entry = $derived(groups.flatMap((it) => it.pages).find((it) => it.name === page?.name));
 </script>
 
 <svelte:head>
 	<title>{page?.title ?? 'Help'} · Pathstep</title>
-	<meta name="description" content={page?.summary ?? 'The manual of Pathstep, a topic a page.'} />
+	<meta name="description" content={entry?.summary ?? 'The manual of Pathstep.'} />
 </svelte:head>
 
 <SiteHeader />
-{#if page}
-	<div class="columns">
-		<main>
-			<a class="back" href={resolve('/help/')}><Icon name="back" />All topics</a>
-			<Article html={page.html} />
-		</main>
-		<nav aria-label="Manual">
-			<ul>
-				{#each contents as { name, title } (name)}
-					<li>
-						<a
-							href={resolve(`/help/${name}/`)}
-							aria-current={name === page.name ? 'page' : undefined}
-						>
-							{title}
-						</a>
-						{#if name === page.name && page.sections.length > 1}
-							<ul>
-								{#each page.sections as { id, title } (id)}
-									<li><a href="#{id}">{title}</a></li>
-								{/each}
-							</ul>
-						{/if}
-					</li>
-				{/each}
-			</ul>
-		</nav>
-	</div>
-{:else}
-	<main class="index">
-		<h1>Help</h1>
-		<p>
-			The manual, a topic a page. If search itself is new to you, begin with the
-			<a href={resolve('/lessons/')}>lessons</a>.
-		</p>
-		<ul>
-			{#each contents as { name, title, summary } (name)}
-				<li><a href={resolve(`/help/${name}/`)}><b>{title}</b> <span>{summary}</span></a></li>
-			{/each}
-		</ul>
+<div class={page ? 'columns' : 'index'}>
+	<main>
+		{#if page}
+			<a class="back" href={resolve('/help/')}>All topics</a>
+		{:else}
+			<h1>Help</h1>
+			<p>
+				This manual says how to use Pathstep. The <a href={resolve('/lessons/')}>lessons</a> explain the
+				algorithms.
+			</p>
+		{/if}
+		<Search />
+		{#if page}<Article html={page.html} />{/if}
 	</main>
-{/if}
+	<nav aria-label="Manual">
+		{#each groups as group (group.title)}
+			<section>
+				<h2>{group.title}</h2>
+				{#each group.pages as { name, title, summary } (name)}
+					{@const isHere = name === page?.name}
+					<a href={resolve(`/help/${name}/`)} aria-current={isHere ? 'page' : undefined}>
+						{#if page}{title}{:else}<b>{title}</b> {summary}{/if}
+					</a>
+					{#each isHere ? page!.headings : [] as { id, title } (id)}
+						<a class="heading" href="#{id}">{title}</a>
+					{/each}
+				{/each}
+			</section>
+		{/each}
+	</nav>
+</div>
 
 <style>
-	ul {
-		margin: 0;
-		padding: 0;
-		list-style: none;
+	div {
+		max-width: 80em;
+		margin: auto;
+		padding: 0 1.1em;
 	}
-	li a,
-	.back {
+	main {
+		grid-area: main;
+		padding-top: 1.6em;
+	}
+	h1 {
+		margin: 0;
+		font-size: 2em;
+	}
+	h2 {
+		margin: 0 0 0.4em;
+		font-size: 1em;
+	}
+	section {
+		margin-bottom: 1.6em;
+	}
+	nav a {
 		display: block;
+		margin: 0 -0.6em;
+		padding: 0.3em 0.6em;
 		border-radius: var(--radius);
 		color: var(--muted);
 		text-decoration: none;
 		outline-offset: -2px;
 	}
-	li a:hover {
+	nav a:is(:hover, [aria-current]),
+	.index nav a:first-of-type {
 		background: var(--wash);
+		color: var(--ink);
 	}
-	.index {
-		max-width: 72em;
-		margin: auto;
-		padding: clamp(1em, 4vh, 3em) 1.1em 2em;
-	}
-	h1 {
-		margin: 0;
-		font-size: 2.3em;
-		letter-spacing: -0.025em;
-	}
-	p {
-		margin: 0.2em 0 1.2em;
-		color: var(--muted);
-		font-size: 1.14em;
-	}
-	.index ul {
-		display: grid;
-		grid-template-columns: repeat(auto-fill, minmax(min(20em, 100%), 1fr));
-		gap: 0.2em 0.8em;
-		margin: 0 -0.8em;
-	}
-	.index li a {
-		height: 100%;
-		padding: 0.65em 0.8em;
+	nav .heading {
+		margin-left: 0.2em;
+		border-left: 1px solid var(--rule);
+		border-radius: 0;
 	}
 	b {
 		display: block;
 		color: var(--focus);
-		font-size: 1.14em;
-		font-weight: 620;
 	}
-	span {
-		display: block;
+	.index nav {
+		display: grid;
+		grid-template-columns: repeat(auto-fit, minmax(min(18em, 100%), 1fr));
+		column-gap: 3em;
 	}
-	span::first-letter {
-		text-transform: uppercase;
+	.index h2 {
+		font-size: 1.35em;
+	}
+	.index nav a {
+		padding: 0.6em;
 	}
 	.columns {
 		display: grid;
-		grid-template: 'nav main' / 15.5em minmax(0, 1fr);
+		grid-template: 'nav main' / 16em minmax(0, 1fr);
 		align-items: start;
 		gap: 3em;
-		max-width: 80em;
-		margin: auto;
-		padding: 0 1.1em;
+		padding-bottom: 3em;
 	}
-	.columns main {
-		grid-area: main;
-		padding: 1.8em 0 4em;
-	}
-	nav {
+	.columns nav {
 		position: sticky;
 		top: 0;
-		grid-area: nav;
 		max-height: 100dvh;
-		padding: 2em 0;
+		padding: 2em 0.6em 0;
 		overflow-y: auto;
 		scrollbar-width: thin;
 	}
-	nav a {
-		padding: 0.3em 0.6em;
-	}
-	nav [aria-current] {
-		background: var(--wash);
-		color: var(--ink);
-		font-weight: 620;
-	}
-	nav ul ul {
-		margin: 0.3em 0 0.3em 0.9em;
-		border-left: 1px solid var(--rule);
-		font-size: 0.93em;
-	}
 	.back {
 		display: none;
-		align-items: center;
-		gap: 0.2em;
-		min-height: 2.2em;
+		margin-bottom: 0.6em;
 	}
 	@media print, (width < 50em) {
 		.columns {
 			display: block;
 		}
-		.columns main {
-			padding-top: 0.6em;
-		}
-		nav {
+		.columns nav {
 			display: none;
 		}
 	}
 	@media screen and (width < 50em) {
 		.back {
-			display: inline-flex;
+			display: inline-block;
 		}
 	}
 </style>
