@@ -20,14 +20,14 @@ export interface Trip {
 export const TRIP: OptionTable<Trip> = {
 	from: {
 		title: 'From',
-		help: 'The start. Given alone, it drops the map’s default goals.',
+		help: 'The start. If you give a start but no goal, the map’s own goals are not used.',
 		kind: 'text',
 		placeholder: 'NODE',
 		default: undefined
 	},
 	to: {
 		title: 'To',
-		help: 'A goal. With several the nearest wins; with none the search runs out.',
+		help: 'A goal. With several, the search ends at the first that it reaches. With none, it runs until the queue is empty.',
 		kind: 'list',
 		placeholder: 'NODE',
 		default: []
@@ -83,7 +83,7 @@ export const TRIP: OptionTable<Trip> = {
 	},
 	moves: {
 		title: 'Moves',
-		help: 'On a grid, the directions in which one may move: unless set, 4 in a maze from a file, and else 8.',
+		help: 'On a grid, the number of directions in which you can move. The default is 8, or 4 in a maze from a file.',
 		kind: 'choice',
 		choices: { 8: '8, with diagonals', 4: '4, straight only' },
 		default: undefined
