@@ -14,6 +14,8 @@
 
 	setManual((page) => resolve(`/help/${page}/`));
 	onMount(keepFocus);
+	// app.html notes a click that came before the page could answer it.
+	onMount(() => (Reflect.get(self, 'earlyButton') as HTMLElement | undefined)?.click());
 
 	/** A part that loads on demand and does not arrive would otherwise just stay blank. */
 	function onunhandledrejection(event: PromiseRejectionEvent): void {

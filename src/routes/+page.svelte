@@ -10,9 +10,10 @@
 	import OwnMapActions from './OwnMapActions.svelte';
 	import ShareButton from './ShareButton.svelte';
 	import { orOpeningMap, syncAddressBar } from './address-bar.svelte.ts';
+	import Presenter from '$lib/ui/present/Presenter.svelte';
 
 	const session = new Session();
-	const ui = new UiState();
+	const ui = new UiState(session);
 	/** While presenting: the panels on show. */
 	let presented = $state<string[]>();
 	let presentButton = $state<HTMLElement>();
@@ -32,12 +33,14 @@
 	onDestroy(() => session.close());
 
 	function present(): void {
+		ui.reset();
 		presented = ['map', 'queue', 'closed'];
 		// Where full screen is refused, as on an iPhone, the window has to do.
 		document.documentElement.requestFullscreen?.().catch(() => {});
 	}
 
 	async function stopPresenting(): Promise<void> {
+		ui.reset();
 		presented = undefined;
 		await tick();
 		presentButton?.focus();
@@ -45,9 +48,7 @@
 </script>
 
 {#if presented}
-	{#await import('$lib/ui/present/Presenter.svelte') then { default: Presenter }}
-		<Presenter {session} bind:panels={presented} onexit={stopPresenting} />
-	{/await}
+	<Presenter {session} {ui} bind:panels={presented} onexit={stopPresenting} />
 {:else}
 	<AppPage
 		title="Debugger"

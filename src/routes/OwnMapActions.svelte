@@ -1,45 +1,38 @@
-<!-- The debugger's ways to a map of one's own. All but the two buttons loads on demand. -->
+<!-- The debugger's ways to a map of one's own. -->
 <script lang="ts">
 	import { goto } from '$app/navigation';
 	import { resolve } from '$app/paths';
 	import { onMount } from 'svelte';
-	import type { SearchMap } from '$lib/maps/model.ts';
+	import { whyTooLarge } from '$lib/maps/editing.ts';
 	import { savedIds } from '$lib/storage/map-store.ts';
 	import { savedList } from '$lib/storage/saved-list.svelte.ts';
-	import type { SessionAutosave } from '$lib/session/session-autosave.svelte.ts';
+	import { SessionAutosave } from '$lib/session/session-autosave.svelte.ts';
 	import type { Source } from '$lib/workers/preview.ts';
 	import { scenarioPairs, toFragment } from '$lib/session/scenario.ts';
 	import type { Session } from '$lib/session/session.svelte.ts';
+	import AutosaveNotice from '$lib/ui/opening/AutosaveNotice.svelte';
 	import { conventionsOf } from '$lib/ui/trip-changes.ts';
 	import Icon from '$lib/views/Icon.svelte';
 	import Opener from './maps/Opener.svelte';
 
 	let { session }: { session: Session } = $props();
 	let source = $state.raw<Source>();
-	let own = $state.raw<SessionAutosave>();
-	let before: SearchMap | undefined;
-
-	async function saving(): Promise<SessionAutosave> {
-		const { SessionAutosave } = await import('$lib/session/session-autosave.svelte.ts');
-		return (own ??= new SessionAutosave());
-	}
+	const own = new SessionAutosave();
 
 	onMount(() => savedList.watch());
-
-	$effect(() => {
-		const [{ map, scenario }, from] = [session, before];
-		before = map;
-		if (map === from || map?.kind !== 'grid' || from?.kind !== 'grid') return;
-		// A grid that no link names and no store has can only have been drawn just now.
-		if ((scenario.map ?? scenario.data) !== undefined || savedIds.has(map)) return;
-		savedIds.set(
-			map,
-			saving().then((it) => it.drew(map, from))
-		);
+	onMount(() => {
+		let before = session.map;
+		return session.onChange(() => {
+			const [{ map, scenario }, from] = [session, before];
+			before = map;
+			if (map === from || map?.kind !== 'grid' || from?.kind !== 'grid') return;
+			// A grid that no link names and no store has can only have been drawn just now.
+			if ((scenario.map ?? scenario.data) !== undefined || savedIds.has(map)) return;
+			savedIds.set(map, own.drew(map, from));
+		});
 	});
 
 	async function edit(): Promise<void> {
-		const { whyTooLarge } = await import('$lib/maps/editing.ts');
 		const { map, scenario } = session;
 		if (map?.kind !== 'graph') return;
 		session.notice = whyTooLarge(map.nodes.id.length, map.edges.from.length);
@@ -70,15 +63,8 @@
 		<Icon name="edit" />
 	</button>
 {/if}
-<Opener
-	bind:source
-	onopen={async (map, text) => (await saving()).open(session, conventionsOf(session), map, text)}
-/>
-{#if own}
-	{#await import('$lib/ui/opening/AutosaveNotice.svelte') then { default: AutosaveNotice }}
-		<AutosaveNotice autosave={own.autosave} />
-	{/await}
-{/if}
+<Opener bind:source onopen={(map, text) => own.open(session, conventionsOf(session), map, text)} />
+<AutosaveNotice autosave={own.autosave} />
 
 <style>
 	button.icon {

@@ -1,10 +1,8 @@
 import { replaceState } from '$app/navigation';
 import { onMount } from 'svelte';
+import { on } from 'svelte/events';
 import { OPENING_MAP } from '$lib/maps/built-in.ts';
-import { fragmentPairs, toFragment } from '$lib/session/scenario.ts';
-
-/** Browsers throttle a page that rewrites its address too often, as scrubbing would. */
-const PAUSE_MS = 150;
+import { AddressBar } from '$lib/ui/address-bar.ts';
 
 type Pairs = [string, string][];
 
@@ -21,43 +19,21 @@ export function syncAddressBar(
 	open: (pairs: Pairs) => unknown,
 	state: () => Pairs | undefined
 ): void {
-	let wanted: Pairs | undefined;
-	let timer: ReturnType<typeof setTimeout> | undefined;
-
-	/** The address as we last read it or left it. */
-	let known: string;
-
-	function write(): void {
-		timer = undefined;
-		if (wanted === undefined) return;
-		// An address that the user has just changed waits a turn, so that `hashchange` can read it.
-		if (location.href === known) {
-			const fragment = `#${toFragment(wanted)}`;
-			// eslint-disable-next-line svelte/no-navigation-without-resolve -- the route stays the same
-			if (fragment !== location.hash) replaceState(fragment, {});
-			wanted = undefined;
-		}
-		known = location.href;
-		timer = setTimeout(write, PAUSE_MS);
-	}
-
-	$effect(() => {
-		wanted = state();
-		// On arrival the router is not ready until the current task is over.
-		timer ??= setTimeout(write);
-	});
+	// eslint-disable-next-line svelte/no-navigation-without-resolve -- the route stays the same
+	const bar = new AddressBar(globalThis.location, (fragment) => replaceState(fragment, {}));
 
 	onMount(() => {
-		const read = (): void => {
-			wanted = undefined;
-			known = location.href;
-			open(fragmentPairs(location.hash));
-		};
-		read();
-		addEventListener('hashchange', read);
-		return () => {
-			clearTimeout(timer);
-			removeEventListener('hashchange', read);
-		};
+		open(bar.read());
+		return () => bar.stop();
 	});
+	onMount(() => on(window, 'hashchange', () => open(bar.read())));
+	// A link in the header takes its keys from the address, which must not lag behind the page.
+	onMount(() =>
+		on(window, 'click', ({ target }) => isLink(target) && bar.flush(), { capture: true })
+	);
+	$effect(() => bar.write(state()));
+}
+
+function isLink(target: EventTarget | null): boolean {
+	return target instanceof Element && target.closest('a') !== null;
 }

@@ -1,9 +1,18 @@
-import type { Spot } from '../teach/breakpoints/stops.ts';
+import type { Hits, Spot } from '../teach/breakpoints/stops.ts';
 
 /** What a playback moves through. */
 export interface Reel {
 	length(): number;
 	eventCount?(step: number): number;
+	/** Where playing pauses. */
+	hits?(): Hits | undefined;
+	/** The last step that may be seen yet, while the rest is kept back. */
+	limit?(): number | undefined;
+}
+
+export interface Stretch {
+	first: number;
+	last: number;
 }
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
@@ -21,12 +30,22 @@ export class Playback {
 	isPlaying = $state(false);
 	speed = $state(1);
 	/** A figure may show only a stretch of the run. */
-	range = $state.raw({ first: 0, last: Infinity });
-	/** Given a stretch that playing is about to pass, the spot in it to pause at, if any. */
-	stopBetween?: (after: Spot, upTo: number) => Spot | undefined;
+	range = $state.raw<Stretch>({ first: 0, last: Infinity });
 
 	constructor(reel: Reel) {
 		this.#reel = reel;
+	}
+
+	get hasEvents(): boolean {
+		return this.#reel.eventCount !== undefined;
+	}
+
+	get hits(): Hits | undefined {
+		return this.#reel.hits?.();
+	}
+
+	get limit(): number | undefined {
+		return this.#reel.limit?.();
 	}
 
 	get first(): number {
@@ -34,7 +53,7 @@ export class Playback {
 	}
 
 	get last(): number {
-		return Math.min(this.range.last, this.#reel.length());
+		return Math.min(this.range.last, this.limit ?? this.#reel.length());
 	}
 
 	get step(): number {
@@ -78,6 +97,13 @@ export class Playback {
 		else this.back();
 	}
 
+	/** Forward or backward. With no hit that way, it stays where it is. */
+	runToHit(way: 1 | -1): void {
+		const { hits, spot, first, last } = this;
+		const hit = way > 0 ? hits?.after(spot, last) : hits?.before(spot, first);
+		if (hit) this.goTo(hit.step, hit.event);
+	}
+
 	play(): void {
 		this.pause();
 		const isRestart = this.isAtEnd;
@@ -103,7 +129,7 @@ export class Playback {
 
 	#tick(count: number): void {
 		const from = this.step - Number(this.event !== undefined);
-		const stop = this.stopBetween?.(this.spot, Math.min(from + count, this.last));
+		const stop = this.hits?.after(this.spot, Math.min(from + count, this.last));
 		this.#moveTo(stop?.step ?? from + count, stop?.event);
 		if (stop !== undefined || this.isAtEnd) return this.pause();
 

@@ -1,4 +1,5 @@
 import type { SearchMap } from '../maps/model.ts';
+import type { World } from '../maps/world.ts';
 import { RUN_OPTIONS } from '../maps/run.ts';
 import type { Run } from '../maps/run.ts';
 import { SETTINGS } from '../search/settings.ts';
@@ -6,7 +7,7 @@ import type { Variant } from '../teach/compare/variant.ts';
 import type { Oversight } from '../workers/job-runner.ts';
 import { findRun } from './find-run.ts';
 import { choiceFor, isUnnamed, mapFor, namesSameMap } from './map-source.ts';
-import type { Playback } from './playback.svelte.ts';
+import type { Playback, Stretch } from './playback.svelte.ts';
 import { agreeOn } from './scenario.ts';
 import type { Scenario } from './scenario.ts';
 import { noticeFor, spelledOut } from './setup.ts';
@@ -22,6 +23,13 @@ export interface Request {
 	map?: SearchMap;
 	/** Fits a variant to the map, once that has loaded. */
 	adapt?: (variant: Variant, map: SearchMap, scenario: Scenario) => Variant;
+}
+
+/** What a change that has just taken effect brought with it. */
+export interface Change {
+	hasNewRuns: boolean;
+	/** A new map, on which the numbers of the old places mean nothing. */
+	hasNewPlaces: boolean;
 }
 
 /**
@@ -50,8 +58,20 @@ export abstract class RunSet {
 	/** The latest request, which the next change builds on even while its search is running. */
 	protected wanted: Request = { scenario: {}, variants: [] };
 	#work?: AbortController;
+	#listeners: ((change: Change) => void)[] = [];
 
 	abstract change(patch: Scenario): Promise<boolean>;
+
+	/** Tells `listener` of each change, before anything else can happen. Gives a way to stop. */
+	onChange(listener: (change: Change) => void): () => void {
+		this.#listeners = [...this.#listeners, listener];
+		return () => (this.#listeners = this.#listeners.filter((it) => it !== listener));
+	}
+
+	/** Keeps the playback to a stretch of the runs. */
+	confine(range: Stretch): void {
+		this.playback.range = range;
+	}
 
 	/** Lets paused searches run ten times as far. */
 	goOn(): Promise<boolean> {
@@ -120,15 +140,15 @@ export abstract class RunSet {
 			const runs: Run[] = [];
 			for (const [at, variant] of variants.entries()) {
 				const options = { ...scenario, ...variant };
-				const onProgress = (steps: number): void =>
-					void ([this.progress, this.searching] = [steps, at]);
+				const onProgress = (steps: number): void => {
+					[this.progress, this.searching] = [steps, at];
+				};
 				runs.push(
 					this.shownRun(map, options) ?? (await this.find(map, options, { signal, onProgress }))
 				);
 				signal.throwIfAborted();
 			}
-			place(this.#commit(spelledOut(this.wanted.scenario, runs[0]), variants, runs));
-			this.cancel();
+			this.#commit(spelledOut(this.wanted.scenario, runs[0]), variants, runs, place);
 			return true;
 		} catch (error) {
 			if (signal.aborted) return false;
@@ -136,6 +156,13 @@ export abstract class RunSet {
 			this.notice = noticeFor(error);
 			return false;
 		}
+	}
+
+	/** Shows no run at all. */
+	protected clear(scenario: Scenario): void {
+		[this.runs, this.scenario] = [[], scenario];
+		this.cancel();
+		this.#tell({ hasNewRuns: true, hasNewPlaces: true });
 	}
 
 	protected find(map: SearchMap, options: Scenario, oversight: Oversight): Promise<Run> {
@@ -154,14 +181,27 @@ export abstract class RunSet {
 		);
 	}
 
-	#commit(scenario: Scenario, variants: Variant[], runs: Run[]): boolean {
+	#commit(
+		scenario: Scenario,
+		variants: Variant[],
+		runs: Run[],
+		place: (isNew: boolean) => void
+	): void {
 		const isNew = runs.length !== this.runs.length || runs.some((run, at) => run !== this.runs[at]);
-		const { map } = runs[0].space.world;
+		const { world } = runs[0].space;
+		const { map } = world;
+		const hasNewPlaces = !this.run || !haveSamePlaces(this.run.space.world, world);
 		const wasUnnamed = map === this.map && isUnnamed(this.scenario);
 		if (isNew) this.runs = runs;
 		[this.scenario, this.variants, this.notice] = [scenario, variants, undefined];
 		if (isUnnamed(scenario) && !wasUnnamed && this.isLinked(map)) this.#nameInLink(map);
-		return isNew;
+		place(isNew);
+		this.cancel();
+		this.#tell({ hasNewRuns: isNew, hasNewPlaces });
+	}
+
+	#tell(change: Change): void {
+		for (const listener of this.#listeners) listener(change);
 	}
 
 	async #nameInLink(map: SearchMap): Promise<void> {
@@ -174,4 +214,13 @@ export abstract class RunSet {
 		}
 		if (this.map === map || !isUnnamed(this.scenario)) this.isPacking = false;
 	}
+}
+
+/** Drawing on a grid, or changing a cost, makes another map with the same places. */
+function haveSamePlaces(one: World, other: World): boolean {
+	const [a, b] = [one.map, other.map];
+	if (a.kind === 'grid' && b.kind === 'grid') return a.width === b.width && a.height === b.height;
+	if (a.kind === 'graph' && b.kind === 'graph' && a !== b)
+		return a.name === b.name && String(a.nodes.id) === String(b.nodes.id);
+	return a.kind === b.kind && a.name === b.name && one.placeCount === other.placeCount;
 }

@@ -1,16 +1,25 @@
 import type { SearchMap } from '../maps/model.ts';
+import { stopsOf } from '../teach/breakpoints/stops.ts';
 import { Moment } from '../teach/moment.ts';
 import { NO_CHOICE, withChoice } from './map-source.ts';
 import { Playback } from './playback.svelte.ts';
+import type { Stretch } from './playback.svelte.ts';
+import { Predict } from './predict.svelte.ts';
 import { RunSet } from './run-set.svelte.ts';
-import type { Scenario } from './scenario.ts';
+import type { Display, Scenario } from './scenario.ts';
 
 /** A scenario, its run, and a position in it. */
 export class Session extends RunSet {
-	readonly playback = new Playback({
+	readonly predict: Predict = new Predict(this);
+	readonly playback: Playback = new Playback({
 		length: () => this.length,
-		eventCount: (step) => (this.run ? this.run.events(step).length : 0)
+		eventCount: (step) => (this.run ? this.run.events(step).length : 0),
+		hits: () => this.#stops,
+		limit: () => this.predict.quiz?.known
 	});
+	readonly #stops = $derived(
+		this.run && this.scenario.break?.length ? stopsOf(this.run, this.scenario.break) : undefined
+	);
 	readonly moment = $derived(
 		this.run && new Moment(this.run, this.playback.step, this.playback.event)
 	);
@@ -24,13 +33,25 @@ export class Session extends RunSet {
 		return this.wasPaused(0);
 	}
 
+	get predictMode(): Display['predict'] {
+		return this.scenario.predict ?? 'no';
+	}
+
+	override confine(range: Stretch): void {
+		super.confine(range);
+		this.predict.start(this.playback.step);
+	}
+
 	/** Shows a whole new scenario, on its own map or on the one given. Says whether that worked. */
 	open({ step = 0, event, ...given }: Scenario, map?: SearchMap): Promise<boolean> {
 		const scenario = withChoice(given, map);
 		const request = { scenario, variants: [{}], map: map ?? this.knownMap(scenario) };
 		return this.show(
 			() => request,
-			() => this.playback.goTo(step, event)
+			() => {
+				this.playback.goTo(step, event);
+				this.predict.follow(step);
+			}
 		);
 	}
 
@@ -66,7 +87,10 @@ export class Session extends RunSet {
 		const step = this.keptStep(startsOver) ?? this.playback.step;
 		return this.show(
 			() => ({ scenario, variants: [{}], map }),
-			(isNew) => isNew && this.playback.goTo(step)
+			(isNew) => {
+				if (isNew) this.playback.goTo(step);
+				this.predict.follow(this.playback.step);
+			}
 		);
 	}
 }

@@ -1,5 +1,6 @@
 import { isSureOfCheapest } from '../teach/audit/best-route.ts';
-import type { Longer, whyLonger } from '../teach/audit/why-longer.ts';
+import { whyLonger } from '../teach/audit/why-longer.ts';
+import type { Longer } from '../teach/audit/why-longer.ts';
 import type { Moment } from '../teach/moment.ts';
 import { outcomeSentence } from '../teach/outcome-sentence.ts';
 import { sentenceFor } from '../teach/sentences.ts';
@@ -7,20 +8,12 @@ import { bestRouteOf } from '../workers/analyses.ts';
 
 const explained = new WeakMap<Moment, Longer | undefined>();
 
-/** Fetched with the first route that may be a dear one. Without it, the route is told all the same. */
-let explain = $state.raw<typeof whyLonger>();
-
 /** At the end of a run that missed the best route: why. It may come a little later. */
 export function missAt(moment: Moment): Longer | undefined {
 	const { run, outcome } = moment;
 	const best = outcome === 'found' && !isSureOfCheapest(run) && bestRouteOf(run).value;
 	if (!best) return undefined;
-	if (!explain) {
-		import('../teach/audit/why-longer.ts').then(
-			(it) => (explain = it.whyLonger),
-			() => {}
-		);
-	} else if (!explained.has(moment)) explained.set(moment, explain(run, best));
+	if (!explained.has(moment)) explained.set(moment, whyLonger(run, best));
 	return explained.get(moment);
 }
 

@@ -1,8 +1,16 @@
-import { untrack } from 'svelte';
-import { SvelteMap } from 'svelte/reactivity';
+import { SvelteSet } from 'svelte/reactivity';
+import type { RunSet } from '../session/run-set.svelte.ts';
 import { Viewpoint } from '../views/stage/viewpoint.svelte.ts';
 import { Pointer } from '../views/view.svelte.ts';
 import type { Marks } from '../views/view.svelte.ts';
+
+/** What a panel lays over the map. */
+export interface Overlay {
+	marks?: Marks;
+	/** Takes the clicks on places, which would otherwise open their cards. */
+	onpick?: (place: number) => void;
+	hidesValues?: boolean;
+}
 
 /** What one debugger's panels share that no link keeps: pointing, selection, and marks on the map. */
 export class UiState {
@@ -12,27 +20,33 @@ export class UiState {
 	selected = $state<number>();
 	/** Which end of the trip the next click on the map sets. */
 	picking = $state<'from' | 'to'>();
-	/** A quiz takes the clicks on places, and may hide the numbers on them. */
-	onpick = $state.raw<(place: number) => void>();
-	hidesValues = $state(false);
 	/** A presenter veils the queue, so that the class can guess. */
 	hidesQueue = $state(false);
-	#marks = new SvelteMap<symbol, Marks>();
+	#owners = new SvelteSet<() => Overlay>();
+	readonly #overlays = $derived([...this.#owners].map((overlay) => overlay()));
 
 	/** All the panels' marks together. Where two set the same kind, the later wins. */
-	readonly marks: Marks = $derived(Object.assign({}, ...this.#marks.values()));
+	readonly marks: Marks = $derived(Object.assign({}, ...this.#overlays.map((it) => it.marks)));
+	readonly onpick = $derived(this.#overlays.findLast((it) => it.onpick)?.onpick);
+	readonly hidesValues = $derived(this.#overlays.some((it) => it.hidesValues));
 
-	/** For a new map, on which the old places mean nothing. */
+	constructor(runs: RunSet) {
+		runs.onChange(({ hasNewPlaces }) => hasNewPlaces && this.reset());
+	}
+
 	reset(): void {
-		this.selected = this.picking = undefined;
+		this.closeCard();
 		this.pointer.at();
 		this.viewpoint.fit();
 	}
 
-	/** Draws marks on the map until the returned function is called. Made for use in an effect. */
-	mark(marks: Marks): () => void {
-		const key = Symbol();
-		untrack(() => this.#marks.set(key, marks));
-		return () => this.#marks.delete(key);
+	closeCard(): void {
+		this.selected = this.picking = undefined;
+	}
+
+	/** Lays whatever `overlay` gives over the map, until the returned function is called. */
+	addOverlay(overlay: () => Overlay): () => void {
+		this.#owners.add(overlay);
+		return () => this.#owners.delete(overlay);
 	}
 }

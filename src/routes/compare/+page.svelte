@@ -10,7 +10,7 @@
 	import { syncAddressBar } from '../address-bar.svelte.ts';
 
 	const comparison = new Comparison();
-	const ui = new UiState();
+	const ui = new UiState(comparison);
 	syncAddressBar(
 		(pairs) => comparison.openOrDefault(pairs, 'The link'),
 		() => comparison.pairs

@@ -1,18 +1,19 @@
 <script lang="ts">
 	import { goto } from '$app/navigation';
 	import { resolve } from '$app/paths';
-	import { onDestroy, untrack } from 'svelte';
+	import { onDestroy } from 'svelte';
 	import { scenarioPairs, toFragment } from '$lib/session/scenario.ts';
 	import type { Scenario } from '$lib/session/scenario.ts';
 	import Debugger from '$lib/ui/Debugger.svelte';
 	import Exercises from '$lib/ui/practice/exercises/Exercises.svelte';
 	import CheckTrace from '$lib/ui/practice/check/CheckTrace.svelte';
+	import { inChecker } from '$lib/workers/checking.ts';
 	import AppPage from '../AppPage.svelte';
 	import OwnMapActions from '../OwnMapActions.svelte';
 	import ShareButton from '../ShareButton.svelte';
 	import { orOpeningMap, syncAddressBar } from '../address-bar.svelte.ts';
-	import { PARTS, Practice } from './practice.svelte.ts';
-	import type { Part } from './practice.svelte.ts';
+	import { PARTS, Practice } from '$lib/ui/practice/practice.svelte.ts';
+	import type { Part } from '$lib/ui/practice/practice.svelte.ts';
 
 	const PURPOSES: Record<Part, string> = {
 		predict: 'Pick each step before the search takes it.',
@@ -20,23 +21,18 @@
 		exercises: 'Print a different graph for each student, and an answer key.'
 	};
 
-	const practice = new Practice();
-	const { session } = practice;
+	const practice = new Practice((args, signal) => inChecker('checkAnswer', args, { signal }));
+	const { session, ui, check, batch } = practice;
 	syncAddressBar(
 		(pairs) => practice.open(orOpeningMap(pairs)),
 		() => practice.pairs
 	);
-	$effect.pre(() => {
-		void [practice.part, session.scenario];
-		untrack(() => practice.settle());
-	});
 	// There are no tabs here, so whatever asks for one, as the heuristic's badge does, goes to the debugger.
-	$effect(() => {
-		if (!session.scenario.tab) return;
+	session.onChange(() => {
 		// eslint-disable-next-line svelte/no-navigation-without-resolve -- linkTo resolves it
-		untrack(() => goto(linkTo({ ...session.snapshot, predict: undefined })));
+		if (session.scenario.tab) goto(linkTo({ ...session.snapshot, predict: undefined }));
 	});
-	onDestroy(() => session.close());
+	onDestroy(() => practice.close());
 
 	const linkTo = (scenario: Scenario): string =>
 		`${resolve(scenario.predict ? '/practice' : '/')}#${toFragment(scenarioPairs(scenario))}`;
@@ -64,18 +60,11 @@
 		</div>
 		<div class="part">
 			{#if practice.part === 'exercises'}
-				<Exercises bind:options={practice.exercises} bind:notice={practice.notice} {linkTo} />
+				<Exercises {batch} {linkTo} />
 			{:else if practice.part === 'check' && session.run}
-				<CheckTrace
-					{session}
-					bind:answer={practice.answer}
-					bind:anyTies={practice.anyTies}
-					bind:listsGoal={practice.listsGoal}
-					{linkTo}
-					{mapActions}
-				/>
+				<CheckTrace {check} {ui} {linkTo} {mapActions} />
 			{:else}
-				<Debugger {session} {mapActions} />
+				<Debugger {session} {ui} {mapActions} />
 			{/if}
 		</div>
 	</div>

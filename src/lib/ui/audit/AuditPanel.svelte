@@ -1,5 +1,6 @@
 <!-- Whether the heuristic can be trusted, and where it cannot. -->
 <script lang="ts">
+	import { onMount } from 'svelte';
 	import { verdictSentence } from '../../teach/audit/verdict.ts';
 	import Icon from '../../views/Icon.svelte';
 	import HelpLink from '../controls/HelpLink.svelte';
@@ -16,7 +17,9 @@
 	const { audit, verdict, reason, tone, icon } = $derived(auditStatusOf(run));
 	const { weight } = $derived(run.settings);
 
-	$effect(() => audit && ui.mark(offenderMarks(audit, world)));
+	const marks = $derived(audit && offenderMarks(audit, world));
+
+	onMount(() => ui.addOverlay(() => ({ marks })));
 </script>
 
 <div class="frame">

@@ -1,27 +1,28 @@
 <!-- The program's run: the map and the trip, its queue and its variables, and the controls. -->
 <script lang="ts">
-	import { untrack } from 'svelte';
+	import { onMount } from 'svelte';
 	import type { Marks } from '../../views/view.svelte.ts';
 	import Sentence from '../Sentence.svelte';
+	import Shell from '../Shell.svelte';
 	import Notice from '../controls/Notice.svelte';
-	import Transport from '../controls/Transport.svelte';
+	import { MAP_KEYS, breakpointKeys, closeCardKey, playbackKeys } from '../keys.ts';
 	import MapPane from '../map/MapPane.svelte';
-	import HitButtons from '../panels/HitButtons.svelte';
 	import PanelHeading from '../panels/PanelHeading.svelte';
 	import QueuePanel from '../panels/QueuePanel.svelte';
 	import MapPicker from '../setup/MapPicker.svelte';
 	import TripFields from '../setup/TripFields.svelte';
-	import type { UiState } from '../ui-state.svelte.ts';
+	import { UiState } from '../ui-state.svelte.ts';
 	import SideBySide from './SideBySide.svelte';
 	import Guidance from './Guidance.svelte';
 	import Variables from './Variables.svelte';
 	import { programSentence } from './program-sentence.ts';
 	import type { Workbench } from './workbench.svelte.ts';
 
-	let { bench, ui }: { bench: Workbench; ui: UiState } = $props();
+	let { bench }: { bench: Workbench } = $props();
 
-	const { session, hits } = $derived(bench);
-	const { playback, watched, attempt, verdict, right, map } = $derived(session);
+	const { session } = $derived(bench);
+	const ui = $derived(new UiState(session));
+	const { playback, watched, attempt, verdict, right } = $derived(session);
 	const hasMap = $derived(!!session.run && !bench.unbound);
 	const home = $derived({
 		title: !attempt || attempt.program.ownMap ? 'The file’s own graph' : 'A sample map',
@@ -29,84 +30,74 @@
 		open: () => session.goHome()
 	});
 
-	$effect.pre(() => {
-		void map;
-		untrack(() => ui.reset());
-	});
-	$effect(() => {
-		playback.stopBetween = (after, upTo) => hits?.after(after, upTo);
-	});
-	$effect(() => {
-		if (!verdict?.step || verdict.step !== playback.step) return;
+	const keys = $derived([
+		{ keys: ['Ctrl Enter'], help: 'Run the code' },
+		{ keys: ['F9'], help: 'In the editor: set or clear a breakpoint' },
+		{ keys: ['Ctrl ]', 'Ctrl ['], help: 'In the editor: indent, or take an indent away' },
+		...playbackKeys(playback),
+		...breakpointKeys(playback),
+		...MAP_KEYS,
+		closeCardKey(ui)
+	]);
+
+	const marks = $derived.by((): Marks => {
+		if (!verdict?.step || verdict.step !== playback.step) return {};
 		const taken = attempt?.watched?.order[verdict.step - 1];
 		const shown = taken === undefined ? verdict.expected! : [taken, ...verdict.expected!];
-		const places: Marks['places'] = new Map(
-			shown.map((place) => [place, { tone: place === taken ? 'bad' : 'good' }])
-		);
-		return ui.mark({ places });
+		return { places: new Map(shown.map((it) => [it, { tone: it === taken ? 'bad' : 'good' }])) };
 	});
+	onMount(() => ui.addOverlay(() => ({ marks })));
 </script>
 
-<div class="pane">
-	<div class="setup" role="group" aria-label="Search setup">
-		<div class="picker"><MapPicker {session} {home} /></div>
-		{#if hasMap}<div class="trip"><TripFields {session} {ui} /></div>{/if}
-		{#if session.canShowRight}
-			<button
-				aria-pressed={session.wantsRight}
-				title="Show a right search beside yours"
-				onclick={() => (session.wantsRight = !session.wantsRight)}
-			>
-				Side by side
-			</button>
+<Shell source={session} {keys}>
+	{#snippet setup()}
+		<div class="setup" role="group" aria-label="Search setup">
+			<div class="picker"><MapPicker {session} {home} /></div>
+			{#if hasMap}<div class="trip"><TripFields {session} {ui} /></div>{/if}
+			{#if session.canShowRight}
+				<button
+					aria-pressed={session.wantsRight}
+					title="Show a right search beside yours"
+					onclick={() => (session.wantsRight = !session.wantsRight)}
+				>
+					Side by side
+				</button>
+			{/if}
+		</div>
+	{/snippet}
+	{#snippet children(transport)}
+		{#if attempt?.refusal}<div class="notice"><Notice text={attempt.refusal} /></div>{/if}
+		{#if right && !ui.picking}
+			<div class="main"><SideBySide {session} {right} {ui} /></div>
+		{:else}
+			<div class="main" class:map={hasMap}>
+				{#if hasMap}<MapPane {session} {ui} isEditable={false} isGuest={false} />
+				{:else}<Guidance {bench} />{/if}
+			</div>
+			{#if watched}
+				<div class="panels">
+					{#if attempt && watched.frontier !== null}
+						<div><QueuePanel moment={session.moment!} {ui} /></div>
+					{:else if attempt}
+						<div>
+							<PanelHeading title="Open queue" />
+							<p class="muted">No queue was seen. The map shows the nodes as they are expanded.</p>
+						</div>
+					{/if}
+					<div><Variables {watched} spot={playback.spot} /></div>
+				</div>
+			{/if}
 		{/if}
-	</div>
-	{#if session.notice ?? attempt?.refusal}
-		<div class="notice">
-			<Notice
-				text={(session.notice ?? attempt?.refusal)!}
-				ondismiss={session.notice ? () => (session.notice = undefined) : undefined}
-			/>
-		</div>
-	{/if}
-	{#if right && !ui.picking}
-		<div class="main"><SideBySide {session} {right} {ui} /></div>
-	{:else}
-		<div class="main" class:map={hasMap}>
-			{#if hasMap}<MapPane {session} {ui} isEditable={false} isGuest={false} />
-			{:else}<Guidance {bench} />{/if}
-		</div>
 		{#if watched}
-			<div class="panels">
-				{#if attempt && watched.frontier !== null}
-					<div><QueuePanel moment={session.moment!} {ui} /></div>
-				{:else if attempt}
-					<div>
-						<PanelHeading title="Open queue" />
-						<p class="muted">No queue was seen. The map shows the nodes as they are expanded.</p>
-					</div>
-				{/if}
-				<div><Variables {watched} spot={playback.spot} /></div>
+			<div class="controls">
+				<div class="sentence"><Sentence {session} text={programSentence(session)} /></div>
+				{@render transport()}
 			</div>
 		{/if}
-	{/if}
-	{#if watched}
-		<div class="controls">
-			<div class="sentence"><Sentence {session} text={programSentence(session)} /></div>
-			<Transport {playback} hits={hits?.steps}>
-				{#if hits}<HitButtons {playback} stops={hits} />{/if}
-			</Transport>
-		</div>
-	{/if}
-</div>
+	{/snippet}
+</Shell>
 
 <style>
-	.pane {
-		display: flex;
-		flex-direction: column;
-		height: 100%;
-		container-type: inline-size;
-	}
 	.setup {
 		z-index: 3;
 		display: flex;

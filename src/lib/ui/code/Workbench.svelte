@@ -2,11 +2,7 @@
 <script lang="ts">
 	import { tick } from 'svelte';
 	import type { Snippet } from 'svelte';
-	import KeysHelp from '../controls/KeysHelp.svelte';
-	import { MAP_KEYS, breakpointKeys, closeCardKey, handleKey, playbackKeys } from '../keys.ts';
-	import type { Shortcut } from '../keys.ts';
 	import Divider from '../panels/Divider.svelte';
-	import { UiState } from '../ui-state.svelte.ts';
 	import CodePane from './CodePane.svelte';
 	import RunPane from './RunPane.svelte';
 	import type { Workbench } from './workbench.svelte.ts';
@@ -17,25 +13,11 @@
 	/** In percent of the width. */
 	const USUAL_SHARE = 41;
 	let share = $state(USUAL_SHARE);
-	const ui = new UiState();
-	let isHelpOpen = $state(false);
 	let stage: HTMLElement;
-
-	const shortcuts: Shortcut[] = $derived([
-		{ keys: ['Ctrl Enter'], help: 'Run the code' },
-		{ keys: ['F9'], help: 'In the editor: set or clear a breakpoint' },
-		{ keys: ['Ctrl ]', 'Ctrl ['], help: 'In the editor: indent, or take an indent away' },
-		...playbackKeys(bench.session.playback),
-		...breakpointKeys(bench.session.playback, bench.hits),
-		...MAP_KEYS,
-		closeCardKey(ui),
-		{ keys: ['?'], help: 'List these keys', run: () => (isHelpOpen = true) }
-	]);
 
 	function onkeydown(event: KeyboardEvent): void {
 		if (event.target instanceof HTMLElement && event.target.isContentEditable) return;
 		if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void bench.run();
-		else handleKey(event, shortcuts);
 	}
 
 	async function look(): Promise<void> {
@@ -57,10 +39,9 @@
 			range={[25, 60]}
 			onmove={(percent) => (share = percent)}
 		/>
-		<div class="stage" bind:this={stage}><RunPane {bench} {ui} /></div>
+		<div class="stage" bind:this={stage}><RunPane {bench} /></div>
 	</div>
 </div>
-{#if isHelpOpen}<KeysHelp {shortcuts} onclose={() => (isHelpOpen = false)} />{/if}
 
 <style>
 	.page {

@@ -15,6 +15,7 @@ import type { Request } from '../../session/run-set.svelte.ts';
 import type { Scenario } from '../../session/scenario.ts';
 import { Session } from '../../session/session.svelte.ts';
 import { noticeFor } from '../../session/setup.ts';
+import type { Hits } from '../../teach/breakpoints/stops.ts';
 import { Moment } from '../../teach/moment.ts';
 
 /** What came of giving a map to a program. */
@@ -38,6 +39,7 @@ export class ProgramSession extends Session {
 	/** In place of a program's run: a file whose search could not be called, run as it stands. */
 	alone = $state.raw<Watched>();
 	wantsRight = $state(false);
+	#hits: () => Hits | undefined;
 	/** The latest change of map or trip, which other code must not overtake. */
 	settled: Promise<unknown> = Promise.resolve();
 	#judged = $state.raw<{ run: Run; verdict: Verdict }>();
@@ -61,13 +63,24 @@ export class ProgramSession extends Session {
 
 	override readonly playback = new Playback({
 		length: () => ((this.right ?? this.watched)?.steps.length ?? 1) - 1,
-		eventCount: (step) => this.watched?.steps[step]?.lines.length ?? 0
+		eventCount: (step) => this.watched?.steps[step]?.lines.length ?? 0,
+		hits: () => this.#hits()
 	});
 	override readonly moment = $derived(
 		this.attempt?.watched
 			? momentAt(this.run!, this.attempt.watched.steps, this.playback.spot)
 			: this.run && new Moment(this.run, 0)
 	);
+
+	/** `hits` gives where the program's breakpoints are hit. */
+	constructor(hits: () => Hits | undefined) {
+		super();
+		this.#hits = hits;
+	}
+
+	override get predictMode(): 'no' {
+		return 'no';
+	}
 
 	override get isPaused(): boolean {
 		return false;
@@ -109,8 +122,7 @@ export class ProgramSession extends Session {
 			homes.add(home);
 			return this.open(scenario, home);
 		}
-		[this.runs, this.scenario] = [[], scenario];
-		this.cancel();
+		this.clear(scenario);
 		return true;
 	}
 

@@ -12,7 +12,7 @@ import { ProgramSession } from './program-session.svelte.ts';
 
 /** The code on the page, and what came of running it. Nothing runs until `run` is called. */
 export class Workbench {
-	readonly session = new ProgramSession();
+	readonly session: ProgramSession = new ProgramSession(() => this.hits);
 	source = $state('');
 	/** The code that the user last wrote or brought, which an example or a link does not replace. */
 	draft = $state('');

@@ -3,26 +3,21 @@
 	import type { Comparison } from '../../session/comparison.svelte.ts';
 	import { tileSource } from '../../views/stage/tile-source.ts';
 	import type { Scenario } from '../../session/scenario.ts';
-	import { counted } from '../../teach/numbers.ts';
 	import { sentenceFor } from '../../teach/sentences.ts';
 	import ZoomButtons from '../../views/stage/ZoomButtons.svelte';
-	import Notice from '../controls/Notice.svelte';
-	import Progress from '../controls/Progress.svelte';
-	import Transport from '../controls/Transport.svelte';
-	import { UiState } from '../ui-state.svelte.ts';
-	import { findKey, handleKey, playbackKeys } from '../keys.ts';
+	import Shell from '../Shell.svelte';
+	import type { UiState } from '../ui-state.svelte.ts';
+	import { FIND_KEY, playbackKeys } from '../keys.ts';
 	import Legend from '../map/Legend.svelte';
 	import { missAt } from '../outcome.svelte.ts';
 	import CompareSetup from './CompareSetup.svelte';
 	import Findings from './Findings.svelte';
-	import { letterOf } from './Letter.svelte';
 	import { LossHunt } from './loss-hunt.svelte.ts';
 	import Pane from './Pane.svelte';
 
 	interface Props {
 		comparison: Comparison;
-		ui?: UiState;
-		/** A figure among other things: it takes keys only while it has the focus. */
+		ui: UiState;
 		isGuest?: boolean;
 		/** Whether the map, the trip and the runs may be changed. */
 		hasSetup?: boolean;
@@ -30,93 +25,64 @@
 		linkTo?: (scenario: Scenario) => string;
 	}
 
-	const ownUi = new UiState();
-	let { comparison, ui = ownUi, isGuest = false, hasSetup = true, linkTo }: Props = $props();
+	let { comparison, ui, isGuest = false, hasSetup = true, linkTo }: Props = $props();
 	const hunt = $derived(new LossHunt(comparison));
-	/** The two runs whose expanded nodes are set against each other. */
-	let pair = $state.raw<[number, number]>();
+	let wanted = $state.raw<[number, number]>([0, 1]);
 
-	const { playback, moments, titles, progress, map, divergesAt } = $derived(comparison);
-	const { shade = 'state', tiles } = $derived(comparison.scenario);
-	let root = $state<HTMLElement>();
-	const shortcuts = $derived([...playbackKeys(playback, false), ...(root ? [findKey(root)] : [])]);
-
-	$effect.pre(() => {
-		void map;
-		ui.reset();
-	});
+	const { playback, moments, titles, map, divergesAt } = $derived(comparison);
+	const { shade = 'state', tiles, tab } = $derived(comparison.scenario);
+	const chosen = $derived<[number, number]>(Math.max(...wanted) < moments.length ? wanted : [0, 1]);
+	/** The two runs whose expanded nodes are set against each other on the maps. */
+	const pair = $derived(tab === 'differences' ? chosen : undefined);
 </script>
 
-<svelte:window onkeydown={(event) => isGuest || handleKey(event, shortcuts)} />
-
-<!-- svelte-ignore a11y_no_static_element_interactions -->
-<div
-	bind:this={root}
-	class="compare"
-	class:guest={isGuest}
-	tabindex="-1"
-	onkeydown={(event) => isGuest && handleKey(event, shortcuts)}
+<Shell
+	source={comparison}
+	keys={[...playbackKeys(playback), FIND_KEY]}
+	{isGuest}
+	marked={divergesAt === null ? [] : [divergesAt]}
 >
-	{#if map && hasSetup}<CompareSetup {comparison} {ui} {hunt} />{/if}
-	<div class="body">
-		<div class="messages">
-			{#if comparison.notice}
-				<Notice
-					text={comparison.notice}
-					ondismiss={map && (() => (comparison.notice = undefined))}
-				/>
-			{/if}
-			{#if progress !== undefined}
-				<Progress
-					text="Searching, run {letterOf(comparison.searching)}: {counted(progress, 'step')}"
-					oncancel={() => comparison.cancel()}
-				/>
-			{/if}
-		</div>
+	{#snippet setup()}{#if map && hasSetup}<CompareSetup {comparison} {ui} {hunt} />{/if}{/snippet}
+	{#snippet children(transport)}
 		{#if map}
-			<div class="panes" class:roomy={moments.length === 2}>
-				{#each moments.keys() as at (at)}
-					<Pane {comparison} {at} {ui} {pair} {isGuest} {hasSetup} {linkTo} />
-				{/each}
+			<div class="body" class:guest={isGuest}>
+				<div class="panes" class:roomy={moments.length === 2}>
+					{#each moments.keys() as at (at)}
+						<Pane {comparison} {at} {ui} {pair} {isGuest} {hasSetup} {linkTo} />
+					{/each}
+				</div>
+				<div class="legend">
+					<Legend run={comparison.run!} hasValues={false} hasBest={!pair && moments.some(missAt)} />
+					{#if map.kind === 'grid' && shade !== 'state'}
+						<span>Shaded by {shade}, each run on its own scale</span>
+					{:else if map.kind === 'graph' && tiles === 'yes'}
+						<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">
+							{tileSource().credit}
+						</a>
+					{:else if map.credit}<span title={map.credit}>{map.credit}</span>{/if}
+					<div class="zoom"><ZoomButtons viewpoint={ui.viewpoint} /></div>
+				</div>
+				<div class="side">
+					<Findings
+						{comparison}
+						{ui}
+						hunt={hasSetup ? hunt : undefined}
+						bind:pair={() => chosen, (it) => (wanted = it)}
+					/>
+				</div>
+				<div class="transport">{@render transport()}</div>
+				<p class="unseen-text" role="status" aria-busy={playback.isPlaying}>
+					{moments.map((moment, at) => `${titles[at]}: ${sentenceFor(moment)}`).join(' ')}
+				</p>
 			</div>
-			<div class="legend">
-				<Legend run={comparison.run!} hasValues={false} hasBest={!pair && moments.some(missAt)} />
-				{#if map.kind === 'grid' && shade !== 'state'}
-					<span>Shaded by {shade}, each run on its own scale</span>
-				{:else if map.kind === 'graph' && tiles === 'yes'}
-					<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">
-						{tileSource().credit}
-					</a>
-				{:else if map.credit}<span title={map.credit}>{map.credit}</span>{/if}
-				<div class="zoom"><ZoomButtons viewpoint={ui.viewpoint} /></div>
-			</div>
-			<div class="side">
-				<Findings {comparison} {ui} hunt={hasSetup ? hunt : undefined} bind:pair />
-			</div>
-			<div class="transport">
-				<Transport {playback} hasEvents={false} hits={divergesAt === null ? [] : [divergesAt]} />
-			</div>
-			<p class="unseen-text" role="status" aria-busy={playback.isPlaying}>
-				{moments.map((moment, at) => `${titles[at]}: ${sentenceFor(moment)}`).join(' ')}
-			</p>
 		{/if}
-	</div>
-</div>
+	{/snippet}
+</Shell>
 
 <style>
-	.compare {
-		--gutter: 1em;
+	.body {
 		/* On these maps blue already means open. */
 		--first: var(--h);
-		display: flex;
-		flex-direction: column;
-		height: 100%;
-		background: var(--paper);
-		color: var(--ink);
-		container-type: inline-size;
-		outline: none;
-	}
-	.body {
 		position: relative;
 		display: grid;
 		flex: 1;
@@ -124,15 +90,6 @@
 			'panes side' minmax(0, 1fr) 'legend side' auto 'transport side' auto / minmax(0, 1fr)
 			clamp(25em, 30%, 29em);
 		min-height: 0;
-	}
-	.messages {
-		position: absolute;
-		inset: 0.7em 0.75em auto;
-		z-index: 2;
-		display: grid;
-		gap: 0.4em;
-		max-width: 38em;
-		margin: 0 auto;
 	}
 	.panes {
 		z-index: 0;
@@ -196,13 +153,13 @@
 			border-left: 0;
 		}
 		/* The controls stay under the thumb while the panes scroll. */
-		.compare:not(.guest) .transport {
+		.body:not(.guest) .transport {
 			position: sticky;
 			bottom: 0;
 			z-index: 2;
 			border-top: 1px solid var(--rule);
 		}
-		.compare:not(.guest) .legend {
+		.body:not(.guest) .legend {
 			padding-bottom: 0.35em;
 		}
 		.guest .side {

@@ -9,27 +9,19 @@
 	interface Props {
 		comparison: Comparison;
 		ui: UiState;
-		/** Set for as long as this is on show. */
-		pair?: [number, number];
+		pair: [number, number];
 	}
 
 	let { comparison, ui, pair = $bindable() }: Props = $props();
 
 	const MOST_NAMES = 12;
-	let wanted = $state.raw<[number, number]>([0, 1]);
 
 	const { runs, titles, divergesAt, playback } = $derived(comparison);
-	const chosen = $derived<[number, number]>(Math.max(...wanted) < runs.length ? wanted : [0, 1]);
-
-	$effect(() => {
-		pair = chosen;
-		return () => (pair = undefined);
-	});
 
 	/** Choosing the run that the other side has swaps the two. */
 	function choose(side: number, at: number): void {
-		const other = at === chosen[1 - side] ? chosen[side] : chosen[1 - side];
-		wanted = side === 0 ? [at, other] : [other, at];
+		const other = at === pair[1 - side] ? pair[side] : pair[1 - side];
+		pair = side === 0 ? [at, other] : [other, at];
 	}
 </script>
 
@@ -38,8 +30,8 @@
 
 <div class="overlay">
 	<h2>Expanded by only one, as of step {playback.step.toLocaleString('en')}</h2>
-	{#each chosen as at, side (side)}
-		{@const places = onlyExpandedBy(runs[at], runs[chosen[1 - side]], playback.step)}
+	{#each pair as at, side (side)}
+		{@const places = onlyExpandedBy(runs[at], runs[pair[1 - side]], playback.step)}
 		<div class="side {side === 0 ? 'first' : 'second'}">
 			<i></i>
 			<select

@@ -13,7 +13,7 @@
 		ui: UiState;
 		/** Left out, the trip stays as it is. */
 		hunt?: LossHunt;
-		pair?: [number, number];
+		pair: [number, number];
 	}
 
 	let { comparison, ui, hunt, pair = $bindable() }: Props = $props();

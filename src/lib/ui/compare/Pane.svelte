@@ -16,6 +16,7 @@
 	import { setGoals } from '../trip-changes.ts';
 	import Letter, { letterOf } from './Letter.svelte';
 	import QueueHead from './QueueHead.svelte';
+	import RunSetup from './RunSetup.svelte';
 
 	interface Props {
 		comparison: Comparison;
@@ -78,9 +79,7 @@
 			{#if hasSetup}
 				<Popover label="{title}: change {name}" class="quiet" width={25}>
 					{#snippet face()}<b>{title}</b><Icon name="down" />{/snippet}
-					{#await import('./RunSetup.svelte') then { default: RunSetup }}
-						<RunSetup {comparison} {at} />
-					{/await}
+					<RunSetup {comparison} {at} />
 				</Popover>
 			{:else}<b {title}>{title}</b>{/if}
 		</div>

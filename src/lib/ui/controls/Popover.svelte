@@ -52,7 +52,8 @@
 	aria-label={label}
 	style:width="{width}em"
 	onbeforetoggle={({ newState }) => (isOpen = newState === 'open') && place()}
-	ontoggle={() => isOpen && panel.querySelector<HTMLElement>('[data-autofocus]')?.focus()}
+	ontoggle={({ currentTarget }) =>
+		isOpen && currentTarget.querySelector<HTMLElement>('[data-autofocus]')?.focus()}
 >
 	{#if isOpen}{@render children(() => panel.hidePopover())}{/if}
 </div>

@@ -9,9 +9,6 @@
 
 	interface Props {
 		playback: Playback;
-		hasEvents?: boolean;
-		/** While predicting, the timeline ends at the question and not with the search. */
-		hasTotal?: boolean;
 		hits?: ArrayLike<number>;
 		/** Where it is narrow, it keeps to one row by leaving out all but the main buttons. */
 		isSlim?: boolean;
@@ -19,7 +16,7 @@
 		children?: Snippet;
 	}
 
-	let { playback, hasEvents = true, hasTotal = true, hits, isSlim, children }: Props = $props();
+	let { playback, hits, isSlim, children }: Props = $props();
 
 	const { isAtStart, isAtEnd, isPlaying } = $derived(playback);
 	const [step, last] = $derived(
@@ -56,7 +53,7 @@
 				<Icon name={isPlaying ? 'pause' : 'play'} />{isPlaying ? 'Pause' : 'Play'}
 			</button>
 			{@render control('Step forward', 'forward', '→', isAtEnd, () => playback.forward())}
-			{#if hasEvents}
+			{#if playback.hasEvents}
 				{@render control('Step into', 'into', 'Shift →', isAtEnd, () => playback.nextEvent())}
 			{/if}
 			{@render control('Jump to the end', 'end', 'End', isAtEnd, () => playback.goTo(Infinity))}
@@ -66,7 +63,7 @@
 			<span class="count" style:min-width="{2 * last.length + 8}ch">
 				{#if playback.event}<small>partway through</small>{/if}
 				step <b>{step}</b>
-				{#if hasTotal}of {last}{/if}
+				{#if playback.limit === undefined}of {last}{/if}
 			</span>
 		</div>
 		<select aria-label="Speed" title="Speed" bind:value={playback.speed}>

@@ -3,12 +3,14 @@
 	import { untrack } from 'svelte';
 	import type { Snippet } from 'svelte';
 	import type { SearchMap } from '../../maps/model.ts';
-	import type { Playback } from '../../session/playback.svelte.ts';
+	import { Comparison } from '../../session/comparison.svelte.ts';
+	import { Session } from '../../session/session.svelte.ts';
 	import { Refusal } from '../../base/refusal.ts';
 	import { setBrief } from '../../views/labels/subjects.ts';
+	import Debugger from '../Debugger.svelte';
+	import Compare from '../compare/Compare.svelte';
 	import Notice from '../controls/Notice.svelte';
-	import RunFigure from './RunFigure.svelte';
-	import type { BodyProps } from './RunFigure.svelte';
+	import { FigureState } from './figure-state.svelte.ts';
 	import { heightOf } from './height.ts';
 	import { readFigure } from './options.ts';
 	import type { Plan } from './options.ts';
@@ -20,11 +22,13 @@
 		step?: number;
 		/** Takes the place of the map that the pairs name. */
 		map?: SearchMap;
+		/** Takes the place of the usual session. */
+		session?: Session;
 		/** Takes the place of the debugger. */
-		body?: Snippet<[BodyProps]>;
+		body?: Snippet<[FigureState, Plan]>;
 	}
 
-	let { pairs, step = $bindable(), map, body }: Props = $props();
+	let { pairs, step = $bindable(), map, session, body }: Props = $props();
 
 	const plan = $derived.by((): Plan | Refusal => {
 		try {
@@ -34,25 +38,24 @@
 			throw error;
 		}
 	});
-	const {
-		firstStep = 0,
-		lastStep = Infinity,
-		autoplay,
-		scenario
-	} = $derived((plan instanceof Refusal ? {} : plan) as Partial<Plan>);
 
 	setBrief(() => (plan instanceof Refusal ? { label: [] } : plan));
 
 	const isComparison = $derived(!(plan instanceof Refusal) && plan.with.length > 0);
 
-	/** A new object for each scenario, though the playback may be the same. */
-	let opened = $state.raw<{ playback: Playback }>();
-	const onopen = (playback: Playback): void => void (opened = { playback });
+	const figure = $derived(
+		new FigureState(isComparison ? new Comparison() : (session ?? new Session()))
+	);
+	const { source, ui, opened } = $derived(figure);
+	const isAutoplay = $derived(!(plan instanceof Refusal) && plan.autoplay === 'yes');
 	let reported: number | undefined;
 
+	// The page speaks through props, which these hand on. It hears of the step in the same way.
 	$effect(() => {
-		if (opened) opened.playback.range = { first: firstStep, last: lastStep };
+		const [shown, wanted, ownMap] = [figure, plan, map];
+		if (!(wanted instanceof Refusal)) untrack(() => shown.show(wanted, ownMap));
 	});
+	$effect(() => source.close.bind(source));
 	$effect(() => {
 		if (!opened) return;
 		const { playback } = opened;
@@ -61,19 +64,19 @@
 		step = reported = playback.step;
 	});
 
-	function playWhenSeen(figure: HTMLElement): (() => void) | undefined {
-		if (!opened || autoplay !== 'yes' || untrack(() => scenario?.predict ?? 'no') !== 'no') return;
+	function playWhenSeen(box: HTMLElement): (() => void) | undefined {
+		if (!opened || !isAutoplay) return;
 		if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
 		const { playback } = opened;
 		const observer = new IntersectionObserver(
 			(sightings) => {
 				if (!sightings.some((it) => it.isIntersecting)) return;
 				observer.disconnect();
-				playback.play();
+				if (playback.limit === undefined) playback.play();
 			},
 			{ threshold: 0.3 }
 		);
-		observer.observe(figure);
+		observer.observe(box);
 		return () => observer.disconnect();
 	}
 </script>
@@ -89,15 +92,16 @@
 		{@attach playWhenSeen}
 	>
 		<div class="content">
-			{#if body}
-				{@render body({ plan, map, onopen })}
-			{:else if isComparison}
-				{#await import('./CompareFigure.svelte') then { default: CompareFigure }}
-					<CompareFigure {plan} {map} {onopen} />
-				{/await}
-			{:else}
-				<RunFigure {plan} {map} {onopen} />
-			{/if}
+			<!-- A canvas takes its colours when it is painted. -->
+			{#key plan.theme}
+				{#if body}
+					{@render body(figure, plan)}
+				{:else if source instanceof Session}
+					<Debugger session={source} {ui} panels={plan.panels} isGuest />
+				{:else}
+					<Compare comparison={source} {ui} hasSetup={plan.panels.includes('setup')} isGuest />
+				{/if}
+			{/key}
 		</div>
 	</div>
 {/if}

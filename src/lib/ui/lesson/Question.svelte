@@ -22,7 +22,9 @@
 	}
 </script>
 
+<!-- With this method, a press before the page’s code has come does not reload the page. -->
 <form
+	method="dialog"
 	onsubmit={check}
 	onchange={() => (isChecked = false)}
 	class={verdict?.isRight ? 'good' : 'bad'}

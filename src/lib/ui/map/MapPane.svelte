@@ -14,6 +14,10 @@
 	import Legend from './Legend.svelte';
 	import MapTools from './MapTools.svelte';
 	import { GridDrawing, TOOLS } from './grid-drawing.svelte.ts';
+	import PointsPad from './PointsPad.svelte';
+	import GridTools from './GridTools.svelte';
+	import NodeActions from './NodeActions.svelte';
+	import NodeCard from './NodeCard.svelte';
 
 	interface Props {
 		session: Session;
@@ -71,17 +75,11 @@
 <div class="pane">
 	<div class="scene" class:tour={map.kind === 'tour'}>
 		{#if map.kind === 'tour'}
-			{#await import('./PointsPad.svelte') then { default: PointsPad }}<PointsPad
-					{session}
-					{ui}
-					{isEditable}
-				/>{/await}
+			<PointsPad {session} {ui} {isEditable} />
 		{/if}
 		<div class="canvas" class:aiming={ui.picking || (canDraw && drawing.tool.cost !== undefined)}>
 			{#if canDraw}
-				{#await import('./GridTools.svelte') then { default: GridTools }}
-					<GridTools {session} {drawing} {isGuest} />
-				{/await}
+				<GridTools {session} {drawing} {isGuest} />
 			{/if}
 			<div class="view">
 				<MapView
@@ -100,13 +98,11 @@
 				{#if ui.picking}
 					<p class="hint">Click near the new {ui.picking === 'from' ? 'start' : 'goal'}</p>
 				{:else if ui.selected !== undefined}
-					{#await Promise.all( [import('./NodeCard.svelte'), import('./NodeActions.svelte')] ) then [{ default: NodeCard }, { default: NodeActions }]}
-						<Beside at={anchor}>
-							<NodeCard {session} {ui} place={ui.selected} {isEditable} {takesFocus}>
-								{#if isEditable}<NodeActions {session} {drawing} place={ui.selected} />{/if}
-							</NodeCard>
-						</Beside>
-					{/await}
+					<Beside at={anchor}>
+						<NodeCard {session} {ui} place={ui.selected} {isEditable} {takesFocus}>
+							{#if isEditable}<NodeActions {session} {drawing} place={ui.selected} />{/if}
+						</NodeCard>
+					</Beside>
 				{/if}
 			</div>
 		</div>

@@ -9,6 +9,8 @@
 	import Popover from '../controls/Popover.svelte';
 	import type { UiState } from '../ui-state.svelte.ts';
 	import { namesOf } from '../../maps/worlds/graph.ts';
+	import LinesPanel from './LinesPanel.svelte';
+	import MapOptions from './MapOptions.svelte';
 
 	let { session, ui }: { session: Setup; ui: UiState } = $props();
 
@@ -54,9 +56,7 @@
 {/if}
 {#if map.kind === 'graph' && map.edges.line}
 	<Popover label="Lines">
-		{#await import('./LinesPanel.svelte') then { default: LinesPanel }}
-			<LinesPanel {session} />
-		{/await}
+		<LinesPanel {session} />
 	</Popover>
 {/if}
 <Popover label="Find a node" key="F" class="icon" width={19}>
@@ -73,7 +73,5 @@
 </Popover>
 <Popover label="Map options" class="icon" width={25}>
 	{#snippet face()}<Icon name="layers" />{/snippet}
-	{#await import('./MapOptions.svelte') then { default: MapOptions }}
-		<MapOptions {session} />
-	{/await}
+	<MapOptions {session} />
 </Popover>

@@ -8,6 +8,7 @@
 	import NodeBreaks from './NodeBreaks.svelte';
 	import NodeNeighbors from './NodeNeighbors.svelte';
 	import NodeStates from './NodeStates.svelte';
+	import NodeWhy from './NodeWhy.svelte';
 
 	interface Props {
 		session: Session;
@@ -78,10 +79,7 @@
 		{/each}
 	</div>
 	{#if part === 'Why?'}
-		{#await import('./NodeWhy.svelte') then { default: NodeWhy }}<NodeWhy
-				{session}
-				{place}
-			/>{/await}
+		<NodeWhy {session} {place} />
 	{:else if part === 'Break'}
 		<NodeBreaks {session} {place} />
 	{:else}

@@ -68,7 +68,7 @@
 			{/each}
 		</ul>
 		<footer>
-			<HitButtons playback={session.playback} {stops} hasWords />
+			<HitButtons playback={session.playback} hasWords />
 			<button class="quiet" onclick={({ currentTarget }) => remove(undefined, currentTarget)}>
 				Remove all
 			</button>

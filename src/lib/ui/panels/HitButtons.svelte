@@ -2,22 +2,14 @@
 <script lang="ts">
 	import type { Playback } from '../../session/playback.svelte.ts';
 	import { isBefore } from '../../teach/breakpoints/stops.ts';
-	import type { Hits } from '../../teach/breakpoints/stops.ts';
 	import Icon from '../../views/Icon.svelte';
-	import { runToHit } from '../breaks.ts';
 
-	interface Props {
-		playback: Playback;
-		stops: Hits;
-		hasWords?: boolean;
-	}
-
-	let { playback, stops, hasWords = false }: Props = $props();
+	let { playback, hasWords = false }: { playback: Playback; hasWords?: boolean } = $props();
 
 	// Knowing the two outermost hits saves looking for the nearest at every step.
-	const { first, last } = $derived(playback);
-	const earliest = $derived(stops.after({ step: first, event: Number.MAX_VALUE }, last));
-	const latest = $derived(stops.before({ step: last + 1, event: 0 }, first));
+	const { hits, first, last } = $derived(playback);
+	const earliest = $derived(hits?.after({ step: first, event: Number.MAX_VALUE }, last));
+	const latest = $derived(hits?.before({ step: last + 1, event: 0 }, first));
 </script>
 
 <div class:bare={!hasWords}>
@@ -26,7 +18,7 @@
 		aria-label={hasWords ? undefined : 'Run back to a breakpoint'}
 		title="Run back to a breakpoint (Shift N)"
 		aria-disabled={!earliest || !isBefore(earliest, playback.spot)}
-		onclick={() => runToHit(playback, stops, -1)}
+		onclick={() => playback.runToHit(-1)}
 	>
 		<i></i><Icon name="back" />{#if hasWords}Previous hit{/if}
 	</button>
@@ -35,7 +27,7 @@
 		aria-label={hasWords ? undefined : 'Run on to a breakpoint'}
 		title="Run on to a breakpoint (N)"
 		aria-disabled={!latest || !isBefore(playback.spot, latest)}
-		onclick={() => runToHit(playback, stops, 1)}
+		onclick={() => playback.runToHit(1)}
 	>
 		{#if hasWords}Next hit{/if}<Icon name="forward" /><i></i>
 	</button>

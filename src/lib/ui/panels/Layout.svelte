@@ -4,8 +4,7 @@
 	import Divider from './Divider.svelte';
 
 	interface Props {
-		/** Left to right. The sentence and the controls go under the main part. */
-		aside?: Snippet;
+		/** The sentence and the controls go under it. */
 		main?: Snippet;
 		side?: Snippet;
 		sentence: Snippet;
@@ -18,69 +17,44 @@
 		isQuiz: boolean;
 	}
 
-	let { aside, main, side, sentence, transport, isTall, isEven, isGuest, isQuiz }: Props = $props();
+	let { main, side, sentence, transport, isTall, isEven, isGuest, isQuiz }: Props = $props();
 
-	/** In percent: where the aside ends, and where the side begins in what is left. */
-	const USUAL_ASIDE = 32;
-	const usualMain = $derived(isEven ? 48 : aside ? 56 : 65);
-	let asideShare = $state(USUAL_ASIDE);
+	/** In percent: where the side begins. */
+	const usualMain = $derived(isEven ? 48 : 65);
 	let mainShare = $derived(usualMain);
 </script>
 
-<div class="layout" class:guest={isGuest}>
-	{#if aside}
-		<div class="aside" style:--share="{asideShare}%">{@render aside()}</div>
+<div
+	class="body"
+	class:guest={isGuest}
+	class:with-main={main}
+	class:with-side={side}
+	class:quiz={isQuiz}
+	style:--share="{mainShare}%"
+>
+	{#if main}<div class="map" class:tall={isTall}>{@render main()}</div>{/if}
+	<div class="sentence">{@render sentence()}</div>
+	<div class="transport">{@render transport()}</div>
+	{#if main && side && !isGuest}
 		<Divider
-			label="Resize the left panel"
-			name="aside"
+			label="Resize the side panels"
+			name="side-{usualMain}"
 			isUpright
-			usual={USUAL_ASIDE}
-			range={[18, 55]}
-			onmove={(percent) => (asideShare = percent)}
+			usual={usualMain}
+			range={[32, 78]}
+			onmove={(percent) => (mainShare = percent)}
 		/>
 	{/if}
-	<div
-		class="body"
-		class:with-main={main}
-		class:with-side={side}
-		class:quiz={isQuiz}
-		style:--share="{mainShare}%"
-	>
-		{#if main}<div class="map" class:tall={isTall}>{@render main()}</div>{/if}
-		<div class="sentence">{@render sentence()}</div>
-		<div class="transport">{@render transport()}</div>
-		{#if main && side && !isGuest}
-			<Divider
-				label="Resize the side panels"
-				name="side-{usualMain}"
-				isUpright
-				usual={usualMain}
-				range={[32, 78]}
-				onmove={(percent) => (mainShare = percent)}
-			/>
-		{/if}
-		{#if side}<div class="side">{@render side()}</div>{/if}
-	</div>
+	{#if side}<div class="side">{@render side()}</div>{/if}
 </div>
 
 <style>
-	.layout {
-		position: relative;
-		display: flex;
-		flex: 1;
-		min-height: 0;
-	}
-	.aside {
-		flex: 0 0 var(--share);
-		min-width: 0;
-		border-right: 1px solid var(--rule);
-	}
 	.body {
 		position: relative;
 		display: grid;
 		flex: 1;
 		grid-template: 'map' minmax(0, 1fr) 'sentence' auto 'transport' auto / minmax(0, 1fr);
-		min-width: 0;
+		min-height: 0;
 	}
 	.map {
 		z-index: 0;
@@ -107,7 +81,7 @@
 				'map side' minmax(0, 1fr) 'sentence side' auto 'transport side' auto / var(--share)
 				minmax(0, 1fr);
 		}
-		.guest .with-main.with-side {
+		.guest.with-main.with-side {
 			grid-template-areas: 'map side' 'sentence sentence' 'transport transport';
 			grid-template-columns: minmax(0, 1fr) clamp(21em, 100% - var(--share), 44em);
 		}
@@ -128,14 +102,6 @@
 		}
 	}
 	@container (width < 50em) {
-		.layout {
-			flex-direction: column;
-		}
-		.aside {
-			flex: none;
-			border-right: 0;
-			border-bottom: 1px solid var(--rule);
-		}
 		.body {
 			--sentence-lines: 3;
 			--sentence-size: 1.04em;
@@ -163,7 +129,7 @@
 			order: 1;
 		}
 		/* The controls stay under the thumb while the panels scroll. */
-		.layout:not(.guest) .body:not(.quiz) .transport {
+		.body:not(.guest, .quiz) .transport {
 			position: sticky;
 			bottom: 0;
 			z-index: 2;

@@ -4,48 +4,54 @@
 	import Icon from '../../views/Icon.svelte';
 	import Popover from '../controls/Popover.svelte';
 	import type { PanelProps } from './props.ts';
-	import type { Tab } from './tabs.ts';
+	import { TABS } from './tabs.ts';
+	import { TAB_PANELS } from './tab-panels.ts';
 
 	interface Props extends PanelProps {
-		tabs: Map<string, Tab>;
+		names: string[];
 		/** Moves the tabs, with one of them open. Left out, there is no more room to be had. */
 		onenlarge?: (patch: Pick<Display, 'tab' | 'enlarge'>) => void;
 	}
 
-	let { session, ui, tabs, enlarge = 'no', onenlarge }: Props = $props();
+	let { session, ui, names, enlarge = 'no', onenlarge }: Props = $props();
 	const id = $props.id();
 	const PLACES = Object.entries(
 		DISPLAY.enlarge.kind === 'choice' ? DISPLAY.enlarge.choices : {}
 	) as [Display['enlarge'], string][];
 
-	const names = $derived([...tabs.keys()]);
 	/** Until the user chooses a tab, the route takes over from the code at the end. */
 	const shown = $derived.by(() => {
 		const isOver =
 			session.moment!.outcome && session.run!.space.goals.length > 0 && names[0] === 'code';
 		return [session.scenario.tab, isOver && 'route', names[0]].find(
-			(name) => name && tabs.has(name)
+			(name) => name && names.includes(name)
 		) as string;
 	});
-	const tab = $derived(tabs.get(shown)!);
-	const panel = $derived(tab.load());
+	const tab = $derived(TABS.get(shown)!);
+	const Panel = $derived(TAB_PANELS[shown]);
+	let list: HTMLElement;
 
-	function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+	export function focusEnlarge(): void {
+		(list.nextElementSibling as HTMLElement | null)?.focus();
+	}
+
+	function onkeydown(event: KeyboardEvent): void {
 		const way = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
 		// After a click the arrows should still step the search, as they did before it.
 		if (!way || wasClicked) return;
 		event.preventDefault();
 		const next = (names.indexOf(shown) + way + names.length) % names.length;
 		session.change({ tab: names[next] });
-		(event.currentTarget.parentElement!.children[next] as HTMLElement).focus();
+		(list.children[next] as HTMLElement).focus();
 	}
 	let wasClicked = false;
 </script>
 
 <div class="tabs">
 	<div class="bar">
-		<div role="tablist" aria-label="Panels" class:many={tabs.size > 5}>
-			{#each tabs as [name, { title, about }] (name)}
+		<div bind:this={list} role="tablist" aria-label="Panels" class:many={names.length > 5}>
+			{#each names as name (name)}
+				{@const { title, about } = TABS.get(name)!}
 				<button
 					role="tab"
 					id="{id}-{name}"
@@ -80,7 +86,7 @@
 	</div>
 	<div {id} role="tabpanel" aria-labelledby="{id}-{shown}" tabindex="0">
 		{#if ui.hidesQueue && tab.showsQueue}<p class="muted">Hidden with the queue.</p>
-		{:else}{#await panel then { default: Panel }}<Panel {session} {ui} {enlarge} />{/await}{/if}
+		{:else}<Panel {session} {ui} {enlarge} />{/if}
 	</div>
 </div>
 

@@ -1,15 +1,9 @@
-import type { Component } from 'svelte';
-import PseudocodePanel from './PseudocodePanel.svelte';
-import type { PanelProps } from './props.ts';
-
 export interface Tab {
 	title: string;
 	/** What it shows, as a tooltip. */
 	about: string;
 	/** Whether it gives away the order of the queue. */
 	showsQueue?: boolean;
-	/** The first screen's tab is at hand. The others load when they are opened. */
-	load(): { default: Component<PanelProps> } | Promise<{ default: Component<PanelProps> }>;
 }
 
 /** By the name that `panels` and `tab` use. */
@@ -17,40 +11,33 @@ export const TABS = new Map<string, Tab>(
 	Object.entries({
 		code: {
 			title: 'Pseudocode',
-			about: 'The algorithm, with the line that has just run',
-			load: () => ({ default: PseudocodePanel })
+			about: 'The algorithm, with the line that has just run'
 		},
 		route: {
 			title: 'Route',
-			about: 'The path found, leg by leg',
-			load: () => import('./RoutePanel.svelte')
+			about: 'The path found, leg by leg'
 		},
 		tree: {
 			title: 'Tree',
-			about: 'The search tree: every path generated so far',
-			load: () => import('./TreePanel.svelte')
+			about: 'The search tree: every path generated so far'
 		},
 		table: {
 			title: 'Table',
 			about: 'The trace table: a row for each step',
-			showsQueue: true,
-			load: () => import('./TablePanel.svelte')
+			showsQueue: true
 		},
 		breaks: {
 			title: 'Breakpoints',
-			about: 'Where Play should pause',
-			load: () => import('./BreaksPanel.svelte')
+			about: 'Where Play should pause'
 		},
 		audit: {
 			title: 'Heuristic',
-			about: 'Whether h is admissible and consistent',
-			load: () => import('../audit/AuditPanel.svelte')
+			about: 'Whether h is admissible and consistent'
 		},
 		hood: {
 			title: 'Memory',
 			about: 'The queue as it lies in memory',
-			showsQueue: true,
-			load: () => import('./HoodPanel.svelte')
+			showsQueue: true
 		}
 	})
 );

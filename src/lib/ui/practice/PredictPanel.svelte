@@ -1,13 +1,13 @@
 <!-- Asks for each step before it is shown. It takes the place of the side panels. -->
 <script lang="ts">
-	import { tick } from 'svelte';
+	import { onMount, tick } from 'svelte';
 	import type { Session } from '../../session/session.svelte.ts';
 	import Icon from '../../views/Icon.svelte';
 	import type { UiState } from '../ui-state.svelte.ts';
 	import NodeQuestion from './predict/NodeQuestion.svelte';
 	import NumberQuestion from './predict/NumberQuestion.svelte';
 	import Verdict from './Verdict.svelte';
-	import { Proctor } from './predict/proctor.svelte.ts';
+	import { quizOverlay } from './predict/overlay.ts';
 
 	let { session, ui }: { session: Session; ui: UiState } = $props();
 
@@ -19,13 +19,22 @@
 		refused: {}
 	} as const;
 
-	// svelte-ignore state_referenced_locally
-	const proctor = new Proctor(session, ui);
-	const { quiz } = $derived(proctor);
+	const { predict } = $derived(session);
+	const quiz = $derived(predict.quiz!);
 	const { feedback, isOver, asked, score, skipped } = $derived(quiz);
 	const question = $derived(quiz.questions.at(0));
 	let panel = $state<HTMLElement>();
 	let response = $state<HTMLElement>();
+
+	onMount(() => {
+		ui.closeCard();
+		return ui.addOverlay(() => quizOverlay(predict));
+	});
+
+	function start(step: number): void {
+		ui.closeCard();
+		predict.start(step);
+	}
 
 	// A new question takes the focus from the old one, but never from elsewhere.
 	$effect.pre(() => {
@@ -73,18 +82,18 @@
 				<p>This search takes no step, so there is nothing to predict.</p>
 			{/if}
 			<div>
-				{#if proctor.hasMore}
-					<button class="primary" onclick={() => proctor.startAt(quiz.last)}>Keep going</button>
+				{#if predict.hasMore}
+					<button class="primary" onclick={() => start(quiz.last)}>Keep going</button>
 				{/if}
 				{#if asked > 0}
-					<button onclick={() => proctor.startAt(0)}><Icon name="undo" />Start again</button>
+					<button onclick={() => start(0)}><Icon name="undo" />Start again</button>
 				{/if}
 			</div>
 		</div>
 	{:else if question}
-		{#key question}<NumberQuestion {quiz} {question} />{/key}
+		{#key question}<NumberQuestion {predict} {question} />{/key}
 	{:else}
-		<NodeQuestion {quiz} pointer={ui.pointer} />
+		<NodeQuestion {predict} pointer={ui.pointer} />
 	{/if}
 
 	<div class="response" bind:this={response}>
@@ -101,7 +110,7 @@
 		{#if !isOver}
 			<p class="muted">
 				{feedback?.kind === 'hint' ? 'Try again, or' : 'Stuck?'}
-				<button class="link" onclick={() => quiz.show()}>
+				<button class="link" onclick={() => predict.giveUp()}>
 					{feedback?.kind === 'hint' ? 'show me' : 'Show me'}
 				</button>
 			</p>

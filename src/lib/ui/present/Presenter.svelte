@@ -8,37 +8,31 @@
 	import Isolated from '../Isolated.svelte';
 	import HelpLink from '../controls/HelpLink.svelte';
 	import Popover from '../controls/Popover.svelte';
-	import { UiState } from '../ui-state.svelte.ts';
+	import { presenterKeys } from '../keys.ts';
+	import type { UiState } from '../ui-state.svelte.ts';
 	import { PANELS, TABS, panelTitle } from '../panels/tabs.ts';
 
 	interface Props {
 		session: Session;
+		ui: UiState;
 		panels: string[] | undefined;
 		onexit: () => void;
 	}
 
-	let { session, panels = $bindable(), onexit }: Props = $props();
+	let { session, ui, panels = $bindable(), onexit }: Props = $props();
 
 	/** Up to so many nodes, they and their queue can be larger still. */
 	const FEW = 12;
 	const places = $derived(session.run?.space.world.placeCount ?? 0);
-	const ui = new UiState();
 	const shown = $derived(PANELS.filter((name) => panels?.includes(name)));
 
-	const toggleQueue = (): boolean => (ui.hidesQueue = !ui.hidesQueue);
 	const toggle = (name: string): string[] =>
 		(panels = PANELS.filter((it) => shown.includes(it) !== (it === name)));
 
-	const keys = $derived([
-		// A clicker's "blank the screen" button sends B or a full stop.
-		{ keys: ['H', 'B', '.'], help: 'Hide or show the queue', run: toggleQueue },
-		// Escape closes a node's card first.
-		...(ui.selected === undefined && !ui.picking
-			? [{ keys: ['Escape'], help: 'Stop presenting', run: onexit }]
-			: [])
-	]);
-
-	onDestroy(() => void (document.fullscreenElement && document.exitFullscreen()));
+	onDestroy(() => {
+		ui.hidesQueue = false;
+		if (document.fullscreenElement) document.exitFullscreen();
+	});
 </script>
 
 <svelte:head><title>Presenting · Pathstep</title></svelte:head>
@@ -52,7 +46,7 @@
 			title="Hide the queue (H)"
 			aria-pressed={ui.hidesQueue}
 			disabled={!shown.some((name) => name === 'queue' || TABS.get(name)?.showsQueue)}
-			onclick={toggleQueue}
+			onclick={() => (ui.hidesQueue = !ui.hidesQueue)}
 		>
 			<Icon name="eye" />Hide the queue
 		</button>
@@ -78,7 +72,7 @@
 		</button>
 	</div>
 	<div class="presenting" class:few={places <= FEW}>
-		<Debugger {session} {ui} {keys} panels={shown} />
+		<Debugger {session} {ui} keys={presenterKeys(ui, onexit)} panels={shown} />
 	</div>
 </main>
 

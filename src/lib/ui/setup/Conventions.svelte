@@ -6,6 +6,7 @@
 	import type { Settings } from '../../search/settings.ts';
 	import Icon from '../../views/Icon.svelte';
 	import Popover from '../controls/Popover.svelte';
+	import ConventionFields from './ConventionFields.svelte';
 
 	interface Props {
 		options: Partial<Settings>;
@@ -29,9 +30,7 @@
 		{#if !isCompact}<span class="word">Conventions</span>{/if}
 		{#if changed.length > 0}<span class="count">{changed.length}</span>{/if}
 	{/snippet}
-	{#await import('./ConventionFields.svelte') then { default: ConventionFields }}
-		<ConventionFields {options} {onchange} isChanged={changed.length > 0} />
-	{/await}
+	<ConventionFields {options} {onchange} isChanged={changed.length > 0} />
 </Popover>
 
 <style>

@@ -4,6 +4,8 @@
 	import { heuristicChoices } from '../../maps/heuristics.ts';
 	import type { Setup } from '../../session/setup.ts';
 	import { heuristicTitle } from '../../teach/naming.ts';
+	import Badge from '../audit/Badge.svelte';
+	import HeuristicEditor from '../audit/HeuristicEditor.svelte';
 
 	interface Props {
 		session: Setup;
@@ -71,9 +73,7 @@
 		</select>
 		{#if run.usesHeuristic}
 			<div class="badge">
-				{#await import('../audit/Badge.svelte') then { default: Badge }}
-					<Badge {run} onclick={children && openAudit} />
-				{/await}
+				<Badge {run} onclick={children && openAudit} />
 			</div>
 		{/if}
 	</div>
@@ -81,14 +81,12 @@
 
 {#snippet ownEditor()}
 	{#if editor && run.usesHeuristic}
-		{#await import('../audit/HeuristicEditor.svelte') then { default: HeuristicEditor }}
-			<HeuristicEditor
-				{session}
-				isByNode={editor === ' nodes'}
-				isStrip={!!children}
-				onclose={close}
-			/>
-		{/await}
+		<HeuristicEditor
+			{session}
+			isByNode={editor === ' nodes'}
+			isStrip={!!children}
+			onclose={close}
+		/>
 	{/if}
 {/snippet}
 

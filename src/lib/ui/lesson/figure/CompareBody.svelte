@@ -1,38 +1,28 @@
 <script lang="ts">
-	import { onMount } from 'svelte';
-	import { Comparison } from '../../../session/comparison.svelte.ts';
+	import type { Comparison } from '../../../session/comparison.svelte.ts';
 	import { sentenceFor } from '../../../teach/sentences.ts';
 	import Pane from '../../compare/Pane.svelte';
-	import type { BodyProps } from '../../figure/RunFigure.svelte';
 	import Legend from '../../map/Legend.svelte';
 	import { missAt } from '../../outcome.svelte.ts';
-	import { UiState } from '../../ui-state.svelte.ts';
-	import Frame from './Frame.svelte';
+	import type { UiState } from '../../ui-state.svelte.ts';
 	import { labelProse } from './label-prose.ts';
 
-	let { plan, onopen }: BodyProps = $props();
+	let { comparison, ui }: { comparison: Comparison; ui: UiState } = $props();
 
-	const [comparison, ui] = [new Comparison(), new UiState()];
-	labelProse(() => comparison.run);
-	onMount(() => {
-		comparison.open(plan.scenario, plan.with).then((isOpen) => isOpen && onopen(playback));
-		return () => comparison.close();
-	});
+	labelProse(() => comparison.run!);
 
 	const { playback, moments, titles } = $derived(comparison);
 </script>
 
-<Frame {playback} isReady={!!comparison.map} notice={comparison.notice}>
-	<div class="panes">
-		{#each moments.keys() as at (at)}<Pane {comparison} {at} {ui} isGuest hasSetup={false} />{/each}
-	</div>
-	<div class="legend">
-		<Legend run={comparison.run!} hasValues={false} hasBest={comparison.moments.some(missAt)} />
-	</div>
-	<p class="unseen-text" role="status" aria-busy={playback.isPlaying}>
-		{moments.map((moment, at) => `${titles[at]}: ${sentenceFor(moment)}`).join(' ')}
-	</p>
-</Frame>
+<div class="panes">
+	{#each moments.keys() as at (at)}<Pane {comparison} {at} {ui} isGuest hasSetup={false} />{/each}
+</div>
+<div class="legend">
+	<Legend run={comparison.run!} hasValues={false} hasBest={comparison.moments.some(missAt)} />
+</div>
+<p class="unseen-text" role="status" aria-busy={playback.isPlaying}>
+	{moments.map((moment, at) => `${titles[at]}: ${sentenceFor(moment)}`).join(' ')}
+</p>
 
 <style>
 	.panes {

@@ -1,39 +1,18 @@
 <!-- What one step of a search does to its heap, a swap at a time. -->
 <script lang="ts">
-	import { onMount } from 'svelte';
-	import { Playback } from '../../../session/playback.svelte.ts';
-	import { Session } from '../../../session/session.svelte.ts';
-	import { heapFrames } from '../../../teach/heap-frames.ts';
-	import type { BodyProps } from '../../figure/RunFigure.svelte';
 	import HeapView from '../../panels/hood/HeapView.svelte';
-	import { UiState } from '../../ui-state.svelte.ts';
-	import Frame from './Frame.svelte';
+	import type { UiState } from '../../ui-state.svelte.ts';
+	import type { HeapSession } from './heap-session.svelte.ts';
 
-	let { plan, onopen, step }: BodyProps & { step: number } = $props();
+	let { session, ui }: { session: HeapSession; ui: UiState } = $props();
 
-	const [session, ui] = [new Session(), new UiState()];
-	const frames = $derived(session.moment ? heapFrames(session.moment) : []);
-	const playback = new Playback({ length: () => Math.max(0, frames.length - 1) });
-	onMount(() => {
-		session.open({ ...plan.scenario, step }).then((isOpen) => isOpen && onopen(playback));
-		return () => session.close();
-	});
-
-	const frame = $derived(frames[playback.step]);
+	const frame = $derived(session.frames[session.playback.step]);
 </script>
 
-<Frame {playback} isReady={!!frame} notice={session.notice}>
-	<div class="heap">
-		<HeapView
-			moment={session.moment!}
-			{ui}
-			structure={frame}
-			isPair={false}
-			moving={frame.moving}
-		/>
-	</div>
-	<p role="status">{frame.sentence}</p>
-</Frame>
+<div class="heap">
+	<HeapView moment={session.moment!} {ui} structure={frame} isPair={false} moving={frame.moving} />
+</div>
+<p role="status">{frame.sentence}</p>
 
 <style>
 	.heap {

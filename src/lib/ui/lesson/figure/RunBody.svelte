@@ -1,78 +1,63 @@
 <script lang="ts">
-	import { onMount } from 'svelte';
-	import { Session } from '../../../session/session.svelte.ts';
+	import type { Session } from '../../../session/session.svelte.ts';
 	import Sentence from '../../Sentence.svelte';
-	import type { BodyProps } from '../../figure/RunFigure.svelte';
-	import { closeCardKey } from '../../keys.ts';
 	import MapPane from '../../map/MapPane.svelte';
 	import { missAt } from '../../outcome.svelte.ts';
 	import ClosedPanel from '../../panels/ClosedPanel.svelte';
 	import Counters from '../../panels/Counters.svelte';
 	import QueuePanel from '../../panels/QueuePanel.svelte';
+	import { TAB_PANELS } from '../../panels/tab-panels.ts';
 	import { TABS } from '../../panels/tabs.ts';
-	import { pauseAtBreaks } from '../../pause-at-breaks.svelte.ts';
-	import { UiState } from '../../ui-state.svelte.ts';
+	import PredictPanel from '../../practice/PredictPanel.svelte';
+	import type { UiState } from '../../ui-state.svelte.ts';
 	import { getSceneState } from '../context.ts';
-	import Frame from './Frame.svelte';
 	import { labelProse } from './label-prose.ts';
 	import { showNamedRows } from './named-rows.ts';
 
-	let { plan, onopen }: BodyProps = $props();
+	let { session, ui, names }: { session: Session; ui: UiState; names: string[] } = $props();
 
-	const [session, ui, sceneState] = [new Session(), new UiState(), getSceneState()];
-	pauseAtBreaks(() => session);
+	const sceneState = getSceneState();
 	labelProse(
-		() => session.run,
+		() => session.run!,
 		() => missAt(moment)?.why ?? ''
 	);
-	onMount(() => {
-		session.open(plan.scenario).then((isOpen) => isOpen && onopen(session.playback));
-		return () => session.close();
-	});
 
 	const moment = $derived(session.moment!);
-	const isPredicting = $derived((session.scenario.predict ?? 'no') !== 'no');
-	const hasMap = $derived(plan.panels.includes('map'));
-	const panels = $derived(isPredicting ? ['predict'] : plan.panels.filter((it) => it !== 'map'));
+	const hasMap = $derived(names.includes('map'));
+	const panels = $derived(session.predict.quiz ? ['predict'] : names.filter((it) => it !== 'map'));
 
 	function followProse(queue: HTMLElement): void {
 		if (moment) showNamedRows(queue, sceneState.cue?.passage ?? '');
 	}
 </script>
 
-<Frame
-	playback={session.playback}
-	isReady={!!session.moment}
-	notice={session.notice}
-	hasEvents
-	hasTotal={!isPredicting}
-	shortcuts={[closeCardKey(ui)]}
->
-	<div class="parts" class:with-map={hasMap}>
-		{#if hasMap}<div class="map"><MapPane {session} {ui} isEditable={false} isGuest /></div>{/if}
-		{#if panels.length > 0}
-			<div class="panels" class:costless={!moment.run.algorithm.priority}>
-				{#each panels as name (name)}
-					{#if name === 'queue'}<div class="queue" {@attach followProse}>
-							<QueuePanel {moment} {ui} />
-						</div>
-					{:else if name === 'closed'}<div class="closed"><ClosedPanel {moment} {ui} /></div>
-					{:else if name === 'counters'}<div><Counters {moment} /></div>
-					{:else}
-						{@const tab = TABS.get(name)}
-						<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-						<div class="tab" role="group" aria-label={tab?.title ?? 'Predict'} tabindex="0">
-							{#await tab?.load() ?? import('../../practice/PredictPanel.svelte') then { default: Panel }}
-								<Panel {session} {ui} />
-							{/await}
-						</div>
-					{/if}
-				{/each}
-			</div>
-		{/if}
-	</div>
-	<div class="sentence"><Sentence {session} /></div>
-</Frame>
+<div class="parts" class:with-map={hasMap}>
+	{#if hasMap}<div class="map"><MapPane {session} {ui} isEditable={false} isGuest /></div>{/if}
+	{#if panels.length > 0}
+		<div class="panels" class:costless={!moment.run.algorithm.priority}>
+			{#each panels as name (name)}
+				{#if name === 'queue'}<div class="queue" {@attach followProse}>
+						<QueuePanel {moment} {ui} />
+					</div>
+				{:else if name === 'closed'}<div class="closed"><ClosedPanel {moment} {ui} /></div>
+				{:else if name === 'counters'}<div><Counters {moment} /></div>
+				{:else}
+					{@const Panel = TAB_PANELS[name] ?? PredictPanel}
+					<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+					<div
+						class="tab"
+						role="group"
+						aria-label={TABS.get(name)?.title ?? 'Predict'}
+						tabindex="0"
+					>
+						<Panel {session} {ui} />
+					</div>
+				{/if}
+			{/each}
+		</div>
+	{/if}
+</div>
+<div class="sentence"><Sentence {session} /></div>
 
 <style>
 	.parts,

@@ -5,11 +5,10 @@ import { getBrief, setBrief } from '../../../views/labels/subjects.ts';
 import { getSceneState } from '../context.ts';
 
 /** Has the maps in this component close in on their search, and label what the prose names. */
-export function labelProse(currentRun: () => Run | undefined, moreProse = (): string => ''): void {
+export function labelProse(currentRun: () => Run, moreProse = (): string => ''): void {
 	const [sceneState, ownBrief] = [getSceneState(), getBrief()];
 	setBrief(() => {
-		const [brief, space] = [ownBrief(), currentRun()?.space];
-		if (!space) return brief;
+		const [brief, space] = [ownBrief(), currentRun().space];
 		const prose = `${sceneState.passage} ${moreProse()}`;
 		const { places, edges, lines } = namedIn(prose, space.world, space.startPlace);
 		const label = [

@@ -1,40 +1,22 @@
 <!-- Where an answer is typed or pasted, with the leeway that it is given. -->
 <script lang="ts">
-	import type { Run } from '../../../maps/run.ts';
 	import { isUsed } from '../../../search/settings.ts';
 	import HelpLink from '../../controls/HelpLink.svelte';
 	import { tableText } from './table-text.ts';
+	import type { TraceCheck } from './trace-check.svelte.ts';
 
-	interface Props {
-		run: Run;
-		draft: string;
-		anyTies: boolean;
-		listsGoal: boolean;
-		/** Whether to say what may be typed. */
-		isHelping: boolean;
-		isRefused: boolean;
-		onsend: () => void;
-		onclear: () => void;
-	}
-
-	let {
-		run,
-		draft = $bindable(),
-		anyTies = $bindable(),
-		listsGoal = $bindable(),
-		isHelping,
-		isRefused,
-		onsend,
-		onclear
-	}: Props = $props();
+	let { check }: { check: TraceCheck } = $props();
 	const id = $props.id();
 
+	const run = $derived(check.session.run!);
 	const hasTies = $derived(isUsed('ties', run.settings));
-	const isTable = $derived(draft.split('\n', 12).filter((line) => /[\t|,&]/.test(line)).length > 2);
+	const isTable = $derived(
+		check.draft.split('\n', 12).filter((line) => /[\t|,&]/.test(line)).length > 2
+	);
 
 	function onsubmit(event: Event): void {
 		event.preventDefault();
-		onsend();
+		check.send();
 	}
 
 	function onpaste(event: ClipboardEvent & { currentTarget: HTMLTextAreaElement }): void {
@@ -43,7 +25,7 @@
 		event.preventDefault();
 		const box = event.currentTarget;
 		box.setRangeText(table, box.selectionStart, box.selectionEnd, 'end');
-		draft = box.value;
+		check.draft = box.value;
 	}
 </script>
 
@@ -57,27 +39,31 @@
 		autocapitalize="off"
 		spellcheck="false"
 		aria-describedby="{id}-help"
-		aria-invalid={isRefused}
-		bind:value={draft}
+		aria-invalid={check.fault !== undefined}
+		bind:value={check.draft}
 		{onpaste}
 		onkeydown={(event) =>
 			event.key === 'Enter' && (event.ctrlKey || event.metaKey) && onsubmit(event)}></textarea>
-	<small id="{id}-help" class="muted" hidden={!isHelping}>
+	<small id="{id}-help" class="muted" hidden={!!check.result}>
 		Every node that is taken, in order, with its number if you like. Type them, pick them on the
 		map, or paste a whole trace table.
 		<HelpLink page="practice">What can be checked</HelpLink>
 	</small>
 	<div class="actions">
 		<button class="primary">Check</button>
-		<button class="quiet" type="button" onclick={onclear}>Clear</button>
+		<button class="quiet" type="button" onclick={() => check.clear()}>Clear</button>
 		<div class="leeway">
 			<label class:muted={!hasTies}>
-				<input type="checkbox" disabled={!hasTies} bind:checked={anyTies} />Any tie order
+				<input
+					type="checkbox"
+					disabled={!hasTies}
+					bind:checked={() => check.anyTies, (anyTies) => check.allow({ anyTies })}
+				/>Any tie order
 			</label>
 			<label>
 				<input
 					type="checkbox"
-					bind:checked={() => !listsGoal, (isOut) => (listsGoal = !isOut)}
+					bind:checked={() => !check.listsGoal, (isOut) => check.allow({ listsGoal: !isOut })}
 				/>Goal left out
 			</label>
 		</div>

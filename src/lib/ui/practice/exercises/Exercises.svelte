@@ -1,48 +1,28 @@
 <!-- Makes a sheet for each student, shows them one at a time, and prints them all. -->
 <script lang="ts">
-	import { flushSync, untrack } from 'svelte';
+	import { flushSync } from 'svelte';
 	import { packMap } from '../../../storage/packing.ts';
 	import type { Scenario } from '../../../session/scenario.ts';
-	import { readOptions } from '../../../base/option.ts';
-	import { Refusal } from '../../../base/refusal.ts';
 	import { counted } from '../../../teach/numbers.ts';
-	import { EXERCISE_OPTIONS } from '../../../practice/exercise.ts';
-	import type { ExerciseOptions } from '../../../practice/exercise.ts';
 	import Icon from '../../../views/Icon.svelte';
 	import Notice from '../../controls/Notice.svelte';
 	import ExerciseForm from './ExerciseForm.svelte';
 	import Sheet from './Sheet.svelte';
-	import { Batch } from './batch.svelte.ts';
+	import type { Batch } from './batch.svelte.ts';
 
 	interface Props {
-		options: Partial<ExerciseOptions>;
-		notice: string | undefined;
+		batch: Batch;
 		/** The address of the debugger, or of a prediction if the scenario asks for one. */
 		linkTo: (scenario: Scenario) => string;
 	}
 
-	let { options = $bindable(), notice = $bindable(), linkTo }: Props = $props();
+	let { batch, linkTo }: Props = $props();
 	let wanted = $state(0);
 	let isKey = $state(false);
 	let isPrinting = $state(false);
 
-	const batch = $derived.by(() => {
-		const given = options;
-		return untrack(() => new Batch(given));
-	});
-	$effect(() => batch.stop.bind(batch));
 	const at = $derived(Math.max(0, Math.min(wanted, batch.exercises.length - 1)));
 	const exercise = $derived(batch.exercises.at(at));
-
-	function change(patch: Partial<ExerciseOptions>): void {
-		try {
-			options = readOptions(EXERCISE_OPTIONS, { ...options, ...patch });
-			notice = undefined;
-		} catch (error) {
-			if (!(error instanceof Refusal)) throw error;
-			notice = error.message;
-		}
-	}
 
 	function printAll(key: boolean): void {
 		if (!batch.isDone) return;
@@ -60,8 +40,11 @@
 
 <div class="exercises">
 	<div class="side">
-		<ExerciseForm {options} onchange={change} />
-		{#if notice}<Notice text={notice} ondismiss={() => (notice = undefined)} />{/if}
+		<ExerciseForm options={batch.options} onchange={(patch) => batch.change(patch)} />
+		{#if batch.notice}<Notice
+				text={batch.notice}
+				ondismiss={() => (batch.notice = undefined)}
+			/>{/if}
 		{#if batch.fault}<Notice text={batch.fault} />{/if}
 		<div class="print">
 			<button class="primary" aria-disabled={!batch.isDone} onclick={() => printAll(false)}>

@@ -7,11 +7,12 @@
 	import { tieRule } from '../../../practice/task.ts';
 	import Swatch from '../../../views/Swatch.svelte';
 	import type { Pointer } from '../../../views/view.svelte.ts';
-	import type { Quiz } from './quiz.svelte.ts';
+	import type { Predict } from '../../../session/predict.svelte.ts';
 
-	let { quiz, pointer }: { quiz: Quiz; pointer: Pointer } = $props();
+	let { predict, pointer }: { predict: Predict; pointer: Pointer } = $props();
 	const id = $props.id();
 
+	const quiz = $derived(predict.quiz!);
 	const { run } = $derived(quiz);
 	const { columns, rows, waiting, hasTie } = $derived(candidatesFor(run, quiz.known + 1));
 	const searcher = $derived(run.algorithm.name);
@@ -29,11 +30,6 @@
 		const neighbor = event.key === 'ArrowDown' ? nextElementSibling : previousElementSibling;
 		if (neighbor instanceof HTMLButtonElement) neighbor.focus();
 	}
-
-	$effect(() => {
-		void rows;
-		return () => pointer.at();
-	});
 </script>
 
 <p class="question" {id}>
@@ -59,13 +55,14 @@
 				class:pointed={pointer.place === place}
 				aria-label={[name, ...values.map((value, at) => `${columns[at]} ${value}`)].join(', ')}
 				data-answer
-				onclick={() => quiz.pick(place)}
+				onclick={() => predict.pick(place)}
 				onpointermove={() => pointer.at(place)}
 				onpointerleave={() => pointer.at()}
 				onfocus={({ currentTarget }) =>
 					currentTarget.matches(':focus-visible') && pointer.at(place)}
 				onblur={() => queueMicrotask(() => pointer.place === place && pointer.at())}
 				{onkeydown}
+				{@attach () => () => pointer.at()}
 			>
 				<span class="name">
 					<Swatch state={waiting > 0 ? 'open' : 'closed'} {isBackward} /><span>{name}</span>

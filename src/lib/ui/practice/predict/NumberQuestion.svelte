@@ -3,12 +3,13 @@
 	import { Moment } from '../../../teach/moment.ts';
 	import { nameOf } from '../../../teach/naming.ts';
 	import type { Question } from '../../../practice/questions.ts';
-	import type { Quiz } from './quiz.svelte.ts';
+	import type { Predict } from '../../../session/predict.svelte.ts';
 
-	let { quiz, question }: { quiz: Quiz; question: Question } = $props();
+	let { predict, question }: { predict: Predict; question: Question } = $props();
 	const id = $props.id();
 	const typed = $state({ g: '', f: '' });
 
+	const quiz = $derived(predict.quiz!);
 	const { run } = $derived(quiz);
 	const { name, given, fields } = $derived(question);
 	const { brief } = $derived(new Moment(run, question.step));
@@ -16,7 +17,7 @@
 
 	function onsubmit(event: SubmitEvent & { currentTarget: HTMLFormElement }): void {
 		event.preventDefault();
-		quiz.answer(typed);
+		predict.answer(typed);
 		const [fault] = quiz.feedback?.fields ?? [];
 		const input = event.currentTarget.elements.namedItem(fault ?? '');
 		if (!(input instanceof HTMLInputElement)) return;

@@ -1,10 +1,11 @@
-import type { Run } from '../../../maps/run.ts';
-import { Refusal } from '../../../base/refusal.ts';
-import { whyRightAsShown } from '../../../practice/as-shown.ts';
-import { hasChoice } from '../../../practice/candidates.ts';
-import { judgePick } from '../../../practice/judge.ts';
-import { judgeNumber, questionsAt, workingFor } from '../../../practice/questions.ts';
-import type { Field, Question } from '../../../practice/questions.ts';
+import type { Run } from '../maps/run.ts';
+import { Refusal } from '../base/refusal.ts';
+import { whyRightAsShown } from '../practice/as-shown.ts';
+import { hasChoice } from '../practice/candidates.ts';
+import { judgePick } from '../practice/judge.ts';
+import { judgeNumber, questionsAt, workingFor } from '../practice/questions.ts';
+import type { Field, Question } from '../practice/questions.ts';
+import type { Stretch } from './playback.svelte.ts';
 
 export interface Feedback {
 	/** A first miss gets a `hint`, and a second is `missed`, with the answer. */
@@ -15,11 +16,6 @@ export interface Feedback {
 	fields?: Field[];
 }
 
-export interface Stretch {
-	first: number;
-	last: number;
-}
-
 /** A long search is asked about in rounds, so that there is always a finish in sight. */
 const ROUND = 15;
 
@@ -28,6 +24,7 @@ export class Quiz {
 	readonly run: Run;
 	readonly first: number;
 	readonly last: number;
+	readonly asksNumbers: boolean;
 	/** The last step that has been answered in full, and so may be seen. */
 	known = $state(0);
 	/** Once the next step's node is picked: the numbers still to give. */
@@ -37,14 +34,13 @@ export class Quiz {
 	score = $state(0);
 	/** The steps just before this question that were not asked, as they had only one node to take. */
 	skipped = $state.raw<Stretch>();
-	#asksNumbers: boolean;
 	#hasSlipped = false;
 
 	constructor(run: Run, { first, last }: Stretch, asksNumbers: boolean) {
 		this.run = run;
 		this.first = this.known = first;
 		this.last = last - first > 1.5 * ROUND ? first + ROUND : last;
-		this.#asksNumbers = asksNumbers;
+		this.asksNumbers = asksNumbers;
 		this.#skipForced();
 	}
 
@@ -124,7 +120,7 @@ export class Quiz {
 	/** Goes past the question in hand: to the step's next number, or else to the next step. */
 	#pass(): void {
 		if (this.questions.length > 0) this.questions = this.questions.slice(1);
-		else if (this.#asksNumbers) this.questions = questionsAt(this.run, this.known + 1);
+		else if (this.asksNumbers) this.questions = questionsAt(this.run, this.known + 1);
 		if (this.questions.length === 0) this.known++;
 	}
 

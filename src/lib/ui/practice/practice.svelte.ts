@@ -1,0 +1,141 @@
+import { OPENING_MAP } from '../../maps/built-in.ts';
+import { readScenario, scenarioPairs } from '../../session/scenario.ts';
+import { Session } from '../../session/session.svelte.ts';
+import { kebab, readPairs, toPairs } from '../../base/option.ts';
+import type { OptionTable } from '../../base/option.ts';
+import type { Leeway } from '../../practice/alternatives.ts';
+import { CHECK_OPTIONS } from '../../practice/check.ts';
+import { EXERCISE_OPTIONS } from '../../practice/exercise.ts';
+import { UiState } from '../ui-state.svelte.ts';
+import { TraceCheck } from './check/trace-check.svelte.ts';
+import type { Checker } from './check/trace-check.svelte.ts';
+import { Batch } from './exercises/batch.svelte.ts';
+
+export const PARTS = { predict: 'Predict', check: 'Check my trace', exercises: 'Exercises' };
+export type Part = keyof typeof PARTS;
+
+type Pairs = [string, string][];
+
+type OwnKeys = { part: Part; answer: string; listGoal: Leeway['listGoal'] };
+
+const OWN_KEYS: OptionTable<OwnKeys> = {
+	listGoal: CHECK_OPTIONS.listGoal,
+	part: {
+		title: 'Part',
+		help: 'The part of the page on show.',
+		kind: 'choice',
+		choices: PARTS,
+		default: 'predict'
+	},
+	answer: {
+		title: 'Answer',
+		help: 'The order of expansion to check.',
+		kind: 'text',
+		placeholder: 'ORDER',
+		default: ''
+	}
+};
+
+/** A longer answer is checked all the same, but is left out of the link. */
+const LONGEST_LINKED = 4000;
+
+/** The practice page's state, and its link. Predict and Check my trace share one search. */
+export class Practice {
+	readonly session = new Session();
+	readonly ui = new UiState(this.session);
+	readonly check: TraceCheck;
+	readonly batch = new Batch();
+	/** Undefined until the link has been read. */
+	part = $state<Part>();
+	/** The search that is on its way, if any. */
+	#opening = $state.raw<Promise<unknown>>();
+
+	constructor(checker: Checker) {
+		this.check = new TraceCheck(this.session, checker);
+	}
+
+	/** The link's own keys take effect at once, so that they cannot undo a click that follows. */
+	async open(pairs: Pairs): Promise<void> {
+		const { session, check } = this;
+		const isOwn = ([key]: Pairs[0]): boolean => Object.keys(OWN_KEYS).map(kebab).includes(key);
+		const rest = pairs.filter((pair) => !isOwn(pair));
+		if (pairs.some(([key, value]) => key === 'part' && value === 'exercises')) {
+			this.#enter('exercises');
+			return this.batch.open(rest);
+		}
+		const shared = rest.filter(([key, value]) => key !== 'ties' || value !== 'any');
+		let own: Partial<OwnKeys> = {};
+		const opening = session.openOrDefault(() => {
+			own = readPairs(OWN_KEYS, pairs.filter(isOwn));
+			return { ...readScenario(shared), tab: undefined };
+		}, 'The link');
+		this.#enter(own.part ?? (own.answer ? 'check' : 'predict'));
+		[check.draft, check.answer] = [own.answer ?? '', own.answer || undefined];
+		[check.anyTies, check.listsGoal] = [shared.length < rest.length, own.listGoal !== 'no'];
+		await this.#startAfter(opening);
+	}
+
+	async show(part: Part): Promise<void> {
+		if (part === this.part) return;
+		const { session } = this;
+		this.#enter(part);
+		if (part === 'exercises') return this.batch.start();
+		// The link's search is waited for, and starts whichever part is on show by then.
+		if (this.#opening) return;
+		session.playback.goTo(0);
+		if (session.run) this.#start();
+		else await this.#startAfter(session.open({ map: OPENING_MAP }));
+	}
+
+	close(): void {
+		this.check.stop();
+		this.batch.stop();
+		this.session.close();
+	}
+
+	#enter(part: Part): void {
+		this.check.stop();
+		this.batch.stop();
+		if (part !== this.part) {
+			this.session.predict.stop();
+			this.ui.reset();
+		}
+		this.part = part;
+	}
+
+	async #startAfter(opening: Promise<unknown>): Promise<void> {
+		this.#opening = opening;
+		await opening;
+		if (this.#opening !== opening) return;
+		this.#opening = undefined;
+		if (this.session.run) this.#start();
+	}
+
+	/** The search asks questions in Predict and nowhere else. */
+	#start(): void {
+		const { session, part } = this;
+		const { notice, predictMode } = session;
+		if (part === 'exercises') return;
+		const asked = predictMode === 'no' ? 'node' : predictMode;
+		session.change({ predict: part === 'predict' ? asked : undefined });
+		session.notice ??= notice;
+		if (part === 'check') this.check.start();
+	}
+
+	get pairs(): Pairs | undefined {
+		const { session, part, check } = this;
+		if (part === 'exercises') {
+			return [...toPairs(OWN_KEYS, { part }), ...toPairs(EXERCISE_OPTIONS, this.batch.options)];
+		}
+		if (!part || !session.run || session.isPacking || this.#opening) return undefined;
+		if (part === 'predict') return scenarioPairs(session.snapshot);
+		const ties = check.anyTies ? undefined : session.scenario.ties;
+		const answer = check.answer && check.answer.length <= LONGEST_LINKED ? check.answer : '';
+		return [
+			...toPairs(OWN_KEYS, { part }),
+			...scenarioPairs({ ...session.scenario, ties }),
+			...(check.anyTies ? ([['ties', 'any']] satisfies Pairs) : []),
+			...toPairs(OWN_KEYS, { listGoal: check.listsGoal ? 'yes' : 'no', answer })
+		];
+	}
+}
