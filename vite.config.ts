@@ -9,6 +9,8 @@ const TESTS = 'tests/{unit,full}/**/*.test.ts';
 /** These replace a module or a global. */
 const MOCKING = [
 	'session/run-set',
+	'ui/practice',
+	'ui/state',
 	'workers/layouts',
 	'views/explored',
 	'views/tags',

@@ -60,6 +60,11 @@ export abstract class RunSet {
 	#work?: AbortController;
 	#listeners: ((change: Change) => void)[] = [];
 
+	/** Whether a change has been asked for, and is not on show yet. */
+	get isChanging(): boolean {
+		return this.#work?.signal.aborted === false;
+	}
+
 	abstract change(patch: Scenario): Promise<boolean>;
 
 	/** Tells `listener` of each change, before anything else can happen. Gives a way to stop. */

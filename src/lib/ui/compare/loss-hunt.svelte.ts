@@ -32,7 +32,9 @@ export class LossHunt {
 			const found = await inBackground('findLosingTrip', [run.space.world.map, options], {
 				signal
 			});
-			if (comparison.runs[at] !== run) return;
+			this.#report = undefined;
+			// The user's own change comes first, even one that is still on its way.
+			if (comparison.runs[at] !== run || comparison.isChanging) return;
 			if (found.loss) {
 				if (!(await comparison.change({ from: found.loss.from, to: found.loss.to }))) return;
 				comparison.playback.goTo(Infinity);
