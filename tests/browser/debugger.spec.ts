@@ -229,6 +229,16 @@ async function clickOn(page, locator) {
 	await page.mouse.click(x + width / 2, y + height / 2);
 }
 
+test('in Present, Escape closes Panels first, and then stops presenting', async ({ page }) => {
+	await page.goto('/#map=tree&present=map');
+	await button(page, 'Panels').click();
+	await page.keyboard.press('Escape');
+	await expect(page.getByRole('group', { name: 'Panels' })).toBeHidden();
+	// Leaving before the browser has said that the panel is open.
+	await button(page, 'Panels').evaluate((it) => (it.click(), it.parentElement.lastChild.click()));
+	await expect(button(page, 'Present')).toBeFocused();
+});
+
 test('a clicker steps with a list in focus', FULL, async ({ page }) => {
 	await page.goto('/#algorithm=dijkstra');
 	const algorithm = page.getByRole('combobox', { name: 'Algorithm' });

@@ -152,6 +152,16 @@ test('a course sets the conventions, and follows the algorithm', FULL, async ({ 
 	await expect(page).toHaveURL(/neighbors=reverse&duplicates=keep.*list-goal=no/);
 });
 
+test('a click that comes before the page’s code is not lost', async ({ page }) => {
+	let release;
+	const clicked = new Promise((resolve) => (release = resolve));
+	await page.route('**/*.js', (route) => clicked.then(() => route.continue()));
+	await page.goto('/practice/#map=tree', { waitUntil: 'commit' });
+	await button(page, 'Check my trace').click();
+	release();
+	await expect(page).toHaveURL(/part=check&map=tree/);
+});
+
 test('any tie order is allowed on request', FULL, async ({ page }) => {
 	await page.goto('/practice#map=tree&algorithm=dijkstra&from=0&max-steps=3&answer=0,2,1');
 	const result = page.getByRole('region', { name: 'Result' });

@@ -1,8 +1,10 @@
 import { SvelteSet } from 'svelte/reactivity';
 import type { RunSet } from '../session/run-set.svelte.ts';
+import type { Setup } from '../session/setup.ts';
 import { Viewpoint } from '../views/stage/viewpoint.svelte.ts';
 import { Pointer } from '../views/view.svelte.ts';
 import type { Marks } from '../views/view.svelte.ts';
+import { setGoals } from './trip-changes.ts';
 
 /** What a panel lays over the map. */
 export interface Overlay {
@@ -42,6 +44,16 @@ export class UiState {
 
 	closeCard(): void {
 		this.selected = this.picking = undefined;
+	}
+
+	/** A click on the map. It sets an end of the trip, goes to an overlay, or opens or closes a card. */
+	pick(setup: Setup, place: number | undefined): void {
+		const [end, { id }] = [this.picking, setup.run!.space.world];
+		this.picking = undefined;
+		if (place !== undefined && end === 'from') setup.change({ from: id(place) });
+		else if (place !== undefined && end === 'to') setGoals(setup, [id(place)]);
+		else if (place !== undefined && this.onpick) this.onpick(place);
+		else this.selected = place === this.selected ? undefined : place;
 	}
 
 	/** Lays whatever `overlay` gives over the map, until the returned function is called. */

@@ -13,7 +13,6 @@
 	import Popover from '../controls/Popover.svelte';
 	import { outcomeMarks } from '../outcome-marks.ts';
 	import type { UiState } from '../ui-state.svelte.ts';
-	import { setGoals } from '../trip-changes.ts';
 	import Letter, { letterOf } from './Letter.svelte';
 	import QueueHead from './QueueHead.svelte';
 	import RunSetup from './RunSetup.svelte';
@@ -62,14 +61,6 @@
 			toneOf: (place) => (isFirst(place) ? 'first' : isSecond(place) ? 'second' : undefined)
 		};
 	});
-
-	function pick(place: number | undefined): void {
-		const [end, { id }] = [ui.picking, run.space.world];
-		ui.picking = undefined;
-		if (place !== undefined && end === 'from') comparison.change({ from: id(place) });
-		else if (place !== undefined && end === 'to') setGoals(comparison, [id(place)]);
-		else ui.selected = place === ui.selected ? undefined : place;
-	}
 </script>
 
 <div class="pane" role="group" aria-label="Run {letterOf(at)}: {title}">
@@ -119,7 +110,7 @@
 			runs={comparison.runs}
 			{isGuest}
 			isBrief
-			onpick={pick}
+			onpick={(place) => ui.pick(comparison, place)}
 		/>
 	</div>
 	<QueueHead {moment} pointer={ui.pointer} isTall={comparison.runs.length === 2} />

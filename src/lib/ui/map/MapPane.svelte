@@ -9,7 +9,6 @@
 	import type { Gesture } from '../../views/view.svelte.ts';
 	import { outcomeMarks } from '../outcome-marks.ts';
 	import type { UiState } from '../ui-state.svelte.ts';
-	import { setGoals } from '../trip-changes.ts';
 	import Beside from './Beside.svelte';
 	import Legend from './Legend.svelte';
 	import MapTools from './MapTools.svelte';
@@ -51,12 +50,8 @@
 	const canDraw = $derived(isEditable && map.kind === 'grid' && !onpick);
 
 	function pick(place: number | undefined): void {
-		const end = ui.picking;
-		ui.picking = undefined;
-		if (place !== undefined && end === 'from') session.change({ from: world.id(place) });
-		else if (place !== undefined && end === 'to') setGoals(session, [world.id(place)]);
-		else if (place !== undefined && onpick) onpick(place);
-		else ui.selected = clicked = place === ui.selected ? undefined : place;
+		ui.pick(session, place);
+		clicked = ui.selected;
 	}
 
 	function grab(point: Point, reach: number): Gesture | undefined {
