@@ -18,7 +18,7 @@
 	<meta name="description" content={description} />
 </svelte:head>
 
-<div>
+<div class="flex-column">
 	<SiteHeader>{@render actions?.()}</SiteHeader>
 	<main>
 		<h1 class="unseen-text">{title}</h1>
@@ -29,8 +29,6 @@
 
 <style>
 	div {
-		display: flex;
-		flex-direction: column;
 		min-height: 100dvh;
 	}
 	main {

@@ -51,7 +51,7 @@
 	}
 </script>
 
-<header>
+<header class="flex-row">
 	<a class="skip" href="#content" onclick={skip}>Skip to the content</a>
 	<a class="brand" {...linkTo('/')}>
 		<svg viewBox="0 0 24 24" aria-hidden="true">
@@ -84,10 +84,8 @@
 
 <style>
 	header {
-		display: flex;
 		flex: none;
 		flex-wrap: wrap;
-		align-items: center;
 		gap: 0 1.6em;
 		padding: 0 0.7em 0 1em;
 		border-bottom: 1px solid var(--rule);

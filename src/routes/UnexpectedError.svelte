@@ -25,7 +25,7 @@
 	onunhandledrejection={(event) => show(event.reason)}
 />
 
-<section popover="manual" aria-label="Unexpected error" bind:this={box}>
+<section class="floating" popover="manual" aria-label="Unexpected error" bind:this={box}>
 	<Notice text={APOLOGY} ondismiss={() => box.hidePopover()} />
 	<small class="muted">{detail}</small>
 </section>
@@ -36,10 +36,6 @@
 		width: min(36em, 100vw - 1.5em);
 		margin: 0 auto;
 		padding: 0.4em;
-		border: 1px solid var(--rule);
-		border-radius: 0.7em;
-		background: var(--paper);
-		box-shadow: var(--shadow);
 	}
 	small {
 		display: block;

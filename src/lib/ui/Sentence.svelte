@@ -26,7 +26,7 @@
 	});
 </script>
 
-<div style:min-height="{tallest}px" bind:clientWidth={width}>
+<div class="flex-row" style:min-height="{tallest}px" bind:clientWidth={width}>
 	<p role="status" aria-busy={isRushing} bind:clientHeight={height}>
 		{#if text}
 			<span><Isolated {text} /></span>
@@ -46,8 +46,6 @@
 
 <style>
 	div {
-		display: flex;
-		align-items: center;
 		gap: 1em;
 	}
 	p {

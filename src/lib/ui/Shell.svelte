@@ -55,7 +55,7 @@
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div
 	bind:this={root}
-	class="debugger"
+	class="debugger full-column"
 	class:guest={isGuest}
 	class:slim={isSlim}
 	tabindex="-1"
@@ -83,9 +83,6 @@
 <style>
 	.debugger {
 		--gutter: 1em;
-		display: flex;
-		flex-direction: column;
-		height: 100%;
 		background: var(--paper);
 		color: var(--ink);
 		container-type: inline-size;

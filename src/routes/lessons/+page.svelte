@@ -24,7 +24,7 @@
 		</a>
 		<Emblem />
 	</div>
-	<ol>
+	<ol class="plain-list">
 		{#each LESSONS as lesson, index (lesson.name)}
 			<li>
 				<span class="stop" aria-hidden="true">{index + 1}</span>
@@ -69,11 +69,6 @@
 	.button {
 		min-height: 2.6em;
 		padding-inline: 1.1em 0.8em;
-	}
-	ol {
-		margin: 0;
-		padding: 0;
-		list-style: none;
 	}
 	li {
 		position: relative;

@@ -47,8 +47,8 @@
 	{#snippet actions()}
 		{#if practice.part === 'predict'}<ShareButton {session} />{/if}
 	{/snippet}
-	<div class="practice">
-		<div class="parts">
+	<div class="practice full-column">
+		<div class="parts flex-row">
 			<div class="segments" role="group" aria-label="Kind of practice">
 				{#each Object.keys(PARTS) as Part[] as part (part)}
 					<button aria-pressed={part === practice.part} onclick={() => practice.show(part)}>
@@ -71,14 +71,7 @@
 </AppPage>
 
 <style>
-	.practice {
-		display: flex;
-		flex-direction: column;
-		height: 100%;
-	}
 	.parts {
-		display: flex;
-		align-items: center;
 		gap: 1em;
 		padding: 0.45em 1em;
 		border-bottom: 1px solid var(--rule);

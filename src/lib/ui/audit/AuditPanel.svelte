@@ -24,7 +24,7 @@
 
 <div class="frame">
 	<div class="audit">
-		<p class="verdict {tone}"><Icon name={icon} />{verdict}</p>
+		<p class="verdict {tone} flex-row"><Icon name={icon} />{verdict}</p>
 		{#if audit}
 			<div class="plot"><EstimatePlot {audit} {world} pointer={ui.pointer} /></div>
 			<div class="details">
@@ -65,8 +65,6 @@
 		overflow-wrap: anywhere;
 	}
 	.verdict {
-		display: flex;
-		align-items: center;
 		gap: 0.4em;
 		margin: 0;
 		color: var(--tone);

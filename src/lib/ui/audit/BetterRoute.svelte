@@ -21,7 +21,7 @@
 
 {#if longer}
 	<div>
-		<p class="cause">
+		<p class="cause flex-row">
 			<Icon name="warning" />Not the best route. The cause is {CAUSES[longer.cause]}.
 		</p>
 		<p><Dashes /> <b>The best:</b> {names}</p>
@@ -41,8 +41,6 @@
 		overflow-wrap: anywhere;
 	}
 	.cause {
-		display: flex;
-		align-items: center;
 		gap: 0.4em;
 		color: var(--current-edge);
 	}

@@ -76,7 +76,7 @@
 <div id="{id}-fault">
 	{#if message}<p role="alert">{message}</p>{/if}
 </div>
-<p class="names">
+<p class="names flex-row">
 	{#each names as name (name)}<button onclick={() => insert(name)}>{name}</button>{/each}
 	<span class="muted">with + − * / ^ min max abs sqrt</span>
 </p>
@@ -113,9 +113,7 @@
 		vertical-align: top;
 	}
 	.names {
-		display: flex;
 		flex-wrap: wrap;
-		align-items: center;
 		gap: 0.3em;
 		margin: 0.6em 0 0;
 		font-size: 0.85em;

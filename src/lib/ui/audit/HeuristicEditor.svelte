@@ -27,7 +27,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
 <div class="editor" class:strip={isStrip} role="group" aria-label={title} {onkeydown}>
-	<div class="head"><b>{title}</b><button onclick={onclose}>Done</button></div>
+	<div class="head flex-row"><b>{title}</b><button onclick={onclose}>Done</button></div>
 	<div class="fields" class:expression={!isByNode}>
 		{#key places}
 			{#if isByNode}<NodeEditor {session} />{:else}<ExpressionEditor
@@ -52,8 +52,6 @@
 		border-radius: 0;
 	}
 	.head {
-		display: flex;
-		align-items: center;
 		justify-content: space-between;
 		margin-bottom: 0.45em;
 	}

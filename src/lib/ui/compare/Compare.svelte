@@ -51,7 +51,7 @@
 						<Pane {comparison} {at} {ui} {pair} {isGuest} {hasSetup} {linkTo} />
 					{/each}
 				</div>
-				<div class="legend">
+				<div class="legend flex-row">
 					<Legend run={comparison.run!} hasValues={false} hasBest={!pair && moments.some(missAt)} />
 					{#if map.kind === 'grid' && shade !== 'state'}
 						<span>Shaded by {shade}, each run on its own scale</span>
@@ -116,9 +116,7 @@
 		margin-left: auto;
 	}
 	.legend {
-		display: flex;
 		flex-wrap: wrap;
-		align-items: center;
 		column-gap: 1.5em;
 		grid-area: legend;
 		padding: 0.35em 1.15em 0;

@@ -25,7 +25,7 @@
 	}
 </script>
 
-<div class="setup" role="group" aria-label="Comparison setup">
+<div class="setup flex-wrap" role="group" aria-label="Comparison setup">
 	<div class="map"><MapPicker session={comparison} /></div>
 	{#if !run.space.world.fixedGoals}
 		<div class="trip"><TripFields session={comparison} {ui} /></div>
@@ -50,8 +50,6 @@
 	.setup {
 		position: relative;
 		z-index: 3;
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0.4em 0.9em;
 		padding: 0.55em 1em;
 		border-bottom: 1px solid var(--edge);

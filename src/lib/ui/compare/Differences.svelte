@@ -32,7 +32,7 @@
 	<h2>Expanded by only one, as of step {playback.step.toLocaleString('en')}</h2>
 	{#each pair as at, side (side)}
 		{@const places = onlyExpandedBy(runs[at], runs[pair[1 - side]], playback.step)}
-		<div class="side {side === 0 ? 'first' : 'second'}">
+		<div class="side {side === 0 ? 'first' : 'second'} flex-row">
 			<i></i>
 			<select
 				aria-label="{side === 0 ? 'First' : 'Second'} run of the overlay"
@@ -43,7 +43,7 @@
 			</select>
 			<b>{counted(places.length, 'node')}</b>
 		</div>
-		<ul aria-label="Expanded by {titles[at]} only">
+		<ul class="flex-wrap" aria-label="Expanded by {titles[at]} only">
 			{#each places.slice(0, MOST_NAMES) as place (place)}
 				<li
 					class:lit={ui.pointer.place === place}
@@ -65,8 +65,6 @@
 		border-top: 1px solid var(--rule);
 	}
 	.side {
-		display: flex;
-		align-items: center;
 		gap: 0.6em;
 		margin-top: 0.6em;
 	}
@@ -91,8 +89,6 @@
 		text-align: right;
 	}
 	ul {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0.25em;
 		margin: 0.4em 0 0 2em;
 		padding: 0;

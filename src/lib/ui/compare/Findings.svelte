@@ -36,7 +36,7 @@
 	}
 </script>
 
-<div class="findings">
+<div class="findings full-column">
 	<div class="segments" role="group" aria-label="Findings">
 		{#each TABS as [name, title] (name)}
 			<button aria-pressed={name === shown} onclick={() => comparison.change({ tab: name })}>
@@ -57,11 +57,6 @@
 </div>
 
 <style>
-	.findings {
-		display: flex;
-		flex-direction: column;
-		height: 100%;
-	}
 	.segments {
 		margin: 0.6em var(--gutter) 0.2em;
 		font-size: 0.93em;

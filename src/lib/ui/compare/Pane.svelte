@@ -63,8 +63,8 @@
 	});
 </script>
 
-<div class="pane" role="group" aria-label="Run {letterOf(at)}: {title}">
-	<div class="head">
+<div class="pane flex-column" role="group" aria-label="Run {letterOf(at)}: {title}">
+	<div class="head flex-row">
 		<Letter {at} />
 		<div class="title">
 			{#if hasSetup}
@@ -118,14 +118,10 @@
 
 <style>
 	.pane {
-		display: flex;
-		flex-direction: column;
 		background: var(--paper);
 		container-type: size;
 	}
 	.head {
-		display: flex;
-		align-items: center;
 		min-height: 2.25em;
 		padding: 0 0.2em 0 0.7em;
 		border-bottom: 1px solid var(--rule);

@@ -46,8 +46,8 @@
 	}
 </script>
 
-<div class="plots">
-	<ul aria-label="Key to the plots">
+<div class="plots full-column">
+	<ul class="flex-wrap" aria-label="Key to the plots">
 		{#each runs as { algorithm }, at (at)}
 			<li class="run-{at}">
 				<svg viewBox="0 0 26 6" aria-hidden="true"><path d="M1 3H25" /></svg>
@@ -84,19 +84,12 @@
 </div>
 
 <style>
-	.plots {
-		display: flex;
-		flex-direction: column;
-		height: 100%;
-	}
 	.plot {
 		display: grid;
 		flex: 1 0 11em;
 		cursor: ew-resize;
 	}
 	ul {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0.1em 1em;
 		margin: 0.1em 0 0.4em;
 		padding: 0;

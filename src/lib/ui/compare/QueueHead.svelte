@@ -14,7 +14,7 @@
 
 <div class="head" class:tall={isTall}>
 	<p>Open {isTall ? frontierName(run) : ''}<b>{moment.open.length.toLocaleString('en')}</b></p>
-	<ol aria-label="Head of the {frontierName(run)}">
+	<ol class="flex-wrap" aria-label="Head of the {frontierName(run)}">
 		{#each moment.queue(isTall ? 5 : 3) as entry, at (at)}
 			{@const [g, h, place] = [run.trace.g[entry], run.trace.h[entry], moment.placeOf(entry)]}
 			<li
@@ -68,9 +68,7 @@
 	}
 	/* An entry whose name or numbers do not fit wraps out of sight. */
 	ol {
-		display: flex;
 		flex: 1;
-		flex-wrap: wrap;
 		margin: 0;
 		padding: 0;
 		overflow: hidden;

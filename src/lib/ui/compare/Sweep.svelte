@@ -66,11 +66,11 @@
 	</div>
 {/snippet}
 
-<div class="sweep">
+<div class="sweep full-column">
 	{#if at === undefined}
 		<p class="muted">A weight scales the heuristic, and none of these runs has one.</p>
 	{:else}
-		<label>
+		<label class="flex-row">
 			A* with the h of
 			<select value={at} onchange={({ currentTarget }) => (wanted = Number(currentTarget.value))}>
 				{#each informed as it (it)}<option value={it}>{letterOf(it)}: {titles[it]}</option>{/each}
@@ -99,14 +99,7 @@
 </div>
 
 <style>
-	.sweep {
-		display: flex;
-		flex-direction: column;
-		height: 100%;
-	}
 	label {
-		display: flex;
-		align-items: center;
 		gap: 0.6em;
 		margin-bottom: 0.5em;
 	}

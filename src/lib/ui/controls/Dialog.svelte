@@ -27,7 +27,7 @@
 	{@attach (it) => it.showModal()}
 >
 	<div>
-		<div class="head">
+		<div class="head flex-row">
 			<h2>{title}</h2>
 			<button class="quiet icon" aria-label="Close" onclick={() => dialog.close()}>
 				<Icon name="close" />
@@ -57,8 +57,6 @@
 		padding: 0.8em 1.3em 1.3em;
 	}
 	.head {
-		display: flex;
-		align-items: center;
 		justify-content: space-between;
 		margin: 0 -0.5em 0.5em 0;
 	}

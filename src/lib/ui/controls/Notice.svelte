@@ -5,7 +5,7 @@
 	let { text, ondismiss }: { text: string; ondismiss?: () => void } = $props();
 </script>
 
-<div>
+<div class="flex-row">
 	<Icon name="warning" />
 	<p role="alert">{text}</p>
 	{#if ondismiss}
@@ -17,8 +17,6 @@
 
 <style>
 	div {
-		display: flex;
-		align-items: center;
 		gap: 0.6em;
 		padding: 0.15em 0.2em 0.15em 0.8em;
 		border: 1px solid var(--bad);

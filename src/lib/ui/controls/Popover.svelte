@@ -45,6 +45,7 @@
 	{#if face}{@render face()}{:else}{label}{/if}
 </button>
 <div
+	class="floating"
 	bind:this={panel}
 	{id}
 	popover="auto"
@@ -64,10 +65,6 @@
 		max-width: calc(100vw - 16px);
 		margin: 0;
 		padding: 0.9em 1em;
-		border: 1px solid var(--rule);
-		border-radius: 0.7em;
-		background: var(--paper);
-		box-shadow: var(--shadow);
 		color: var(--ink);
 	}
 </style>

@@ -4,7 +4,7 @@
 		$props();
 </script>
 
-<div>
+<div class="flex-row">
 	{#if fraction === undefined}<progress aria-label="Progress"></progress>
 	{:else}<progress aria-label="Progress" value={fraction}></progress>{/if}
 	<span>{text}</span>
@@ -13,8 +13,6 @@
 
 <style>
 	div {
-		display: flex;
-		align-items: center;
 		gap: 0.8em;
 		padding: 0.4em 0.4em 0.4em 0.9em;
 		border: 1px solid var(--rule);

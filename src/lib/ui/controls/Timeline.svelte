@@ -21,7 +21,7 @@
 	);
 </script>
 
-<div class="timeline">
+<div class="timeline flex-row">
 	<div class="track" aria-hidden="true">
 		<div class="done" style:width="{shareOf(step) * 100}%"></div>
 		{#each ticks as share (share)}<i class:past={share <= shareOf(step)} style:left="{share * 100}%"
@@ -43,9 +43,7 @@
 <style>
 	.timeline {
 		position: relative;
-		display: flex;
 		flex: 1;
-		align-items: center;
 		min-width: 5em;
 	}
 	.track {

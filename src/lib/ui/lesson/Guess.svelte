@@ -13,7 +13,7 @@
 	<strong>Predict</strong>
 	{@render prompt()}
 	<details bind:open={() => isOpen || printing.isOn, (open) => printing.isOn || (isOpen = open)}>
-		<summary><Icon name="forward" />Show the answer</summary>
+		<summary class="flex-row"><Icon name="forward" />Show the answer</summary>
 		{@render children()}
 	</details>
 </div>
@@ -35,8 +35,6 @@
 		margin-block: 0.2em;
 	}
 	summary {
-		display: flex;
-		align-items: center;
 		gap: 0.25em;
 		width: fit-content;
 		padding-block: 0.25em;

@@ -42,7 +42,7 @@
 	<div aria-live="polite">
 		{#each choices as choice, at (at)}
 			<div class="feedback" hidden={choice !== verdict}>
-				<strong>
+				<strong class="flex-row">
 					<Icon name={choice.isRight ? 'check' : 'close'} />
 					{choice.isRight ? 'Right.' : 'Not quite.'}
 				</strong>
@@ -114,8 +114,6 @@
 		margin-block: 0.2em;
 	}
 	strong {
-		display: flex;
-		align-items: center;
 		gap: 0.35em;
 		color: var(--tone);
 	}

@@ -24,7 +24,7 @@
 
 <div class="room" bind:clientWidth={room.width} bind:clientHeight={room.height}>
 	<div
-		class="card"
+		class="card flex-column"
 		style:left="{corner[0]}px"
 		style:top="{corner[1]}px"
 		style:max-height={isBeside ? `calc(100% - ${2 * MARGIN}px)` : '26em'}
@@ -44,8 +44,6 @@
 	}
 	.card {
 		position: absolute;
-		display: flex;
-		flex-direction: column;
 		width: 20em;
 		max-width: calc(100% - 16px);
 	}

@@ -26,7 +26,7 @@
 
 <svelte:window {onkeydown} />
 
-<div class="tools">
+<div class="tools flex-wrap">
 	<div class="segments" role="group" aria-label="Drawing tool">
 		{#each TOOLS as tool (tool)}
 			<button
@@ -56,7 +56,7 @@
 			<Icon name="trash" />Clear
 		</button>
 	</div>
-	<label>
+	<label class="flex-row">
 		<input
 			type="checkbox"
 			checked={hasDiagonals}
@@ -68,8 +68,6 @@
 
 <style>
 	.tools {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0.4em;
 		padding: 0.6em 0.6em 0;
 		font-size: 0.92em;
@@ -79,8 +77,6 @@
 		padding: 0 0.55em;
 	}
 	label {
-		display: flex;
-		align-items: center;
 		gap: 0.4em;
 		min-height: 2em;
 		padding: 0 0.2em 0 0.6em;

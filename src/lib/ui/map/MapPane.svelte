@@ -67,12 +67,15 @@
 	}
 </script>
 
-<div class="pane">
+<div class="pane full-column">
 	<div class="scene" class:tour={map.kind === 'tour'}>
 		{#if map.kind === 'tour'}
 			<PointsPad {session} {ui} {isEditable} />
 		{/if}
-		<div class="canvas" class:aiming={ui.picking || (canDraw && drawing.tool.cost !== undefined)}>
+		<div
+			class="canvas flex-column"
+			class:aiming={ui.picking || (canDraw && drawing.tool.cost !== undefined)}
+		>
 			{#if canDraw}
 				<GridTools {session} {drawing} {isGuest} />
 			{/if}
@@ -102,7 +105,7 @@
 			</div>
 		</div>
 	</div>
-	<div class="foot">
+	<div class="foot flex-row">
 		<div class="key">
 			<Legend
 				run={moment.run}
@@ -111,12 +114,12 @@
 				hasBest={!!marks.route}
 			/>
 			{#if isOnGround && session.scenario.tiles === 'yes'}
-				<small>
+				<small class="one-line">
 					<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">
 						{tileSource().credit}
 					</a>
 				</small>
-			{:else if map.credit}<small title={map.credit}>{map.credit}</small>{/if}
+			{:else if map.credit}<small class="one-line" title={map.credit}>{map.credit}</small>{/if}
 		</div>
 		{#if isEditable}<div class="corner"><MapTools {session} {ui} /></div>{/if}
 		<ZoomButtons viewpoint={ui.viewpoint} />
@@ -125,9 +128,6 @@
 
 <style>
 	.pane {
-		display: flex;
-		flex-direction: column;
-		height: 100%;
 		container-type: inline-size;
 	}
 	.scene {
@@ -137,9 +137,7 @@
 	}
 	.canvas {
 		position: relative;
-		display: flex;
 		flex: 1;
-		flex-direction: column;
 		min-width: 0;
 		background: var(--ground);
 	}
@@ -163,11 +161,8 @@
 	}
 	small {
 		display: block;
-		overflow: hidden;
 		color: var(--muted);
 		font-size: 0.8em;
-		text-overflow: ellipsis;
-		white-space: nowrap;
 	}
 	.hint {
 		position: absolute;
@@ -183,9 +178,7 @@
 		pointer-events: none;
 	}
 	.foot {
-		display: flex;
 		flex-wrap: wrap;
-		align-items: center;
 		gap: 0.3em 0.35em;
 		min-height: 2.1em;
 		padding: 0.25em 0.6em 0.25em 1.15em;

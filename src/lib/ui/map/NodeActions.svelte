@@ -34,7 +34,7 @@
 </script>
 
 {#if !world.fixedGoals}
-	<div>
+	<div class="flex-wrap">
 		{#if !isBlocked && place !== startPlace}
 			<button onclick={() => session.change({ from: id })}>Start here</button>
 		{/if}
@@ -62,8 +62,6 @@
 
 <style>
 	div {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0.35em;
 		margin-top: 0.6em;
 		font-size: 0.92em;

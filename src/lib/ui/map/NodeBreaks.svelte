@@ -12,7 +12,7 @@
 	<legend class="muted">Pause when it is</legend>
 	{#each Object.entries(NODE_EVENTS) as [event, word] (event)}
 		{@const text = onNode(event as NodeEvent, session.run!.space.world.id(place))}
-		<label>
+		<label class="flex-row">
 			<input
 				type="checkbox"
 				checked={hasBreak(session, text)}
@@ -36,8 +36,6 @@
 		font-size: 0.9em;
 	}
 	label {
-		display: flex;
-		align-items: center;
 		gap: 0.45em;
 		min-height: 2em;
 		cursor: pointer;

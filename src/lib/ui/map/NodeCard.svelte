@@ -59,8 +59,14 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
-<section aria-label="Node: {world.label(place)}" tabindex="-1" bind:this={card} {onkeydown}>
-	<header>
+<section
+	class="floating"
+	aria-label="Node: {world.label(place)}"
+	tabindex="-1"
+	bind:this={card}
+	{onkeydown}
+>
+	<header class="flex-row">
 		<h2><bdi>{world.inWords?.(place) ?? world.label(place)}</bdi></h2>
 		<button
 			class="quiet icon"
@@ -93,17 +99,11 @@
 		min-height: 0;
 		padding: 0.3em 0.9em 0.8em;
 		overflow-y: auto;
-		border: 1px solid var(--rule);
-		border-radius: 0.7em;
-		background: var(--paper);
-		box-shadow: var(--shadow);
 		font-variant-numeric: tabular-nums;
 		overflow-wrap: anywhere;
 		pointer-events: auto;
 	}
 	header {
-		display: flex;
-		align-items: center;
 		justify-content: space-between;
 		margin-right: -0.6em;
 	}

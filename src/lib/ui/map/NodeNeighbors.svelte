@@ -53,7 +53,7 @@
 {#if neighbors.length > 0}
 	<ul aria-label="Neighbours">
 		{#each neighbors.slice(0, MOST) as { other, cost } (other)}
-			<li>
+			<li class="flex-row">
 				<button class="link" onclick={() => (ui.selected = other)}>
 					<bdi>{world.label(other)}</bdi>
 				</button>
@@ -73,7 +73,9 @@
 				{/if}
 			</li>
 		{/each}
-		{#if neighbors.length > MOST}<li class="muted">and {neighbors.length - MOST} more</li>{/if}
+		{#if neighbors.length > MOST}<li class="muted flex-row">
+				and {neighbors.length - MOST} more
+			</li>{/if}
 	</ul>
 {:else}
 	<p class="muted">No move leads on from here.</p>
@@ -87,8 +89,6 @@
 		list-style: none;
 	}
 	li {
-		display: flex;
-		align-items: center;
 		gap: 0.4em;
 		white-space: nowrap;
 	}

@@ -41,9 +41,14 @@
 	{/if}
 {/snippet}
 
-<ul aria-label="State" class:several={rows.length > 1} onmouseleave={() => pointer.at()}>
+<ul
+	class="plain-list"
+	aria-label="State"
+	class:several={rows.length > 1}
+	onmouseleave={() => pointer.at()}
+>
 	{#each rows as { line, state, entry }, at (at)}
-		<li onmouseenter={() => pointer.at(place, entry)}>
+		<li class="flex-wrap" onmouseenter={() => pointer.at(place, entry)}>
 			{#if hasLines}
 				<span class="line">
 					<i style:background={line && lineColor(line.color)}></i>
@@ -66,14 +71,7 @@
 {/if}
 
 <style>
-	ul {
-		margin: 0;
-		padding: 0;
-		list-style: none;
-	}
 	li {
-		display: flex;
-		flex-wrap: wrap;
 		align-items: baseline;
 		gap: 0 0.8em;
 	}

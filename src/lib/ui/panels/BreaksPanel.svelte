@@ -35,7 +35,7 @@
 	}
 </script>
 
-<div class="panel">
+<div class="panel flex-column">
 	<BreakForm {session} />
 	{#if stops.breakpoints.length === 0}
 		<p class="muted">
@@ -44,7 +44,7 @@
 			<HelpLink page="breakpoints">More on breakpoints</HelpLink>
 		</p>
 	{:else}
-		<ul aria-label="Breakpoints" onmouseleave={() => ui.pointer.at()}>
+		<ul class="plain-list" aria-label="Breakpoints" onmouseleave={() => ui.pointer.at()}>
 			{#each stops.breakpoints as it (it.text)}
 				<li
 					class:inactive={it.fault}
@@ -67,7 +67,7 @@
 				</li>
 			{/each}
 		</ul>
-		<footer>
+		<footer class="flex-wrap">
 			<HitButtons playback={session.playback} hasWords />
 			<button class="quiet" onclick={({ currentTarget }) => remove(undefined, currentTarget)}>
 				Remove all
@@ -78,8 +78,6 @@
 
 <style>
 	.panel {
-		display: flex;
-		flex-direction: column;
 		min-height: 100%;
 		font-size: 0.93em;
 	}
@@ -88,9 +86,6 @@
 	}
 	ul {
 		flex: 1;
-		margin: 0;
-		padding: 0;
-		list-style: none;
 	}
 	li {
 		display: flex;
@@ -136,8 +131,6 @@
 	footer {
 		position: sticky;
 		bottom: 0;
-		display: flex;
-		flex-wrap: wrap;
 		justify-content: space-between;
 		padding: 0.4em 0.5em 0.5em var(--gutter);
 		background: var(--paper);

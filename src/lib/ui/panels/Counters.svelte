@@ -8,7 +8,7 @@
 
 <dl>
 	{#each Object.entries( { Expanded: expanded, Generated: generated, 'Largest queue': largestQueue } ) as [name, count] (name)}
-		<div>
+		<div class="flex-wrap">
 			<dt>{name}</dt>
 			<dd>{count.toLocaleString('en')}</dd>
 		</div>
@@ -25,8 +25,6 @@
 		font-size: 0.87em;
 	}
 	div {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0 0.4em;
 	}
 	dt {

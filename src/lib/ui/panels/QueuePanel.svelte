@@ -86,7 +86,7 @@
 	/>
 {/snippet}
 
-<section>
+<section class="full-column">
 	<PanelHeading title="Open {frontierName(moment.run)}" {count} note={rule} />
 	<div
 		class="list"
@@ -144,11 +144,6 @@
 </section>
 
 <style>
-	section {
-		display: flex;
-		flex-direction: column;
-		height: 100%;
-	}
 	.list {
 		flex: 1;
 		min-height: 0;

@@ -49,7 +49,7 @@
 
 <th scope="row">
 	<Swatch state="open" isBackward={ancestry.isBackward(entry)} />
-	<div class:stale title={path.join(' → ')}>
+	<div class="flex-wrap" class:stale title={path.join(' → ')}>
 		<button
 			tabindex={isTabStop ? 0 : -1}
 			onclick={() => (ui.selected = moment.placeOf(entry))}
@@ -63,7 +63,7 @@
 		{:else if parent !== undefined}
 			<span class="path">
 				<span class="parent">← {parent}</span>
-				<span class="earlier">
+				<span class="earlier one-line">
 					&nbsp;{#each earlier as name, at (at)}<span>← {name}</span>{/each}
 				</span>
 			</span>
@@ -96,8 +96,6 @@
 	}
 	/* What does not fit goes on to another line, so that a name and a line are always whole. */
 	div {
-		display: flex;
-		flex-wrap: wrap;
 		align-items: baseline;
 		column-gap: 0.4em;
 		padding: 0.1em 0 0.1em 1.5em;
@@ -146,10 +144,7 @@
 	/* An ellipsis takes the place of whole blocks, so the path stops between two names. */
 	.earlier {
 		flex: 1;
-		overflow: hidden;
 		contain: inline-size;
-		text-overflow: ellipsis;
-		white-space: nowrap;
 	}
 	.earlier > span {
 		display: inline-block;

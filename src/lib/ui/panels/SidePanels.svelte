@@ -23,7 +23,7 @@
 	const isDivided = $derived(isResizable && tabs && panels.includes('queue'));
 </script>
 
-<div class="panels" class:divided={isDivided} style:--share="{share}%">
+<div class="panels full-column" class:divided={isDivided} style:--share="{share}%">
 	<div class="lists">
 		{#if panels.includes('queue')}
 			<div class="queue">
@@ -54,9 +54,6 @@
 <style>
 	.panels {
 		position: relative;
-		display: flex;
-		flex-direction: column;
-		height: 100%;
 	}
 	.lists {
 		display: contents;

@@ -48,7 +48,7 @@
 	}
 </script>
 
-<div class="panel">
+<div class="panel full-column">
 	<div class="rows" class:behind={step !== finished} {@attach showLastRow} {@attach movesByArrows}>
 		<Rows
 			{run}
@@ -59,7 +59,7 @@
 			onjump={(to) => session.playback.goTo(to)}
 		/>
 	</div>
-	<footer>
+	<footer class="flex-wrap">
 		{#if hasDistances}
 			<div class="segments" role="group" aria-label="Table">
 				<button aria-pressed={!prefersDistances} onclick={() => (prefersDistances = false)}>
@@ -94,9 +94,6 @@
 
 <style>
 	.panel {
-		display: flex;
-		flex-direction: column;
-		height: 100%;
 		font-size: 0.87em;
 	}
 	.rows {
@@ -112,8 +109,6 @@
 	}
 	footer {
 		position: relative;
-		display: flex;
-		flex-wrap: wrap;
 		justify-content: end;
 		padding: 0.1em 0.6em;
 		border-top: 1px solid var(--rule);

@@ -6,7 +6,7 @@
 	let { session, ui, enlarge = 'no' }: PanelProps = $props();
 </script>
 
-<div class="panel">
+<div class="panel full-column">
 	<div class="tree">
 		<SearchTree
 			moment={session.moment!}
@@ -24,11 +24,6 @@
 </div>
 
 <style>
-	.panel {
-		display: flex;
-		flex-direction: column;
-		height: 100%;
-	}
 	.tree {
 		position: relative;
 		flex: 1;

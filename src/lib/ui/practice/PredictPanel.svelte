@@ -52,11 +52,11 @@
 	});
 </script>
 
-<section aria-label="Predict" bind:this={panel}>
-	<div class="head">
+<section class="full-column" aria-label="Predict" bind:this={panel}>
+	<div class="head flex-wrap">
 		<h2>{isOver ? 'Finished' : `Predict step ${(quiz.known + 1).toLocaleString('en')}`}</h2>
 		{#if !isOver && asked > 0}<span class="muted">{score} of {asked} right</span>{/if}
-		<label title="The harder setting: also give the numbers of each new entry">
+		<label class="flex-row" title="The harder setting: also give the numbers of each new entry">
 			<input
 				type="checkbox"
 				checked={session.scenario.predict === 'numbers'}
@@ -120,10 +120,7 @@
 
 <style>
 	section {
-		display: flex;
-		flex-direction: column;
 		gap: 0.55em;
-		height: 100%;
 		padding: 0.6em var(--gutter, 1em) 0.7em;
 		overflow-y: auto;
 		scrollbar-width: thin;
@@ -131,8 +128,6 @@
 		scroll-margin-bottom: 6.5em;
 	}
 	.head {
-		display: flex;
-		flex-wrap: wrap;
 		align-items: baseline;
 		gap: 0 0.6em;
 		white-space: nowrap;
@@ -147,8 +142,6 @@
 		font-variant-numeric: tabular-nums;
 	}
 	label {
-		display: flex;
-		align-items: center;
 		align-self: center;
 		gap: 0.35em;
 		min-height: 24px;

@@ -15,7 +15,9 @@
 </script>
 
 <div class={tone}>
-	<span><Icon name={tone ? (tone === 'good' ? 'check' : 'close') : 'help'} /></span>
+	<span class="flex-row">
+		<Icon name={tone ? (tone === 'good' ? 'check' : 'close') : 'help'} />
+	</span>
 	<p>
 		{#if title}<b>{title}</b>{/if}
 		{glued}
@@ -37,8 +39,6 @@
 		background: var(--bad-wash);
 	}
 	span {
-		display: flex;
-		align-items: center;
 		height: 1.35em;
 	}
 	span,

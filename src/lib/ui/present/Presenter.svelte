@@ -38,9 +38,9 @@
 <svelte:head><title>Presenting · Pathstep</title></svelte:head>
 <svelte:document onfullscreenchange={() => document.fullscreenElement || onexit()} />
 
-<main tabindex="-1" {@attach (it) => it.focus()}>
-	<div class="bar">
-		<h1><Isolated text={session.run ? runTitle(session.run) : 'Pathstep'} /></h1>
+<main class="flex-column" tabindex="-1" {@attach (it) => it.focus()}>
+	<div class="bar flex-row">
+		<h1 class="one-line"><Isolated text={session.run ? runTitle(session.run) : 'Pathstep'} /></h1>
 		<button
 			class="quiet"
 			title="Hide the queue (H)"
@@ -52,7 +52,7 @@
 		</button>
 		<Popover label="Panels" class="quiet" width={12}>
 			{#each PANELS as name (name)}
-				<label>
+				<label class="flex-row">
 					<input
 						type="checkbox"
 						checked={shown.includes(name)}
@@ -78,13 +78,9 @@
 
 <style>
 	main {
-		display: flex;
-		flex-direction: column;
 		height: 100dvh;
 	}
 	.bar {
-		display: flex;
-		align-items: center;
 		gap: 0.2em;
 		padding: 0.2em 0.5em 0.2em 1.35em;
 		border-bottom: 1px solid var(--rule);
@@ -92,15 +88,10 @@
 	h1 {
 		flex: 1;
 		margin: 0;
-		overflow: hidden;
 		font-size: 1.3em;
 		font-weight: 600;
-		text-overflow: ellipsis;
-		white-space: nowrap;
 	}
 	label {
-		display: flex;
-		align-items: center;
 		gap: 0.6em;
 		min-height: 1.9em;
 	}

@@ -29,7 +29,7 @@
 		onchange={(value) => onchange({ [name]: value })}
 	/>
 {/each}
-<div class="foot">
+<div class="foot flex-wrap">
 	<button
 		aria-disabled={!isChanged}
 		onclick={() => onchange(Object.fromEntries(NAMES.map((name) => [name, undefined])))}
@@ -41,8 +41,6 @@
 
 <style>
 	.foot {
-		display: flex;
-		flex-wrap: wrap;
 		justify-content: space-between;
 		gap: 0.5em;
 		margin-top: 0.8em;

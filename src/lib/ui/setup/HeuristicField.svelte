@@ -46,7 +46,7 @@
 </script>
 
 {#snippet field()}
-	<div class="field">
+	<div class="field flex-row">
 		<select
 			bind:this={select}
 			aria-label="Heuristic"
@@ -94,9 +94,7 @@
 
 <style>
 	.field {
-		display: flex;
 		flex: 1;
-		align-items: center;
 		gap: 0.35em;
 		min-width: 0;
 	}

@@ -65,7 +65,7 @@
 		</label>
 	{/each}
 </div>
-<div class="choices">
+<div class="choices flex-wrap">
 	{#if runs.length === 1}
 		<label>
 			Ask to predict
@@ -101,7 +101,7 @@
 		text={iframeSnippet([mapPair, ...pairs], title, site)}
 	/>
 {/if}
-<div class="file">
+<div class="file flex-row">
 	<h4>One file <span>that works offline, with the map inside</span></h4>
 	<Download fileName="{fileStem(title)}.html" make={page} onfault={(text) => (fault = text)}>
 		HTML file
@@ -115,8 +115,6 @@
 		grid-template-columns: repeat(auto-fill, minmax(8.2em, 1fr));
 	}
 	.choices {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0.3em 1.5em;
 		margin-top: 0.4em;
 	}
@@ -127,8 +125,6 @@
 		min-height: 1.9em;
 	}
 	.file {
-		display: flex;
-		align-items: center;
 		justify-content: space-between;
 		gap: 0.5em;
 		margin-top: 0.8em;

@@ -35,7 +35,7 @@
 				text={new URL(`#${toFragment([mapPair, ...pairs])}`, page).href}
 			/>
 		{:else}
-			<div class="too-big">
+			<div class="too-big flex-row">
 				<p>
 					<b>This map is too big for a link or an iframe.</b> The address above works only in this browser.
 					Send the map file, or the HTML file below.
@@ -44,7 +44,7 @@
 			</div>
 		{/if}
 		{#if isLocal(site)}
-			<p class="local">
+			<p class="local flex-row">
 				<Icon name="warning" />
 				<span>
 					This site is on {site.hostname}, so its link and snippets will not work for other people.
@@ -73,17 +73,13 @@
 		margin: 0;
 	}
 	.too-big {
-		display: flex;
 		flex-wrap: wrap;
-		align-items: center;
 		gap: 0.5em 1em;
 	}
 	.too-big p {
 		flex: 1 1 20em;
 	}
 	.local {
-		display: flex;
-		align-items: center;
 		gap: 0.6em;
 		margin-top: 0.6em;
 		padding: 0.4em 0.7em;

@@ -16,7 +16,7 @@
 		[index === ends?.head && 'head', index === ends?.tail && 'tail'].filter(Boolean).join(', ');
 </script>
 
-<ol aria-label={label}>
+<ol class="plain-list" aria-label={label}>
 	{#each indexes as index, at (at)}
 		<li>
 			<small>{index} <b>{endsAt(index)}</b></small>
@@ -34,9 +34,6 @@
 		display: grid;
 		grid-template-columns: repeat(auto-fill, minmax(var(--cell, 6.6em), 1fr));
 		gap: 0.1em 0.25em;
-		margin: 0;
-		padding: 0;
-		list-style: none;
 	}
 	li {
 		position: relative;

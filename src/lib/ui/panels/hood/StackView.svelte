@@ -16,7 +16,7 @@
 {#if slots.length === 0}
 	<p class="muted">Empty.</p>
 {:else}
-	<ol aria-label="Stack, from the top">
+	<ol class="plain-list" aria-label="Stack, from the top">
 		{#each top as entry, at (at)}
 			<li>
 				<span class="muted index">
@@ -39,9 +39,6 @@
 	ol {
 		display: grid;
 		gap: 0.2em;
-		margin: 0;
-		padding: 0;
-		list-style: none;
 	}
 	li {
 		display: grid;

@@ -37,14 +37,14 @@
 </script>
 
 {#snippet offer({ changes, text, sentence }: Alternative)}
-	<div class="offer">
+	<div class="offer flex-row">
 		<span>{sentence}</span>
 		<button aria-label="Use this: {text}" onclick={() => onapply(changes)}>Use this</button>
 	</div>
 {/snippet}
 
 <div class="result">
-	<ol aria-label="Your steps" start={first + 1}>
+	<ol class="flex-wrap" aria-label="Your steps" start={first + 1}>
 		{#if first > 0}<li class="more">{first.toLocaleString('en')} right, then</li>{/if}
 		{#each shown as place, offset (offset)}
 			{@const at = first + offset}
@@ -99,8 +99,6 @@
 		list-style: none;
 	}
 	ol {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0.3em;
 	}
 	ol li {
@@ -141,8 +139,6 @@
 		cursor: pointer;
 	}
 	.offer {
-		display: flex;
-		align-items: center;
 		justify-content: space-between;
 		gap: 0.8em;
 	}

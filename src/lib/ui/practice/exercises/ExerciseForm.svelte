@@ -48,7 +48,7 @@
 	{#each Object.entries(FEATURES) as [name, { title, lacks }] (name)}
 		{@const need = lacks(settings)}
 		{@const checked = contains.includes(name)}
-		<label class:muted={need} title={need ? `Needs ${need}` : undefined}>
+		<label class="flex-row" class:muted={need} title={need ? `Needs ${need}` : undefined}>
 			<input
 				type="checkbox"
 				{checked}
@@ -90,8 +90,6 @@
 		cursor: pointer;
 	}
 	label {
-		display: flex;
-		align-items: center;
 		gap: 0.5em;
 		min-height: 1.9em;
 	}

@@ -57,7 +57,7 @@
 			></progress>
 		{/if}
 	</div>
-	<div class="preview">
+	<div class="preview flex-column">
 		{#if exercise}
 			<div class="bar">
 				<div class="segments" role="group" aria-label="Preview of">
@@ -134,8 +134,6 @@
 		accent-color: var(--open);
 	}
 	.preview {
-		display: flex;
-		flex-direction: column;
 		background: var(--wash);
 	}
 	.bar {

@@ -35,7 +35,7 @@
 	]);
 </script>
 
-<article class:key={isKey} class:long={!isKey && blanks.length > 15}>
+<article class="flex-column" class:key={isKey} class:long={!isKey && blanks.length > 15}>
 	<div class="top">
 		<h2>{isKey ? `Key to ${map.name.toLowerCase()}` : map.name}</h2>
 		{#if !isKey}<span>Name <i></i></span>{/if}
@@ -65,7 +65,7 @@
 			Give the lists as they stand after each step, with the next entry first. You may not need
 			every row.
 		</small>{/if}
-	<dl>
+	<dl class="flex-wrap">
 		{#each facts as [title, value] (title)}
 			<div>
 				<dt>{title}</dt>
@@ -77,8 +77,6 @@
 
 <style>
 	article {
-		display: flex;
-		flex-direction: column;
 		gap: 0.7em;
 		background: #fff;
 		color: #000;
@@ -159,8 +157,6 @@
 		margin-top: -0.4em;
 	}
 	dl {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0.9em 1.5em;
 		margin-top: 0.5em;
 	}

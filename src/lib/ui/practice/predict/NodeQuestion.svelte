@@ -64,7 +64,7 @@
 				{onkeydown}
 				{@attach () => () => pointer.at()}
 			>
-				<span class="name">
+				<span class="name flex-row">
 					<Swatch state={waiting > 0 ? 'open' : 'closed'} {isBackward} /><span>{name}</span>
 				</span>
 				{#each values as value, at (at)}<span class="value {columns[at]}">{value}</span>{/each}
@@ -128,8 +128,6 @@
 		background: var(--bad-wash);
 	}
 	.name {
-		display: flex;
-		align-items: center;
 		gap: 0.5em;
 		font-weight: 600;
 	}
