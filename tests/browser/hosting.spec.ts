@@ -66,7 +66,7 @@ test.describe('with nothing kept', () => {
 
 	for (const [part, open] of [
 		['map', (page) => page.getByRole('combobox', { name: 'Map' }).selectOption('tube')],
-		['panel', (page) => page.getByRole('tab', { name: 'Table' }).click()]
+		['dialog', (page) => button(page, 'Open a map').click()]
 	]) {
 		test(`a ${part} whose script a new release took away asks for a reload`, async ({ page }) => {
 			await page.goto('/');
