@@ -26,6 +26,8 @@ export function jobRunner<Served extends Jobs>(JobWorker: new () => Worker): Job
 	let idle: Connection | undefined;
 
 	return async (job, args, { signal, onProgress } = {}) => {
+		// A job that is replaced straight away should not cost a warm worker.
+		await Promise.resolve();
 		signal?.throwIfAborted();
 		const connection = Object.assign(idle ?? connect(new JobWorker()), { onProgress });
 		idle = undefined;
