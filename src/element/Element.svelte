@@ -26,10 +26,10 @@
 	{#await ownMap}
 		<p class="muted">Reading the map…</p>
 	{:then map}
-		<Figure {pairs} {map} bind:step />
+		<Figure {pairs} {map} bind:step skipsUnknownLabels />
 	{:catch error}
 		<Notice text="This figure cannot be shown. {error.message}" />
 	{/await}
 {:else}
-	<Figure {pairs} bind:step />
+	<Figure {pairs} bind:step skipsUnknownLabels />
 {/if}

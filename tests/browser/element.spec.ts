@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { FULL, button, expect, expectAccessible, queueOf, test } from './harness.ts';
 
@@ -292,3 +292,15 @@ test('/embed works in a frame that allows only scripts', FULL, async ({ page, ba
 	await button(frame, 'Step back').click();
 	await expect(timeline(frame)).toHaveValue('89999');
 });
+
+for (const release of readdirSync('tests/releases').filter((name) => !name.includes('.'))) {
+	test(`a page written for the release ${release} still works`, async ({ page }) => {
+		const body = readFileSync(`tests/releases/${release}/page.html`, 'utf8');
+		const figures = await (await openFile(page, SCRIPT + body)).all();
+		expect(figures.length).toBeGreaterThan(0);
+		for (const figure of figures) {
+			await expect(figure.getByRole('status')).toContainText(await figure.getAttribute('data-says'));
+			await expect(figure.getByRole('alert')).toHaveCount(0);
+		}
+	});
+}

@@ -3,24 +3,40 @@ import { Refusal } from './refusal.ts';
 /** Names that people write for an option, in lower case, though they are no slip of the finger. */
 export type Synonyms = Record<string, string>;
 
+/** A key that looks like a slip for the option `meant`, which is not given itself. */
+export interface NearMiss {
+	key: string;
+	meant: string;
+	value: unknown;
+}
+
 /**
- * Refuses a key that was surely meant as one of the `known`, which would otherwise be passed over.
- * Any other key is allowed, since one object of options may serve several calls.
+ * A call's options. `list.map(solve)` hands over an index, which says nothing and is passed over.
+ * A word or a list would be a request that went unheard.
  */
-export function refuseMisspelt(
-	options: unknown,
+export function optionsIn<T extends object>(given: T | undefined, example: string): Partial<T> {
+	if (given && (typeof given === 'string' || Array.isArray(given)))
+		throw new Refusal(`Options should be an object, like { ${example}: … }.`);
+	return given || {};
+}
+
+/**
+ * One object of options may serve several calls, and hold keys of its owner's. So a caller
+ * refuses one of these only if heeding it would change the answer.
+ */
+export function nearMisses(
+	options: object,
 	known: readonly string[],
 	synonyms: Synonyms = {}
-): void {
-	if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-		throw new Refusal(`Options should be an object, like { ${known[0]}: … }.`);
-	}
-	const given = options as Record<string, unknown>;
-	for (const key of Object.keys(given)) {
-		const meant = given[key] === undefined ? undefined : meantBy(key, known, synonyms);
-		if (meant && given[meant] === undefined)
-			throw new Refusal(`There is no option called \`${key}\`. Did you mean \`${meant}\`?`);
-	}
+): NearMiss[] {
+	return Object.entries(options).flatMap(([key, value]) => {
+		const meant = value === undefined ? undefined : meantBy(key, known, synonyms);
+		return meant && Reflect.get(options, meant) === undefined ? [{ key, meant, value }] : [];
+	});
+}
+
+export function misspelt({ key, meant }: NearMiss): Refusal {
+	return new Refusal(`There is no option called \`${key}\`. Did you mean \`${meant}\`?`);
 }
 
 /** The known name that `key` is a near miss of, if it is one. */
@@ -29,7 +45,7 @@ export function meantBy(
 	known: readonly string[],
 	synonyms: Synonyms = {}
 ): string | undefined {
-	if (known.includes(key)) return undefined;
+	if (known.includes(key) || key.startsWith('_')) return undefined;
 	const typed = key.toLowerCase().replace(/[-_ ]/g, '');
 	if (Object.hasOwn(synonyms, typed)) return synonyms[typed];
 	return known.find((name) => isNear(typed, name.toLowerCase()));

@@ -15,6 +15,16 @@ export function listed(words: readonly string[], joint: 'and' | 'or' = 'and'): s
 	return `${words.slice(0, -1).join(', ')} ${joint} ${words.at(-1)}`;
 }
 
+/** What the work gives, or undefined if it is refused. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+	try {
+		return work();
+	} catch (fault) {
+		if (fault instanceof Refusal) return undefined;
+		throw fault;
+	}
+}
+
 /** Whether the work is done without a refusal. */
 export async function succeeds(work: () => unknown): Promise<boolean> {
 	try {

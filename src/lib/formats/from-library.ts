@@ -1,9 +1,10 @@
 import type { GraphMap, GridMap } from '../maps/model.ts';
-import { refuseMisspelt } from '../base/misspelling.ts';
+import { meantBy, misspelt, nearMisses } from '../base/misspelling.ts';
 import { Refusal, listed, quote } from '../base/refusal.ts';
 import { checkSize } from './decode.ts';
 import type { FileInput } from './decode.ts';
-import { readMap } from './read-map.ts';
+import { inspectMap } from './read-map.ts';
+import type { Reading } from './read-map.ts';
 import { READING_OPTIONS, readingOptionsFrom } from './reading-options.ts';
 import type { ReadOptions } from './reading-options.ts';
 
@@ -16,20 +17,35 @@ export type LibraryReadOptions = Omit<ReadOptions, 'nodes'> & {
 	undirected?: boolean;
 };
 
-const NAMES = ['fileName', 'nodes', 'onNote', 'onProgress', ...Object.keys(READING_OPTIONS)];
+const NAMES = ['nodes', ...Object.keys(READING_OPTIONS)];
 const SYNONYMS = { isdirected: 'directed', direction: 'directed', hasheader: 'header' };
 
 /** `readMap` for a caller whose arguments nothing has checked. */
 export async function readGiven(
 	contents: Contents,
-	options: LibraryReadOptions = {}
+	given?: LibraryReadOptions
 ): Promise<GraphMap | GridMap> {
-	refuseMisspelt(options, NAMES, SYNONYMS);
+	// An index from `map`, or a file's name, has no bearing on what is read.
+	const options = typeof given === 'object' && given !== null ? given : {};
+	const input = await inputOf(contents, 'The file');
+	const { map } = await readWith(input, options);
+	for (const miss of nearMisses(options, NAMES, SYNONYMS)) {
+		const heeded = { ...options, [miss.meant]: miss.value, onNote: undefined, onProgress: undefined };
+		const other = await readWith(input, heeded).catch((fault: unknown) => {
+			if (!(fault instanceof Refusal)) throw fault;
+		});
+		if (other && JSON.stringify(other.map) !== JSON.stringify(map)) throw misspelt(miss);
+	}
+	return map;
+}
+
+async function readWith(input: FileInput, options: LibraryReadOptions): Promise<Reading> {
 	const { fileName, nodes, encoding, onNote, onProgress } = options;
-	const chosen = readingOptionsFrom(wordsOf(options));
-	return readMap(await inputOf(contents, 'The file'), {
+	const { words, unfit } = wordsOf(options);
+	const chosen = readingOptionsFrom(words);
+	const reading = await inspectMap(input, {
 		...chosen,
-		directed: chosen.directed ?? (options.directed === false ? false : undefined),
+		directed: chosen.directed ?? (words.directed === 'false' ? false : undefined),
 		nodes: nodes ? await inputOf(nodes, '`nodes`') : undefined,
 		// Any label that TextDecoder knows will do, and another is refused when it is tried.
 		encoding,
@@ -37,23 +53,35 @@ export async function readGiven(
 		onNote,
 		onProgress
 	});
+	const guessed = reading.notes.find(({ wayOut }) => wayOut && unfit.has(wayOut.option));
+	if (guessed) throw unfit.get(guessed.wayOut!.option);
+	return reading;
 }
 
-/** The options as flags would give them. A bad value is refused by its name in code. */
-function wordsOf(options: object): Record<string, string> {
-	const words: Record<string, string> = {};
+/**
+ * The options as flags would give them. A value such as `axes: true` may be meant for other code,
+ * so it is set aside as `unfit`, to be refused only if the file leaves that question open.
+ */
+function wordsOf(options: object): { words: Record<string, string>; unfit: Map<string, Refusal> } {
+	const [words, unfit] = [{} as Record<string, string>, new Map<string, Refusal>()];
 	for (const [name, option] of Object.entries(READING_OPTIONS)) {
 		const given: unknown = Reflect.get(options, name);
 		if (given === undefined || given === null || name === 'encoding') continue;
-		const isYesOrNo = typeof given === 'boolean' && !('flag' in option);
-		words[name] = isYesOrNo ? (given ? 'yes' : 'no') : String(given);
-		if ('flag' in option && typeof given !== 'boolean')
-			throw new Refusal(`\`${name}\` should be true or false, not ${quote(given)}.`);
-		const values: readonly string[] | undefined = 'values' in option ? option.values : undefined;
-		if (values && !values.includes(words[name].toLowerCase()))
-			throw new Refusal(`\`${name}\` should be ${listed(values, 'or')}, not ${quote(given)}.`);
+		const refusal = (wanted: string): Refusal =>
+			new Refusal(`\`${name}\` should be ${wanted}, not ${quote(given)}.`);
+		const word = typeof given === 'boolean' ? (given ? 'yes' : 'no') : String(given);
+		if ('flag' in option) {
+			if (!/^(yes|true|1|no|false|0)$/.test(word)) throw refusal('true or false');
+			words[name] = String(/^(yes|true|1)$/.test(word));
+		} else if ('values' in option) {
+			const values: readonly string[] = option.values;
+			if (values.includes(word.toLowerCase())) words[name] = word;
+			else if (meantBy(word, values)) throw refusal(listed(values, 'or'));
+			else unfit.set(name, refusal(listed(values, 'or')));
+		} else if (typeof given === 'string' || typeof given === 'number') words[name] = word;
+		else unfit.set(name, refusal('a name'));
 	}
-	return words;
+	return { words, unfit };
 }
 
 async function inputOf(contents: unknown, what: string): Promise<Uint8Array | string> {

@@ -1,4 +1,4 @@
-import { refuseMisspelt } from '../base/misspelling.ts';
+import { misspelt, nearMisses, optionsIn } from '../base/misspelling.ts';
 import { readOptions } from '../base/option.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Settings } from '../search/settings.ts';
@@ -117,8 +117,12 @@ export function builtInName(typed: string): string {
 }
 
 /** A built-in map. `size` and `seed` shape the generated grids. */
-export async function loadMap(name: string, recipe: Partial<GridRecipe> = {}): Promise<SearchMap> {
+export async function loadMap(name: string, recipe?: Partial<GridRecipe>): Promise<SearchMap> {
 	if (typeof name !== 'string') throw new Refusal("A built-in map has a name, like 'romania'.");
-	refuseMisspelt(recipe, Object.keys(GRID_RECIPE));
-	return BUILT_IN.get(builtInName(name))!.load(readOptions(GRID_RECIPE, recipe));
+	const options = optionsIn(recipe, 'size');
+	const map = await BUILT_IN.get(builtInName(name))!.load(readOptions(GRID_RECIPE, options));
+	const misses = map.kind === 'grid' ? nearMisses(options, Object.keys(GRID_RECIPE)) : [];
+	const miss = misses.find(({ value }) => typeof value === 'number');
+	if (miss) throw misspelt(miss);
+	return map;
 }

@@ -3,10 +3,12 @@ import type { Move, Problem } from '../problems/problem.ts';
 import { READY_SPACES } from '../problems/solve.ts';
 import { refusesNegative } from '../search/settings.ts';
 import { Arcs } from '../search/space.ts';
-import { refuseMisspelt } from '../base/misspelling.ts';
-import { Refusal } from '../base/refusal.ts';
+import { misspelt, nearMisses, optionsIn } from '../base/misspelling.ts';
+import type { NearMiss } from '../base/misspelling.ts';
+import { Refusal, unlessRefused } from '../base/refusal.ts';
 import type { SearchMap } from './model.ts';
 import { createWorld, tripSpace } from './trip-space.ts';
+import type { TripSpace } from './trip-space.ts';
 import { refuseNegativeCosts } from './negative-costs.ts';
 import { TRIP } from './trip.ts';
 import type { Trip } from './trip.ts';
@@ -26,13 +28,14 @@ const SYNONYMS = {
 /** A trip on a map as a problem whose states are node ids. A bad name is refused at once. */
 export function routeProblem(
 	map: SearchMap,
-	options: RouteOptions = {}
+	given?: RouteOptions
 ): Readonly<Problem<string>> {
 	requireMap(map);
-	refuseMisspelt(options, Object.keys(TRIP), SYNONYMS);
-	const trip = readOptions(TRIP, options);
-	const world = createWorld(map, trip);
-	const space = tripSpace(world, trip, true);
+	const options = optionsIn(given, 'from');
+	const space = spaceOf(map, options);
+	const { world } = space;
+	const miss = nearMisses(options, Object.keys(TRIP), SYNONYMS).find((it) => wouldChange(space, it));
+	if (miss) throw misspelt(miss);
 
 	// Called directly, the problem has to carry the line last ridden in its states.
 	const nodes = new Map<string, number>();
@@ -76,6 +79,29 @@ export function routeProblem(
 		return { space, state: space.id, cost: (value) => value };
 	});
 	return Object.freeze(problem);
+}
+
+function spaceOf(map: SearchMap, options: RouteOptions): TripSpace {
+	const trip = readOptions(TRIP, options);
+	return tripSpace(createWorld(map, trip), trip, true);
+}
+
+/** `start: 'Sibiu'` asks for another trip. `start: 0` or `source: 'lecture 3'` names no place. */
+function wouldChange(space: TripSpace, { meant, value }: NearMiss): boolean {
+	const { map } = space.world;
+	const other = unlessRefused(() => spaceOf(map, { ...space.trip, [meant]: value }));
+	if (!other) return false;
+	if (meant === 'from') return other.startPlace !== space.startPlace;
+	if (meant === 'to') return `${other.goalPlaces}` !== `${space.goalPlaces}`;
+	const hasUse: Record<string, boolean> = {
+		changePenalty: map.kind === 'graph' && map.edges.line !== undefined,
+		moves: map.kind === 'grid',
+		corners: map.kind === 'grid',
+		points: map.kind === 'tour',
+		metric: map.kind === 'tour'
+	};
+	const name = meant as keyof Trip;
+	return hasUse[name] !== false && `${other.trip[name]}` !== `${space.trip[name]}`;
 }
 
 function requireMap(map: unknown): void {

@@ -3,12 +3,10 @@ import { meantBy } from '../base/misspelling.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { AsyncProblem } from './problem.ts';
 
-const FIELDS = ['start', 'goal', 'isGoal', 'neighbors', 'heuristic', 'key'];
+const FIELDS = ['start', 'goal', 'isGoal', 'neighbors', 'heuristic'];
 const SYNONYMS = {
 	...Object.fromEntries(['goals', 'target', 'to'].map((name) => [name, 'goal'])),
-	...Object.fromEntries(['goaltest', 'isgoalstate', 'success'].map((name) => [name, 'isGoal'])),
-	h: 'heuristic',
-	hash: 'key'
+	...Object.fromEntries(['goaltest', 'isgoalstate', 'success'].map((name) => [name, 'isGoal']))
 };
 
 export function refuseMistakes<S, C>(problem: AsyncProblem<S, C>, usesHeuristic: boolean): void {
@@ -20,13 +18,15 @@ export function refuseMistakes<S, C>(problem: AsyncProblem<S, C>, usesHeuristic:
 	if (costs && !['zero', 'add', 'compare'].every((part) => part in costs)) {
 		throw new Refusal('`costs` needs `zero`, `add` and `compare`.');
 	}
-	for (const name of ['isGoal', 'predecessors', 'heuristic', 'key'] as const) {
-		if (problem[name] && typeof problem[name] !== 'function')
+	for (const name of ['isGoal', 'heuristic', 'key'] as const) {
+		const isCalled = name !== 'heuristic' || usesHeuristic;
+		if (isCalled && problem[name] && typeof problem[name] !== 'function')
 			throw new Refusal(`\`${name}\` should be a function of a state.`);
 	}
 	if (typeof problem.goal === 'function' && typeof start !== 'function' && !problem.isGoal)
 		throw new Refusal('`goal` is a state. Give a function as `isGoal`.');
-	const key = problem.key?.(start);
+	// Only a goal that is known by its key would be missed.
+	const key = problem.goal === undefined || problem.isGoal ? undefined : problem.key?.(start);
 	if (typeof key === 'object' && key !== problem.key!(start)) {
 		throw new Refusal(
 			'`key` makes a new array or object each time, so no two states would be the same. Return a string, like `state.join()`.'
@@ -40,8 +40,7 @@ function refuseMisspeltField(fields: Record<string, unknown>, usesHeuristic: boo
 	const matters: Record<string, boolean> = {
 		goal: lacksGoal,
 		isGoal: lacksGoal,
-		heuristic: usesHeuristic,
-		key: typeof fields.start === 'object'
+		heuristic: usesHeuristic
 	};
 	const own = Object.getPrototypeOf(fields) as object | null;
 	const methods = own && own !== Object.prototype ? Object.getOwnPropertyNames(own) : [];
@@ -54,9 +53,9 @@ function refuseMisspeltField(fields: Record<string, unknown>, usesHeuristic: boo
 	}
 }
 
-/** Every state with such a key would be taken for the same one. */
-export function refuseMissingKey(key: unknown, state: unknown): void {
-	if ((key === undefined || key === null || Number.isNaN(key)) && !Object.is(key, state))
+/** One state may have no key, but a second would be taken for the first. */
+export function refuseMissingKey(key: unknown, state: unknown, first: unknown): void {
+	if ((key === undefined || key === null || Number.isNaN(key)) && !Object.is(state, first))
 		throw new Refusal(`\`key\` returned ${key}. It should tell states apart, as a string would.`);
 }
 

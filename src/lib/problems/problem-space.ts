@@ -30,7 +30,7 @@ export class ProblemSpace<S, C> implements Space, Translation<S, C> {
 		if (problem.goal !== undefined) this.goals = [this.nodeOf(problem.goal)];
 		else if (!problem.isGoal) this.goals = [];
 		if (Array.isArray(goal) && !problem.key && !problem.isGoal) this.#unkeyedGoal = goal;
-		if (problem.predecessors) {
+		if (typeof problem.predecessors === 'function') {
 			this.predecessors = (node, arcs) =>
 				this.addMoves(
 					node,
@@ -73,8 +73,10 @@ export class ProblemSpace<S, C> implements Space, Translation<S, C> {
 	protected nodeOf(state: S): number {
 		const key = this.#keyOf(state);
 		const known = this.#nodeOf.get(key);
-		if (known !== undefined) return known;
-		refuseMissingKey(key, state);
+		if (known !== undefined) {
+			if (!key) refuseMissingKey(key, state, this.#states[known]);
+			return known;
+		}
 		if (this.#unkeyedGoal) refuseGoalsTwin(state, this.#unkeyedGoal);
 		this.#nodeOf.set(key, this.#states.length);
 		return this.#states.push(state) - 1;

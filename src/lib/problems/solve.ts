@@ -1,13 +1,12 @@
 import { AsyncProblemSpace, Pacer } from './async-space.ts';
+import { settingsOf } from './options.ts';
+import type { SharedOptions } from './options.ts';
 import { ProblemSpace } from './problem-space.ts';
 import type { AsyncProblem, Problem, Translation } from './problem.ts';
 import { Reader } from './result.ts';
 import type { Result, Step } from './result.ts';
 import { EngineRecording } from '../record/engine-recording.ts';
-import { refuseMisspelt } from '../base/misspelling.ts';
-import { Refusal } from '../base/refusal.ts';
-import { SETTINGS, resolveSettings } from '../search/settings.ts';
-import type { SearchOptions, Settings } from '../search/settings.ts';
+import type { Settings } from '../search/settings.ts';
 
 /**
  * Problems that come with a space of their own, such as trips on a map. They are known by
@@ -18,8 +17,6 @@ export const READY_SPACES = new WeakMap<
 	(settings: Settings) => Translation<unknown, number>
 >();
 
-const SYNONYMS = { algo: 'algorithm', tiebreak: 'ties', beamwidth: 'width' };
-
 /**
  * Searches lazily: one step is taken for each that is asked for. Returns what `solve` would.
  *
@@ -28,7 +25,7 @@ const SYNONYMS = { algo: 'algorithm', tiebreak: 'ties', beamwidth: 'width' };
  */
 export function* search<S, C = number>(
 	problem: Problem<S, C>,
-	options?: SearchOptions
+	options?: SharedOptions
 ): Generator<Step<S, C>, Result<S, C>, undefined> {
 	const { run, reader } = begin(problem, settingsOf(problem, options));
 	while (!run.advance(1)) yield reader.at(run.trace.length);
@@ -38,7 +35,7 @@ export function* search<S, C = number>(
 /** Searches to the end: a goal, an empty queue, or the step budget. */
 export function solve<S, C = number>(
 	problem: Problem<S, C>,
-	options?: SearchOptions
+	options?: SharedOptions
 ): Result<S, C> {
 	const { run, reader } = begin(problem, settingsOf(problem, options));
 	run.runToEnd();
@@ -48,10 +45,10 @@ export function solve<S, C = number>(
 /** As `solve`, but `neighbors` and `isGoal` may be async. Rejects with `signal.reason` on abort. */
 export async function solveAsync<S, C = number>(
 	problem: AsyncProblem<S, C>,
-	options: SearchOptions & { signal?: AbortSignal } = {}
+	options?: SharedOptions & { signal?: AbortSignal }
 ): Promise<Result<S, C>> {
-	const settings = settingsOf(problem, options, 'signal');
-	const { signal } = options;
+	const settings = settingsOf(problem, options);
+	const signal = options?.signal;
 	signal?.throwIfAborted();
 	const pacer = new Pacer(signal);
 	const { run, reader } = begin(problem, settings, pacer);
@@ -62,19 +59,6 @@ export async function solveAsync<S, C = number>(
 		signal?.throwIfAborted();
 	}
 	return Reader.result(reader);
-}
-
-function settingsOf(
-	problem: { heuristic?: unknown },
-	options: SearchOptions = {},
-	...others: string[]
-): Settings {
-	refuseMisspelt(options, [...Object.keys(SETTINGS), ...others], SYNONYMS);
-	// A trip's heuristic is a name, and may be here too if one object serves both calls.
-	const heuristic: unknown = Reflect.get(options, 'heuristic');
-	if (typeof heuristic === 'function' && heuristic !== problem?.heuristic)
-		throw new Refusal('A `heuristic` function belongs in the problem, not in the options.');
-	return resolveSettings(options);
 }
 
 function begin<S, C>(

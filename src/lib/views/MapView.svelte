@@ -9,7 +9,7 @@
 	const brief = getBrief();
 
 	const world = $derived(view.moment.run.space.world);
-	const found = $derived(subjectsOrRefusal(world, brief().label));
+	const found = $derived(subjectsOrRefusal(world, brief()));
 	const subjects = $derived(found instanceof Refusal ? undefined : found);
 </script>
 

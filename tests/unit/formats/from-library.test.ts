@@ -22,11 +22,10 @@ test('options mean what their flags do', async () => {
 });
 
 test.each([
-	[() => readMap(ARROW, { decimal: ',' }), /`decimal` should be point or comma/],
-	[() => readMap(ARROW, { directed: 'no' }), /`directed` should be true or false/],
+	[() => readMap('A;B;1,500', { decimal: ',' }), /decimal.* point or comma/],
+	[() => readMap(ARROW, { directed: 'maybe' }), /`directed` should be true or false/],
 	[() => readMap(ARROW, { shape: 'list' }), /`shape` should be/],
-	[() => readMap(ARROW, { costs: 'km' }), /Did you mean `cost`/],
-	[() => readMap(ARROW, 'map.txt'), /should be an object/],
+	[() => readMap('from,to,cost,km\nA,B,1,2', { costs: 'km' }), /Did you mean `cost`/],
 	[() => readMap(Promise.resolve(ARROW)), /await it/],
 	[() => readMap({ pathstep: 1 }), /its bytes, its text or a Blob/],
 	[() => loadMap('maze', { sead: 1, sizes: 9 }), /Did you mean `size`/]

@@ -7,17 +7,18 @@ const romania = await loadMap('romania');
 const trip = routeProblem(romania, { from: 'Arad', to: 'Bucharest' });
 
 test.each([
-	['algoritm', 'algorithm'],
-	['algo', 'algorithm'],
-	['goal_test', 'goalTest'],
-	['max-steps', 'maxSteps'],
-	['maxStep', 'maxSteps'],
-	['neighbours', 'neighbors'],
-	['wieght', 'weight'],
-	['tie', 'ties']
-])('the option %s is refused for %s', async (key, meant) => {
-	expect(() => solve(counting, { [key]: 'bfs' })).toThrow(`Did you mean \`${meant}\`?`);
-	await expect(solveAsync(counting, { [key]: 'bfs' })).rejects.toThrow(meant);
+	['algoritm', 'bfs', 'algorithm'],
+	['algo', 'BFS', 'algorithm'],
+	['goal_test', 'generate', 'goalTest'],
+	['max-steps', 1, 'maxSteps'],
+	['maxStep', 1, 'maxSteps'],
+	['neighbours', 'name', 'neighbors'],
+	['wieght', 2, 'weight'],
+	['reOpen', false, 'reopen'],
+	['tie', 'name', 'ties']
+])('the option %s: %s is refused for %s', async (key, value, meant) => {
+	expect(() => solve(counting, { [key]: value })).toThrow(`Did you mean \`${meant}\`?`);
+	await expect(solveAsync(counting, { [key]: value })).rejects.toThrow(meant);
 });
 
 test('one object of options serves every call, with keys of its own', async () => {
@@ -39,9 +40,10 @@ test.each([
 	[() => solve({ ...counting, goal: undefined, is_goal: () => true }), /Did you mean `isGoal`/],
 	[() => solve({ ...counting, goal: (n) => n === 3 }), /`isGoal`/],
 	[() => solve({ ...counting, key: (n) => n.id }), /`key` returned undefined/],
-	[() => solve({ ...counting, key: (n) => (n < 3 ? n : NaN) }), /`key` returned NaN/],
+	[() => solve({ ...counting, key: (n) => (n < 2 ? n : NaN) }), /`key` returned NaN/],
 	[() => solve({ ...cells, key: (cell) => [...cell] }), /new array or object/],
 	[() => solve(cells), /arrays need a `key`/],
+	[() => solve(counting, { algorithm: 'beam', width: '100%' }), /width should be/],
 	[() => solve(), /needs a `start`/],
 	[() => routeProblem(romania, { start: 'Sibiu', goal: 'Iasi' }), /Did you mean `from`/],
 	[() => routeProblem(romania, { from: 'Sibiu', goal: 'Iasi' }), /Did you mean `to`/],

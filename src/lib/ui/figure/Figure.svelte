@@ -26,9 +26,10 @@
 		session?: Session;
 		/** Takes the place of the debugger. */
 		body?: Snippet<[FigureState, Plan]>;
+		skipsUnknownLabels?: boolean;
 	}
 
-	let { pairs, step = $bindable(), map, session, body }: Props = $props();
+	let { pairs, step = $bindable(), map, session, body, skipsUnknownLabels }: Props = $props();
 
 	const plan = $derived.by((): Plan | Refusal => {
 		try {
@@ -39,7 +40,7 @@
 		}
 	});
 
-	setBrief(() => (plan instanceof Refusal ? { label: [] } : plan));
+	setBrief(() => (plan instanceof Refusal ? { label: [] } : { ...plan, skipsUnknownLabels }));
 
 	const isComparison = $derived(!(plan instanceof Refusal) && plan.with.length > 0);
 

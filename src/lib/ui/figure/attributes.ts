@@ -14,8 +14,7 @@ export function fromAttributes(attributes: Map<string, string>): Pairs {
 	const linked = fragmentPairs(link.slice(link.indexOf('#') + 1));
 	const own = FIGURE_KEYS.flatMap((key): Pairs => {
 		const text = attributes.get(key);
-		// Pages put width="100%" on any element, and do not mean the beam's.
-		if (text === undefined || (key === 'width' && /(%|px|r?em|vw|auto)\s*$/.test(text))) return [];
+		if (text === undefined) return [];
 		return (LISTS.includes(key) ? readList(text) : [text]).map((value) => [key, value]);
 	});
 	return [...linked.filter(([key]) => !attributes.has(key)), ...own];

@@ -1,5 +1,5 @@
 import { getContext, setContext } from 'svelte';
-import { Refusal } from '../../base/refusal.ts';
+import { Refusal, unlessRefused } from '../../base/refusal.ts';
 import { NameIndex } from '../../maps/names.ts';
 import type { World } from '../../maps/world.ts';
 import { edgesNamed, isGraphWorld, namesOf } from '../../maps/worlds/graph.ts';
@@ -19,6 +19,8 @@ export interface Subjects {
 export interface Brief {
 	/** Places, edges as "A--B", and lines. */
 	label: string[];
+	/** In someone's own page, a label may be the page's caption: "Figure 1". */
+	skipsUnknownLabels?: boolean;
 	/** The view need not hold what is reached after this. */
 	lastStep?: number;
 	/** Even a small map is fitted to its search, as a large one always is. */
@@ -59,7 +61,9 @@ export function findSubjects(world: World, names: string[]): Subjects {
 	return subjects;
 }
 
-export function subjectsOrRefusal(world: World, names: string[]): Subjects | Refusal {
+export function subjectsOrRefusal(world: World, brief: Brief): Subjects | Refusal {
+	const isKnown = (name: string): unknown => unlessRefused(() => findSubjects(world, [name]));
+	const names = brief.skipsUnknownLabels ? brief.label.filter(isKnown) : brief.label;
 	try {
 		return findSubjects(world, names);
 	} catch (error) {
