@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { readMap } from '../lib/formats/read-map.ts';
+import type { ReadOptions } from '../lib/formats/read-map.ts';
 import { READING_OPTIONS, readingOptionsFrom } from '../lib/formats/reading-options.ts';
 import { BUILT_IN, loadMap } from '../lib/maps/built-in.ts';
 import { GRID_RECIPE } from '../lib/maps/grids.ts';
@@ -55,16 +56,16 @@ export async function openMap(call: Call, name = call.operand): Promise<SearchMa
 		onNote: (note: string) => console.error(`Note: ${printable(note)}`)
 	};
 	const bytes = await readBytes(name);
-	const input = call.get('run') === 'true' ? await builtBy(bytes, options.fileName) : bytes;
+	const input = call.get('run') === 'true' ? await builtBy(bytes, options) : bytes;
 	return readMap(input, options);
 }
 
 /** The graph that a Python file builds, as a map file, so that the reading options apply to it. */
-async function builtBy(bytes: Uint8Array, fileName: string): Promise<string> {
+async function builtBy(bytes: Uint8Array, options: ReadOptions & { fileName: string }): Promise<string> {
 	const { builtGraph } = await import('../lib/code/built-graph.ts');
 	const { withPython } = await import('./python.ts');
-	const name = fileName.replace(/\.\w+$/, '');
-	const { map, notes } = await withPython((runner) => builtGraph(runner, sourceOf(bytes), name));
+	const name = options.fileName.replace(/\.\w+$/, '');
+	const { map, notes } = await withPython((runner) => builtGraph(runner, sourceOf(bytes), name, options));
 	for (const note of notes) console.error(`Note: ${printable(note)}`);
 	return JSON.stringify(toMapFile(map));
 }

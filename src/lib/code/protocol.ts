@@ -123,7 +123,7 @@ export type Job =
 	| { job: 'bind'; source: string; function?: string; roles?: Record<string, string> }
 	| { job: 'run'; source: string; binding: Binding; tasks: Task[]; lines: number; detail: boolean }
 	| { job: 'alone'; source: string }
-	| { job: 'graph'; source: string };
+	| { job: 'graph'; source: string; variable?: string };
 
 export interface SyntaxFault {
 	syntax: { line: number; message: string };
@@ -146,5 +146,5 @@ export interface Answers {
 	/** Cut short after a run that reaches a limit. */
 	run: Observation[];
 	alone: SyntaxFault | { ending: Ending; detail: Detail; loops: number[] };
-	graph: SyntaxFault | { own: Task | null; name: string; others: string[]; ending: Ending };
+	graph: SyntaxFault | { own: Task | null; name: string; others: string[]; ending: Ending; isEdgeList?: boolean };
 }

@@ -67,7 +67,7 @@ def alone_job(job: Json) -> Json:
 
 
 def graph_job(job: Json) -> Json:
-    return built_graph(Program(Source(job["source"]), BUILDING_LINES))
+    return built_graph(Program(Source(job["source"]), BUILDING_LINES), job.get("variable"))
 
 
 JOBS = {"bind": bind_job, "run": run_job, "alone": alone_job, "graph": graph_job}

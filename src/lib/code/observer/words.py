@@ -14,6 +14,7 @@ ALGORITHM = like(
 )
 SEARCH = like(r"search|shortest|cheapest|find_?(path|route)|solve|travers|busc|busq|such|cherch")
 NO_SEARCH = like(r"^_*(print|draw|show|display|plot|test|read|load|add|build|main|reconstruct)")
+DRAWING = like(r"draw|show|plot|display|visuali|render")
 
 START = like(
     r"^(s|st|src|root|first|begin\w*|init\w*|from_?\w*|frm)$|start|source|origi|orige|inici"

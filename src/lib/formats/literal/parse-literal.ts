@@ -42,12 +42,25 @@ const ESCAPES = new Map([
 	['f', '\f']
 ]);
 
+const LONG_DATA = 200;
+/** Python's `7 // 2`, which is no comment. */
+const FLOOR_DIVISION = / ?\/\/ ?\d{1,9}\s{0,80}[,)\]}]/y;
+
+/** A stretch of the text, and the number of line breaks in it. */
+export interface Span {
+	start: number;
+	end: number;
+	lines: number;
+}
+
 /** Parses the data of JSON and of programs: numbers, strings, lists, tuples, sets and dicts. */
 export class LiteralParser {
 	at = 0;
 	line = 1;
 	/** The unquoted words that were taken for strings. */
 	words = new Set<string>();
+	/** Where the long lists and dictionaries stand, in order, and none inside another. */
+	readonly data: Span[] = [];
 	#constants = new Map<string, Value>();
 	#text: string;
 	#context: Context;
@@ -68,7 +81,8 @@ export class LiteralParser {
 			} else if (char === '/' && text[this.at + 1] === '*') {
 				const end = text.indexOf('*/', this.at + 2);
 				this.moveTo(end < 0 ? text.length : end + 1);
-			} else if (char > '~' ? !/[\s\u200b]/.test(char) : char > ' ') return char;
+			} else if (char === '\\' && text[this.at + 1] === '\n') continue;
+			else if (char > '~' ? !/[\s\u200b]/.test(char) : char > ' ') return char;
 		}
 		return '';
 	}
@@ -110,6 +124,8 @@ export class LiteralParser {
 		}
 		const digits = this.#take(NUMBER)?.replace('−', '-').replace(/[_fF]/g, '');
 		if (digits !== undefined) {
+			FLOOR_DIVISION.lastIndex = this.at;
+			if (FLOOR_DIVISION.test(this.#text)) throw this.fault('a comma');
 			// A long id would lose its last digits as a number.
 			return /^\d{16,}$/.test(digits) ? digits : Number(digits);
 		}
@@ -148,7 +164,7 @@ export class LiteralParser {
 	}
 
 	#container(depth: number): Value {
-		const [open, line] = [this.#text[this.at], this.line];
+		const [open, start, line] = [this.#text[this.at], this.at, this.line];
 		const [items, values]: Value[][] = [[], []];
 		this.#sequence(depth, (item) => {
 			const isEntry =
@@ -159,6 +175,10 @@ export class LiteralParser {
 			this.at++;
 			values.push(this.value(depth + 1));
 		});
+		if (this.at - start > LONG_DATA) {
+			while ((this.data.at(-1)?.end ?? 0) > start) this.data.pop();
+			this.data.push({ start, end: this.at, lines: this.line - line });
+		}
 		this.#context.progress((0.8 * this.at) / this.#text.length);
 		// Copies have no spare room, which adds up over millions of short lists.
 		const isDict = open === '{' && items.length === values.length;

@@ -86,9 +86,11 @@ function passesGraph({ name, items, words }: Call): boolean {
 }
 
 /** In a loop or a function, a word is a variable, unless it is capitalised as a constant is. */
-function isWrittenOut({ items, words, isNested, name }: Call, graph?: string): boolean {
+function isWrittenOut({ items, named, words, isNested, name }: Call, graph?: string): boolean {
+	const keywords = new Set(named.keys);
+	for (const value of [...items, ...named.values]) keywords.delete(value);
 	const isConstant = (word: string): boolean =>
-		word === graph || !isNested || /^\p{Lu}/u.test(word);
+		word === graph || keywords.has(word) || !isNested || /^\p{Lu}/u.test(word);
 	const isBulk = /s(_from)?$/i.test(name);
 	return items.length > 0 && [...words].every(isConstant) && (!isBulk || items.some(isContainer));
 }

@@ -1,6 +1,7 @@
 import { Refusal, quote } from '../../base/refusal.ts';
 import type { Context } from '../context.ts';
 import { NeedsRun } from '../notes.ts';
+import { lineOfIndirectChange } from './indirect-changes.ts';
 import { bare } from './names.ts';
 import type { Program, Unread, Variable } from './program.ts';
 
@@ -40,7 +41,8 @@ export function requireUnchanged(
 	const sure =
 		changes.find((change) => isBeside(change) && (change.isFixed || !isMaze)) ??
 		program.variables.find((it) => it !== variable && it.madeBy && isSame(it) && isBeside(it));
-	if (sure) throw cannotTell(`Line ${sure.line} changes ${quote(name)}.`, program);
+	const line = sure?.line ?? (isMaze ? undefined : lineOfIndirectChange(variable, program));
+	if (line !== undefined) throw cannotTell(`Line ${line} changes ${quote(name)}.`, program);
 
 	const possible =
 		changes.find((change) => isBeside(change) || (!isMaze && !shadowed.has(change.scope))) ??

@@ -89,7 +89,8 @@ function rankOf(variable: Variable, context: Context): number {
 	if (role !== 'maze' && (offsetsIn(value) || isPuzzle(value))) return RANK.none;
 	const parts = value instanceof Dict ? value.values : itemsOf(value);
 	const isHollow = parts.every((it) => isContainer(it) && sizeOf(it) === 0);
-	if (isInline) return isHollow || hasWords || role === 'working' ? RANK.none : RANK.inFunction;
+	const isOther = role === 'working' || role === 'estimates';
+	if (isInline) return isHollow || hasWords || isOther ? RANK.none : RANK.inFunction;
 	if (isMapName(name) && !isHollow && !isPuzzle(value)) return RANK.named;
 	const isInCode = scope !== undefined || (name !== '' && hasWords);
 	if (role === undefined && !isHollow)

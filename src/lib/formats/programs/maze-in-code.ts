@@ -79,7 +79,7 @@ function symbolOf(item: Value): string {
 	return item === null ? 'none' : String(item) || ' ';
 }
 
-function endsIn(maze: Variable, { variables, calls }: Program, text: string): Ends {
+function endsIn(maze: Variable, { variables, calls, statements }: Program, text: string): Ends {
 	const ends: Ends = {};
 	const call = calls.find(({ items, words }) => {
 		const isOfMaze = words.size === 0 || words.has(bare(maze.name));
@@ -107,10 +107,12 @@ function endsIn(maze: Variable, { variables, calls }: Program, text: string): En
 	}
 	if (halves.start.every(Number.isInteger)) ends.start ??= halves.start;
 	if (halves.goals.every(Number.isInteger)) ends.goals ??= [halves.goals];
-	const code = text.length < 100_000 ? text : text.slice(0, 50_000) + text.slice(-50_000);
+	const code = statements.map((it) => it.text).join('\n');
+	// A legend is prose, so this alone is looked for in comments too.
+	const prose = text.length < 100_000 ? text : text.slice(0, 50_000) + text.slice(-50_000);
 	const isYx =
 		/\[\w{0,9}y\w{0,2}\]\[\w{0,9}x\w{0,2}\]/.test(code) && !/y\w?, ?\w{0,9}x\w? ?=/.test(code);
-	return { ...ends, axes: isYx ? 'x-y' : undefined, saysZeroIsWall: ZERO_IS_WALL.test(code) };
+	return { ...ends, axes: isYx ? 'x-y' : undefined, saysZeroIsWall: ZERO_IS_WALL.test(prose) };
 }
 
 function pairOf(value: Value): Point | undefined {

@@ -62,6 +62,15 @@ export function isBookkeeping(name: string): boolean {
 	return roleOf(name) === 'working' || kept.test(spelled(name));
 }
 
+export function isSearch(name: string): boolean {
+	const words = /star|di[jk]+[a-z]?stra|ucs|uniform|bfs|dfs|breadth|depth|greedy|first|search|shortest|cheapest|path|route|solve|travers/i;
+	return words.test(name) && !isDrawing(name);
+}
+
+export function isDrawing(name: string): boolean {
+	return /draw|show|plot|display|visuali|render|print/i.test(name);
+}
+
 /** `self.graph` is called `graph`. */
 export function bare(name: string): string {
 	return name.slice(name.lastIndexOf('.') + 1);

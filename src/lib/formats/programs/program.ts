@@ -1,5 +1,6 @@
 import type { Refusal } from '../../base/refusal.ts';
 import type { Dict, Value } from '../literal/values.ts';
+import type { Statement } from './statements.ts';
 
 /** Where something stands in a program. */
 export interface Place {
@@ -16,6 +17,8 @@ export interface Variable extends Place {
 	hasWords?: boolean;
 	/** Whether it stands in a call or a loop, and `name` is only the word before it. */
 	isInline?: boolean;
+	/** Whether it is a call's named argument, as `directed=True` may be. */
+	isArgument?: boolean;
 	/** For a list made from calls such as `add_edge`: the function's name. */
 	madeBy?: string;
 	/** Whether those calls name the graph first, as `add_edge(graph, a, b)` does. */
@@ -65,6 +68,7 @@ export interface Program {
 	changes: Change[];
 	calls: Call[];
 	definitions: Definition[];
+	statements: Statement[];
 	/** Only Python can be run for its graph. */
 	isPython: boolean;
 	/** The first line that is more than data. */
@@ -72,5 +76,5 @@ export interface Program {
 }
 
 export function programOf(variables: Variable[], isPython = false): Program {
-	return { variables, unread: [], changes: [], calls: [], definitions: [], isPython };
+	return { variables, unread: [], changes: [], calls: [], definitions: [], statements: [], isPython };
 }

@@ -8,15 +8,16 @@ import { readDict, readList } from '../literal/collections.ts';
 import { addNodes } from '../literal/node-link.ts';
 import { Dict, List, cellOf, isContainer, itemsOf, nameOf } from '../literal/values.ts';
 import type { Value } from '../literal/values.ts';
+import { isBuiltOneWay, isHandedOneWay } from './built-way.ts';
 import { withCallsAsData } from './calls.ts';
 import { requireUnchanged } from './changes.ts';
 import { areNodeRecords, chooseGraph, holdsGraph, offsetsIn } from './choose-graph.ts';
 import { withCostsJoined } from './costs-apart.ts';
 import { mazeIn } from './maze-in-code.ts';
-import { roleOf } from './names.ts';
+import { bare, roleOf } from './names.ts';
 import type { Role } from './names.ts';
-import type { Program, Variable } from './program.ts';
-import { isStoredOneWay, storingCode, withCostLast } from './stored-way.ts';
+import type { Definition, Program, Variable } from './program.ts';
+import { isStoredOneWay, storesOneWay, storingCode, withCostLast } from './stored-way.ts';
 import { addTables } from './tables.ts';
 
 /** The graph or the maze among a program's values, with its h values and its trip. */
@@ -33,14 +34,14 @@ export function readProgram(found: Program, text: string, context: Context): Gra
 	const others = program.variables.filter((each) => each !== graph);
 	const nodes = playing('nodes', others, graph.scope);
 	const labels = nodes && addNodes(nodes.value, nodes.line, draft);
-	const code = graph.value instanceof List ? storingCode(graph, program, text) : undefined;
+	const code = graph.value instanceof List ? storingCode(graph, program) : undefined;
 	const value = withCostLast(graph.value, code);
 	if (value instanceof Dict) readDict(value, draft, context);
 	else readList(value as List, { name: graph.name, labels }, draft, context);
 
 	for (const node of graph.nodes ?? []) draft.node(nameOf(node, graph.line), graph.line);
 
-	const said = playing('directed', others, graph.scope)?.value ?? directionNamedIn(text);
+	const said = statedWay(graph, code, program, context);
 	// Calls such as add_edge(a, b, directed=True) say it edge by edge, as a table's column does.
 	draft.isTable ||= graph.madeBy !== undefined && directionColumn(draft.edges) !== undefined;
 	const isListed = draft.direction === 'as listed';
@@ -123,17 +124,23 @@ function isCountedNode(value: Value, variables: Variable[]): boolean {
 	return typeof count === 'number' && Number(value) >= 0 && Number(value) <= count;
 }
 
-/** What the classes of NetworkX and of the AIMA code say. */
-function directionNamedIn(text: string): boolean | undefined {
-	const flag = /(?:Graph\((?:\w{1,40}, ?){0,2}|[})], ?)directed ?= ?(True|False)\)/.exec(text)?.[1];
-	if (flag) return flag === 'True';
-	if (
-		/\b(Undirected|nx\.|nx\.Multi)Graph\(|\.make_undirected\(\)\s*$(?<!self\.\w+\(\)\s*)/m.test(
-			text
-		)
-	)
-		return false;
-	return /\b(Multi)?DiGraph\(/.test(text) || undefined;
+/** Whether the program says outright that this graph is one-way. */
+function statedWay(
+	graph: Variable,
+	code: Definition | undefined,
+	program: Program,
+	context: Context
+): boolean | undefined {
+	if (context.options.directed !== undefined) return undefined;
+	const flags = program.variables.filter(
+		({ name, isArgument }) => !isArgument && (name === bare(name) || name === `${graph.name}.${bare(name)}`)
+	);
+	const flag = playing('directed', flags, graph.scope)?.value as boolean | undefined;
+	// A loop that stores the edges itself builds the graph, and a library's copy is for show.
+	const isStoredByLoop = code?.name === '' && storesOneWay(code) !== undefined;
+	return (
+		isBuiltOneWay(graph, program) ?? (isStoredByLoop ? undefined : isHandedOneWay(graph, program)) ?? flag
+	);
 }
 
 function accountBesideMaze({ variables }: Program, context: Context): void {

@@ -8,6 +8,7 @@ import { isBuilder } from './calls.ts';
 import { programOf } from './program.ts';
 import type { Place, Program, Variable } from './program.ts';
 import { Scopes } from './scopes.ts';
+import { statementsIn } from './statements.ts';
 import * as SYNTAX from './syntax.ts';
 
 const MOST_STATEMENTS = 200_000;
@@ -26,6 +27,8 @@ class Scanner {
 	#parser: LiteralParser;
 	#program: Program;
 	#scopes: Scopes;
+	/** The lines on which the code enters or leaves a function. */
+	#turns: Place[] = [{ line: 0 }];
 	#loose: Value[] = [];
 	#brackets = 0;
 	#braces = 0;
@@ -63,11 +66,14 @@ class Scanner {
 				}
 				program.codeLine ??= line;
 			}
+			if (program.isPython && program.codeLine !== undefined) this.#take(SYNTAX.DIVIDED);
 			requireAtMost(MOST_STATEMENTS, this.#statementCount, 'statements');
 		}
 		this.#scopes.leave(-1, parser.at);
 		const variables = [...looseVariables(this.#loose), ...program.variables];
-		return { ...program, variables, definitions: this.#scopes.definitions };
+		const isProgram = this.#statementCount > 0;
+		const statements = isProgram ? statementsIn(this.#text, program.isPython, parser.data, this.#turns) : [];
+		return { ...program, variables, statements, definitions: this.#scopes.definitions };
 	}
 
 	get #statementCount(): number {
@@ -86,6 +92,7 @@ class Scanner {
 		this.#indent = at - this.#text.lastIndexOf('\n', at) - 1;
 		this.#margin = Math.min(this.#margin, this.#indent);
 		if (this.#program.isPython && this.#brackets === 0) this.#scopes.leave(this.#indent, at);
+		if (this.#turns.at(-1)!.scope !== this.#scopes.current) this.#turns.push(this.#place);
 	}
 
 	/** Moves on by a word, a mark or a value, and tells whether that was data. */
@@ -160,6 +167,7 @@ class Scanner {
 		if (isArgument && !this.#match(SYNTAX.DATA) && !/directed/i.test(name)) return false;
 		const isRead = this.#readValue(name, isArgument ? SYNTAX.ARGUMENT_END : SYNTAX.VALUE_END, true);
 		const variable = this.#program.variables.at(-1);
+		if (isRead && isArgument) variable!.isArgument = true;
 		const rest = isRead && !isArgument && this.#take(SYNTAX.SECOND_NUMBER);
 		if (rest && typeof variable?.value === 'number')
 			variable.value = new List([variable.value, Number(rest[1])], variable.line, true);

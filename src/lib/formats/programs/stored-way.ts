@@ -4,43 +4,60 @@ import type { Context } from '../context.ts';
 import { List, itemsOf } from '../literal/values.ts';
 import type { Value } from '../literal/values.ts';
 import { addsEdge } from './calls.ts';
-import { bare } from './names.ts';
+import { bare, isDrawing } from './names.ts';
 import type { Definition, Program, Variable } from './program.ts';
 import { parametersIn } from './scopes.ts';
+import { blockAt } from './statements.ts';
+import { parametersGiven } from './uses.ts';
 
 // A list of edges means what the program's own code makes of it. That code is not run. It is only
 // matched against the usual way to store an edge, and the note says so.
 
 const COST = /^(w|wt|weight|cost|dist|distance)$/i;
+const LOOP = /^for \(?(\w{1,40}(?:, ?\w{1,40}){0,2})\)? in ([\w.]{1,80}):/;
+const MOST_LOOPS = 20;
 const ADDS = '(?:append|add|push|emplace|put|insert|update)\\w{0,9}\\(';
 
 /** The function or the loop that takes in each edge of the graph. */
 export function storingCode(
-	graph: Variable,
-	program: Program,
-	text: string
+	graph: Pick<Variable, 'name' | 'madeBy' | 'isPassed'>,
+	program: Program
 ): Definition | undefined {
 	const own = program.definitions.find(({ name }) =>
 		graph.madeBy ? name === graph.madeBy : addsEdge(name)
 	);
 	if (graph.madeBy)
 		return own && { ...own, parameters: own.parameters.slice(Number(graph.isPassed)) };
-	if (!/^\w+$/.test(bare(graph.name)) || program.codeLine === undefined) return undefined;
-	const loop = new RegExp(
-		`^([ \\t]{0,40})for \\(?(\\w{1,40}(?:, ?\\w{1,40}){1,2})\\)? in ${bare(graph.name)}:(.*(?:\\n\\1[ \\t].*){0,12})`,
-		'm'
-	).exec(text);
-	if (!loop) return undefined;
-	const found = {
-		name: '',
-		line: text.slice(0, loop.index).split('\n').length,
-		body: loop[3].slice(0, 2000)
-	};
-	const parameters = parametersIn(loop[2]);
-	const isHandedOn = own && found.body.includes(`${own.name}(`) && !COST.test(parameters[0]);
-	return isHandedOn
-		? { ...own, parameters: own.parameters.slice(-parameters.length) }
-		: { ...found, parameters };
+	const loops = loopsOver(graph.name, program).map((loop) => {
+		const { body, parameters } = loop;
+		const isHandedOn = own && body.includes(`${own.name}(`) && !COST.test(parameters[0]);
+		return isHandedOn ? { ...own, parameters: own.parameters.slice(-parameters.length) } : loop;
+	});
+	return loops.find((it) => it.name !== '' || storesOneWay(it) !== undefined) ?? loops[0];
+}
+
+/** The loops that take a list's edges apart, here or in a function that is given the list. */
+function loopsOver(name: string, program: Program): Definition[] {
+	const { statements } = program;
+	const handed = parametersGiven(name, program);
+	const loops: Definition[] = [];
+	statements.forEach(({ text, line, scope }, at) => {
+		const [, header, list] = LOOP.exec(text) ?? [];
+		if (!header || loops.length >= MOST_LOOPS || isDrawing(scope ?? '')) return;
+		const isHanded = handed.some((it) => it.scope === scope && it.name === list);
+		if (bare(list) !== bare(name) && !isHanded) return;
+		const block = blockAt(statements, at).map((it) => it.text).join('\n');
+		let [parameters, body] = [parametersIn(header), block.slice(block.indexOf(':') + 1)];
+		if (parameters.length === 1) {
+			// `a, b, w = edge`, or `edge[0]` and `edge[1]`.
+			const [edge] = parameters;
+			body = body.replaceAll(new RegExp(`\\b${edge}\\[(\\d)\\]`, 'g'), `${edge}$1`);
+			const unpacked = new RegExp(`^(\\w+(?:, ?\\w+){1,2}) ?= ?${edge}(0,.*)?$`, 'm').exec(body);
+			parameters = unpacked ? parametersIn(unpacked[1]) : [`${edge}0`, `${edge}1`];
+		}
+		loops.push({ name: '', line, parameters, body });
+	});
+	return loops;
 }
 
 /** The edges with their costs last, where the code takes the cost before an end. */
@@ -83,7 +100,7 @@ export function isStoredOneWay(
 	return isOneWay;
 }
 
-function storesOneWay({ parameters, body }: Definition): boolean | undefined {
+export function storesOneWay({ parameters, body }: Definition): boolean | undefined {
 	const ends = parameters.length > 2 ? parameters.filter((name) => !COST.test(name)) : parameters;
 	const [from, to] = ends;
 	if (to === undefined) return undefined;
@@ -97,7 +114,11 @@ function storesOneWay({ parameters, body }: Definition): boolean | undefined {
 		return found?.[1] ?? found?.[2];
 	};
 	const [forth, back] = [storeOf(from, to), storeOf(to, from)];
-	if (forth === undefined || /direct|both|two_?way|one_?way/i.test(code)) return undefined;
+	if (/direct|both|two_?way|one_?way/i.test(code)) return undefined;
+	// Bellman-Ford stores nothing. It leaves a node by `dist[a] + w`, as others do by `if a == node`.
+	const isLeft = (end: string): boolean =>
+		new RegExp(`\\[${end}\\] ?\\+|\\+ ?\\w+\\[${end}\\]|if ${end} ?== ?\\w|if \\w+ ?== ?${end}\\b`).test(code);
+	if (forth === undefined) return isLeft(from) ? !isLeft(to) : undefined;
 	if (back !== undefined) return back === forth ? false : undefined;
 	return new RegExp(`[[(]${to}(, ?|\\]\\[)${from}\\b`).test(code) ? undefined : true;
 }

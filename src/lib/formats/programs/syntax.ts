@@ -19,8 +19,11 @@ export const MORE_NAMES = /((?:, ?\w{1,80}){1,3}) ?=(?!=)/y;
 export const COMMA = / ?,/y;
 export const SECOND_NUMBER = /, ?(\d{1,9})(?=[ \t]{0,80}(?:$|[\n#]))/y;
 
+/** In Python, `//` after a value divides. */
+export const DIVIDED = /(?<=[\w)\]]) ?\/\/(?= ?[\w(])/y;
+
 export const DATA =
-	/\s{0,80}(?:[[{]|\(\s{0,80}[[(\d]|(?:np\.|numpy\.)?(?:array|dict)\(|new \w{1,40}\[\])/y;
+	/[\s\\]{0,80}(?:[[{]|\(\s{0,80}[[(\d]|(?:np\.|numpy\.)?(?:array|dict)\(|new \w{1,40}\[\])/y;
 /** Rows or a dictionary with no name, such as an argument. */
 export const ROWS = /\[\s{0,80}[[(]|\{\s{0,80}(?:\{\s{0,9}[-\d'"{]|['"\d(][^:\n;{}]{0,80}:)/y;
 export const STRING_METHODS = /(?:\.(?:[lr]?strip|splitlines|split)\((?:['"]\\n['"])?\)){1,3}/y;
@@ -64,7 +67,9 @@ export function changeBy(
 	const passed = ALTERS_ARGUMENT.test(word) ? ARGUMENT.exec(text)?.[1] : undefined;
 	if (passed) return { name: passed, isFixed: true };
 	const owner = text[at] === '(' ? BY_METHOD.exec(word)?.[1] : undefined;
-	const isEntry = (text[at] !== '(' || word.endsWith('.get')) && BY_ENTRY.test(text);
+	const entry = text[at] !== '(' || word.endsWith('.get') ? BY_ENTRY.exec(text)?.[0] : undefined;
+	// In `dist[edge[1]] = 0`, the edge is only read.
+	const isEntry = entry !== undefined && entry.split('[').length >= entry.split(']').length;
 	if (!owner && !isEntry && previous !== 'del') return undefined;
 	return { name: owner ?? word.replace(/\.get$/, ''), isFixed: FIXED_KEY.test(text) };
 }
@@ -79,7 +84,7 @@ export function isCode(text: string, at: number): boolean {
 
 /** Whether a program is Python, rather than JSON or a language of braces and semicolons. */
 export function isPython(text: string): boolean {
-	const start = text.slice(0, 100_000);
+	const start = text.slice(0, 100_000).replace(/"""[^]*?("""|(?![^]))|^[ \t]{0,40}#(?!include).*/gm, '');
 	if (/^[ \t]{0,40}(def \w+ ?\(|from [\w.]+ import |import [\w.]+( as \w+)?$)/m.test(start))
 		return true;
 	return !/;[ \t]{0,40}(\}|\/\/|$)|^[ \t]{0,40}(#include|const |let |var |Input:)/m.test(start);

@@ -34,8 +34,22 @@ class Graph:
         self.adj: dict[Any, dict[Any, Any]] = {}
         self.nodes = View()
         self.edges = Edges(self)
-        is_table = isinstance(edges, dict)
-        self.add_edges_from([(a, b) for a in edges for b in edges[a]] if is_table else edges)
+        table = edges.adj if isinstance(edges, Graph) else edges
+        if not isinstance(table, dict):
+            self.add_edges_from(edges)
+            return
+        self.add_nodes_from(table)
+        for a, row in table.items():
+            for b, facts in (row if isinstance(row, dict) else dict.fromkeys(row)).items():
+                self.add_edge(a, b, **(facts if isinstance(facts, dict) else {}))
+
+    def to_undirected(self) -> "Graph":
+        return Graph(self)
+
+    def remove_edge(self, a: Any, b: Any) -> None:
+        del self.adj[a][b]
+        if not self.is_directed():
+            self.adj[b].pop(a, None)
 
     def is_directed(self) -> bool:
         return isinstance(self, DiGraph)

@@ -1,0 +1,95 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import ts from 'typescript';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { startPython } from '../../src/cli/python.ts';
+import { Refusal } from '../../src/lib/base/refusal.ts';
+import { builtGraph } from '../../src/lib/code/built-graph.ts';
+import { Runner } from '../../src/lib/code/runner.ts';
+import { inspectMap } from '../../src/lib/formats/read-map.ts';
+import { GRAPH_FILES, arcsOf } from '../unit/formats/python-files.ts';
+
+// The readers' own tables of cases are gathered here, and not run again.
+const tabled = vi.hoisted(() => []);
+vi.mock('../unit/formats/check-cases.ts', () => ({
+	checkCases: (cases) =>
+		test('is gathered', () => expect(tabled.push(...cases.map(([text]) => text))).toBeTruthy())
+}));
+for (const name of ['programs', 'literals', 'mazes', 'python'])
+	await import(`../unit/formats/${name}.test.ts`);
+
+const runner = new Runner(startPython, 120);
+afterAll(() => runner.stop());
+
+const filesIn = (folder, ending) =>
+	readdirSync(folder, { recursive: true })
+		.filter((name) => name.endsWith(ending))
+		.map((name) => [`${folder}/${name}`, readFileSync(`${folder}/${name}`, 'utf8')]);
+
+/** The strings in a test that assign a list or a dictionary. */
+function inlineIn([path, code]) {
+	const found = [];
+	const visit = (node) => {
+		if (ts.isStringLiteralLike(node) && /^\s*\w+ = [[{]/m.test(node.text)) found.push(node.text);
+		ts.forEachChild(node, visit);
+	};
+	visit(ts.createSourceFile(path, code, ts.ScriptTarget.Latest));
+	return found;
+}
+
+const unlessRefused = (work) =>
+	work.catch((fault) => (fault instanceof Refusal ? undefined : Promise.reject(fault)));
+
+const estimatesOf = ({ nodes: { id, h } }) =>
+	id.flatMap((name, node) => (h?.[node] > 0 ? `${name}=${h[node]}` : [])).sort();
+
+/** Whether both readers gave a map. If they did, the maps must agree. */
+async function compare(name, text) {
+	const read = await unlessRefused(inspectMap(text));
+	const run = read && (await unlessRefused(builtGraph(runner, text)));
+	if (!run || run.notes.some((note) => note.includes('may not be whole'))) return false;
+	const needsRun = read.notes.some((note) => note.needsRun && note.text.startsWith('No h values'));
+	const factsOf = (map) =>
+		map.kind === 'grid'
+			? { width: map.width, cells: [...map.cells].join('') }
+			: { arcs: arcsOf(map).join(' '), h: needsRun ? '' : estimatesOf(map).join(' ') };
+	expect.soft(factsOf(read.map), name).toEqual(factsOf(run.map));
+	return true;
+}
+
+describe('the reader that runs nothing agrees with --run, or refuses', { timeout: 300_000 }, () => {
+	test('on every Python file', async () => {
+		let count = 0;
+		for (const [path, text] of [...filesIn('tests', '.py'), ...filesIn('content', '.py')])
+			count += Number(await compare(path, text));
+		expect(count).toBeGreaterThan(80);
+	});
+
+	test('on the Python inside tests', async () => {
+		const texts = new Set([...tabled, ...filesIn('tests', '.ts').flatMap(inlineIn)]);
+		let count = 0;
+		for (const text of texts) if (typeof text === 'string') count += Number(await compare(text, text));
+		expect(count).toBeGreaterThan(40);
+	});
+});
+
+describe('--run', () => {
+	const run = async (text, options) => (await builtGraph(runner, text, 'Test', options)).map;
+
+	test.for(GRAPH_FILES)('takes the graph of $name', async ({ text, arcs }) => {
+		expect(arcsOf(await run(text))).toEqual(arcs);
+	});
+
+	test('heeds --graph', async () => {
+		const text = `graph = {'S': ['G']}\nbig = {'A': ['B', 'C'], 'B': ['C']}\nroads = [(0, 1, 5)]
+def bfs(graph, start): return graph[start]\nbfs(big, 'A')`;
+		expect(arcsOf(await run(text, { graph: 'big' }))).toHaveLength(3);
+		expect(arcsOf(await run(text.replace("['G']", "['G'], 'G': []"), { graph: 'graph' }))).toEqual(['S>G:1']);
+		expect(arcsOf(await run(text, { graph: 'roads', directed: true }))).toEqual(['0>1:5']);
+		await expect(run(text, { graph: 'other' })).rejects.toThrow(/no graph in "other".*--graph/);
+	});
+
+	test('takes h for the goal from a table by goal', async () => {
+		const { text } = GRAPH_FILES.find(({ name }) => name.startsWith('h_by_goal_named'));
+		expect(estimatesOf(await run(text))).toEqual(['A=3', 'S=5']);
+	});
+});

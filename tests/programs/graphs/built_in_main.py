@@ -1,0 +1,9 @@
+# Read: S>A:2 A>G:3
+import networkx as nx
+def main():
+    G = nx.DiGraph()
+    G.add_edge('S', 'A', weight=2)
+    G.add_edge('A', 'G', weight=3)
+
+if __name__ == '__main__':
+    main()

@@ -1,0 +1,3 @@
+# Read: S>A:2 A>G:3
+graph = {'S': [('A', 2)], 'A': [('G', 3)], 'G': []}
+print("Hint: draw it with nx.Graph(graph)")

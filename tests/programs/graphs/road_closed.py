@@ -1,0 +1,6 @@
+# Only run: S>A:2
+graph = {'S': {'A': 2}, 'A': {'G': 3}, 'G': {}}
+def close_road(a, b):
+    del graph[a][b]
+
+close_road('A', 'G')

@@ -1,0 +1,6 @@
+# Read: S~A:2 A~G:3
+import networkx as nx
+G = nx.Graph()
+G.add_edge('S', 'A', weight=2)
+G.add_edge('A', 'G', weight=3)
+tree = nx.DiGraph()
