@@ -61,11 +61,16 @@ export async function openMap(call: Call, name = call.operand): Promise<SearchMa
 }
 
 /** The graph that a Python file builds, as a map file, so that the reading options apply to it. */
-async function builtBy(bytes: Uint8Array, options: ReadOptions & { fileName: string }): Promise<string> {
+async function builtBy(
+	bytes: Uint8Array,
+	options: ReadOptions & { fileName: string }
+): Promise<string> {
 	const { builtGraph } = await import('../lib/code/built-graph.ts');
 	const { withPython } = await import('./python.ts');
 	const name = options.fileName.replace(/\.\w+$/, '');
-	const { map, notes } = await withPython((runner) => builtGraph(runner, sourceOf(bytes), name, options));
+	const { map, notes } = await withPython((runner) =>
+		builtGraph(runner, sourceOf(bytes), name, options)
+	);
 	for (const note of notes) console.error(`Note: ${printable(note)}`);
 	return JSON.stringify(toMapFile(map));
 }

@@ -64,7 +64,8 @@ function typoOn(element: HTMLElement, attributes: Map<string, string>): string |
 		if (isOthers || name.length < 4 || ATTRIBUTES.includes(name)) continue;
 		const typed = shortenings(name);
 		const meant = ATTRIBUTES.find((known) => shortenings(known).some((it) => typed.includes(it)));
-		if (meant && !mayBeOwn(meant, value, attributes)) return `There is no attribute called "${name}". Did you mean "${meant}"?`;
+		if (meant && !mayBeOwn(meant, value, attributes))
+			return `There is no attribute called "${name}". Did you mean "${meant}"?`;
 	}
 }
 

@@ -299,7 +299,9 @@ for (const release of readdirSync('tests/releases').filter((name) => !name.inclu
 		const figures = await (await openFile(page, SCRIPT + body)).all();
 		expect(figures.length).toBeGreaterThan(0);
 		for (const figure of figures) {
-			await expect(figure.getByRole('status')).toContainText(await figure.getAttribute('data-says'));
+			await expect(figure.getByRole('status')).toContainText(
+				await figure.getAttribute('data-says')
+			);
 			await expect(figure.getByRole('alert')).toHaveCount(0);
 		}
 	});

@@ -1,11 +1,10 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import ts from 'typescript';
-import { afterAll, describe, expect, test, vi } from 'vitest';
-import { startPython } from '../../src/cli/python.ts';
+import { describe, expect, test, vi } from 'vitest';
 import { Refusal } from '../../src/lib/base/refusal.ts';
 import { builtGraph } from '../../src/lib/code/built-graph.ts';
-import { Runner } from '../../src/lib/code/runner.ts';
 import { inspectMap } from '../../src/lib/formats/read-map.ts';
+import { usePython } from '../unit/code/python.ts';
 import { GRAPH_FILES, arcsOf } from '../unit/formats/python-files.ts';
 
 // The readers' own tables of cases are gathered here, and not run again.
@@ -17,8 +16,7 @@ vi.mock('../unit/formats/check-cases.ts', () => ({
 for (const name of ['programs', 'literals', 'mazes', 'python'])
 	await import(`../unit/formats/${name}.test.ts`);
 
-const runner = new Runner(startPython, 120);
-afterAll(() => runner.stop());
+const { runner } = usePython();
 
 const filesIn = (folder, ending) =>
 	readdirSync(folder, { recursive: true })
@@ -67,7 +65,8 @@ describe('the reader that runs nothing agrees with --run, or refuses', { timeout
 	test('on the Python inside tests', async () => {
 		const texts = new Set([...tabled, ...filesIn('tests', '.ts').flatMap(inlineIn)]);
 		let count = 0;
-		for (const text of texts) if (typeof text === 'string') count += Number(await compare(text, text));
+		for (const text of texts)
+			if (typeof text === 'string') count += Number(await compare(text, text));
 		expect(count).toBeGreaterThan(40);
 	});
 });
@@ -83,7 +82,9 @@ describe('--run', () => {
 		const text = `graph = {'S': ['G']}\nbig = {'A': ['B', 'C'], 'B': ['C']}\nroads = [(0, 1, 5)]
 def bfs(graph, start): return graph[start]\nbfs(big, 'A')`;
 		expect(arcsOf(await run(text, { graph: 'big' }))).toHaveLength(3);
-		expect(arcsOf(await run(text.replace("['G']", "['G'], 'G': []"), { graph: 'graph' }))).toEqual(['S>G:1']);
+		expect(arcsOf(await run(text.replace("['G']", "['G'], 'G': []"), { graph: 'graph' }))).toEqual([
+			'S>G:1'
+		]);
 		expect(arcsOf(await run(text, { graph: 'roads', directed: true }))).toEqual(['0>1:5']);
 		await expect(run(text, { graph: 'other' })).rejects.toThrow(/no graph in "other".*--graph/);
 	});

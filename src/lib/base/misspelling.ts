@@ -17,7 +17,7 @@ export interface NearMiss {
 export function optionsIn<T extends object>(given: T | undefined, example: string): Partial<T> {
 	if (given && (typeof given === 'string' || Array.isArray(given)))
 		throw new Refusal(`Options should be an object, like { ${example}: … }.`);
-	return given || {};
+	return typeof given === 'object' && given !== null ? given : {};
 }
 
 /**

@@ -19,7 +19,11 @@ export async function builtGraph(
 	mapName = 'Untitled',
 	{ graph: variable, directed }: ReadOptions = {}
 ): Promise<{ map: GraphMap | GridMap; notes: string[] }> {
-	const { own, name, others, ending, isEdgeList } = await askAbout(runner, { job: 'graph', source, variable });
+	const { own, name, others, ending, isEdgeList } = await askAbout(runner, {
+		job: 'graph',
+		source,
+		variable
+	});
 	const trouble = whyEnded(ending);
 	if (!own && variable !== undefined && others.length > 0)
 		throw new Ambiguity(`The program left no graph in ${quote(variable)}.`, 'graph', others);

@@ -146,5 +146,7 @@ export interface Answers {
 	/** Cut short after a run that reaches a limit. */
 	run: Observation[];
 	alone: SyntaxFault | { ending: Ending; detail: Detail; loops: number[] };
-	graph: SyntaxFault | { own: Task | null; name: string; others: string[]; ending: Ending; isEdgeList?: boolean };
+	graph:
+		| SyntaxFault
+		| { own: Task | null; name: string; others: string[]; ending: Ending; isEdgeList?: boolean };
 }

@@ -30,7 +30,12 @@ export async function readGiven(
 	const input = await inputOf(contents, 'The file');
 	const { map } = await readWith(input, options);
 	for (const miss of nearMisses(options, NAMES, SYNONYMS)) {
-		const heeded = { ...options, [miss.meant]: miss.value, onNote: undefined, onProgress: undefined };
+		const heeded = {
+			...options,
+			[miss.meant]: miss.value,
+			onNote: undefined,
+			onProgress: undefined
+		};
 		const other = await readWith(input, heeded).catch((fault: unknown) => {
 			if (!(fault instanceof Refusal)) throw fault;
 		});

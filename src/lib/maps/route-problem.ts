@@ -26,15 +26,14 @@ const SYNONYMS = {
 };
 
 /** A trip on a map as a problem whose states are node ids. A bad name is refused at once. */
-export function routeProblem(
-	map: SearchMap,
-	given?: RouteOptions
-): Readonly<Problem<string>> {
+export function routeProblem(map: SearchMap, given?: RouteOptions): Readonly<Problem<string>> {
 	requireMap(map);
 	const options = optionsIn(given, 'from');
 	const space = spaceOf(map, options);
 	const { world } = space;
-	const miss = nearMisses(options, Object.keys(TRIP), SYNONYMS).find((it) => wouldChange(space, it));
+	const miss = nearMisses(options, Object.keys(TRIP), SYNONYMS).find((it) =>
+		wouldChange(space, it)
+	);
 	if (miss) throw misspelt(miss);
 
 	// Called directly, the problem has to carry the line last ridden in its states.

@@ -8,14 +8,20 @@ const trip = routeProblem(await loadMap('romania-textbook'), { from: 'Arad', to:
 const beam: SearchOptions = { algorithm: 'beam', width: 1, negative: 'refuse' };
 const width: number | undefined = beam.width;
 assert.deepEqual([width, solve(trip, beam).cost], [1, 450]);
-const cutOff: boolean | undefined = solve(trip, { algorithm: 'depth-limited', depthLimit: 2 }).cutOff;
+const cutOff: boolean | undefined = solve(trip, {
+	algorithm: 'depth-limited',
+	depthLimit: 2
+}).cutOff;
 assert.equal(cutOff, true);
 const bounds: number[] | undefined = solve(trip, { algorithm: 'branch-and-bound' }).bounds;
 assert.equal(bounds?.at(-1), 418);
 assert.equal(solve(trip, { algorithm: 'hill-climbing' }).cost, 450);
 assert.equal(solve(trip, { algorithm: 'dfs', neighbors: 'low-h', duplicates: 'first' }).cost, 450);
 
-const ring = routeProblem(await readMap('A -> B: 1\nB -> A: -2\nB -> C: 1'), { from: 'A', to: 'C' });
+const ring = routeProblem(await readMap('A -> B: 1\nB -> A: -2\nB -> C: 1'), {
+	from: 'A',
+	to: 'C'
+});
 const looped = solve(ring, { algorithm: 'bellman-ford' });
 assert.ok(looped.status === 'negative-cycle' && looped.cycle?.includes('B'));
 assert.equal(solve(ring, { algorithm: 'dijkstra', negative: 'allow' }).cost, 2);

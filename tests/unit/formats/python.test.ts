@@ -15,8 +15,19 @@ checkCases([
 	[TWO, 'S~G:1', { graph: 'a' }],
 	[TWO, 'S>G:1', { graph: 'b' }],
 	[BOTH, /Lines 2 and 3 differ.*--directed or --undirected.*--run/],
+	["data = {'T': {'K': 11, 'M': 5, 'T': 0}}\nprint(data)", /no graph written out.*--run/],
+	[
+		"edges = [('S', 'G')]\ndf = pd.DataFrame(edges)\nG = nx.from_pandas_edgelist(df, create_using=nx.DiGraph)",
+		'S>G:1'
+	],
 	[BOTH, 'S>G:1', { directed: true }],
 	['// new DiGraph(3)\nint main() {\n  g.addEdge(0, 1);\n}', '0~1:1'],
-	['class A {\n  void main() {\n    DiGraph g = new DiGraph(3);\n    g.addEdge(0, 1);\n  }\n}', '0>1:1'],
-	['# grid[y][x] would be wrong\nmaze = [[0, 0, 0], [0, 1, 0]]\nstart = (1, 0)', '.../.#. start=0,1']
+	[
+		'class A {\n  void main() {\n    DiGraph g = new DiGraph(3);\n    g.addEdge(0, 1);\n  }\n}',
+		'0>1:1'
+	],
+	[
+		'# grid[y][x] would be wrong\nmaze = [[0, 0, 0], [0, 1, 0]]\nstart = (1, 0)',
+		'.../.#. start=0,1'
+	]
 ]);

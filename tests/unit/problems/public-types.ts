@@ -10,7 +10,9 @@ export function publicTypes(program: ts.Program, entry: string): string {
 	const exports = checker.getExportsOfModule(module).map((it) => {
 		const symbol = it.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(it) : it;
 		const isValue = symbol.flags & ts.SymbolFlags.Value;
-		const type = isValue ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol);
+		const type = isValue
+			? checker.getTypeOfSymbol(symbol)
+			: checker.getDeclaredTypeOfSymbol(symbol);
 		const parameters = isValue ? [] : (symbol.declarations[0].typeParameters ?? []);
 		return { name: it.name, symbol, type, isValue, parameters };
 	});
@@ -32,7 +34,8 @@ export function publicTypes(program: ts.Program, entry: string): string {
 		if (type.isUnion()) return union(type.types, depth);
 		if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)))
 			return checker.typeToString(type);
-		if (checker.isTupleType(type)) return `${type.target.readonly ? 'readonly ' : ''}[${list(given)}]`;
+		if (checker.isTupleType(type))
+			return `${type.target.readonly ? 'readonly ' : ''}[${list(given)}]`;
 		if (isBuiltIn(type.symbol) && type.symbol.name !== '__type')
 			return generic(type.symbol.name, given);
 		const calls = type.getCallSignatures().map((it) => `(${signature(it, depth)})`);
@@ -40,8 +43,10 @@ export function publicTypes(program: ts.Program, entry: string): string {
 	}
 
 	function union(types, depth) {
-		const parts = [...new Set(types.map((it) => spell(it, depth)))].sort().join(' | ');
-		return parts.replace(/false \| (.*)true/, 'boolean | $1').replace(/ \| ( \| |$)/, '$1');
+		const words = types.map((it) => spell(it, depth));
+		const isBoolean = words.includes('true') && words.includes('false');
+		const parts = words.map((it) => (isBoolean && /^(true|false)$/.test(it) ? 'boolean' : it));
+		return [...new Set(parts)].sort().join(' | ');
 	}
 
 	function signature(call, depth) {
@@ -54,15 +59,18 @@ export function publicTypes(program: ts.Program, entry: string): string {
 	function fields(type, depth) {
 		const lines = type.getProperties().map((it) => {
 			const name = it.name.replace(/^__@(\w+)@\d+$/, '[Symbol.$1]');
-			const text = spell(checker.getTypeOfSymbol(it), depth + 1);
-			return isOptional(it) ? `${name}?: ${text.replace(' | undefined', '')}` : `${name}: ${text}`;
+			const own = checker.getTypeOfSymbol(it);
+			if (!isOptional(it) || !own.isUnion()) return `${name}: ${spell(own, depth + 1)}`;
+			const defined = own.types.filter((part) => !(part.flags & ts.TypeFlags.Undefined));
+			return `${name}?: ${union(defined, depth + 1)}`;
 		});
 		const indent = '\t'.repeat(depth);
 		return ['{', ...lines.sort().map((it) => `${indent}\t${it}`), `${indent}}`].join('\n');
 	}
 
 	const entries = exports.map(({ name, type, isValue, parameters }) => {
-		const generics = parameters.length > 0 ? `<${parameters.map((it) => it.getText()).join(', ')}>` : '';
+		const generics =
+			parameters.length > 0 ? `<${parameters.map((it) => it.getText()).join(', ')}>` : '';
 		return `${isValue ? `const ${name}:` : `type ${name}${generics} =`} ${spell(type, 0, true)}\n`;
 	});
 	return entries.sort().join('\n');

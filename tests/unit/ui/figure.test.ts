@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ATTRIBUTES } from '../../../src/element/markup.ts';
+import { ATTRIBUTES, markupOf } from '../../../src/element/markup.ts';
 import { READING_OPTIONS } from '../../../src/lib/formats/reading-options.ts';
 import { SCENARIO } from '../../../src/lib/session/scenario.ts';
 import { kebab } from '../../../src/lib/base/option.ts';
@@ -66,7 +66,17 @@ test('the element takes every reading option', () => {
 	expect(ATTRIBUTES).toEqual(expect.arrayContaining(Object.keys(READING_OPTIONS)));
 });
 
-test('a width in CSS units is the page’s own, and not the beam’s', () => {
-	expect(fromAttributes(new Map([['width', '100%']]))).toEqual([]);
-	expect(fromAttributes(new Map([['width', '3']]))).toEqual([['width', '3']]);
+test.for([
+	[{ width: '100%', course: 'CS 101', axes: 'true', negative: '' }, [], undefined],
+	[{ width: '3', course: 'cs188', axes: 'x-y' }, ['width', 'course', 'axes'], undefined],
+	[{ algorithm: 'beam', width: '0' }, ['algorithm', 'width'], undefined],
+	[{ labels: 'on', axis: 'x' }, ['labels', 'axis'], undefined],
+	[{ coures: 'cs188' }, ['coures'], expect.stringContaining('Did you mean "course"')]
+])('of %j, the page’s own attributes are passed over', ([given, kept, fault]) => {
+	const attributes = Object.entries({ map: 'tree', ...given }).map(([name, value]) => ({
+		name,
+		value
+	}));
+	const markup = markupOf({ attributes, querySelector: () => null });
+	expect([[...markup.attributes.keys()], markup.fault]).toEqual([['map', ...kept], fault]);
 });

@@ -34,20 +34,38 @@ export function isBuiltOneWay(graph: Variable, program: Program): boolean | unde
 
 /** The same of the objects that the graph's data goes into, as in `G.add_edges_from(edges)`. */
 export function isHandedOneWay(graph: Variable, program: Program): boolean | undefined {
-	if (graph.madeBy || (graph.value instanceof Dict && isSearchedItself(graph, program)))
-		return undefined;
+	if (graph.madeBy) return undefined;
 	const { statements } = program;
 	const handed = parametersGiven(graph.name, program);
 	const takes = ({ text, scope }: Statement): boolean =>
-		mentions(text, graph.name) || handed.some((it) => it.scope === scope && mentions(text, it.name));
-	const takers = [...statements.keys()].filter((at) => isOfProgram(statements[at]) && takes(statements[at]));
-	const claims = takers.slice(0, MOST_TAKERS).flatMap((at) => {
-		const isLoop = statements[at].text.startsWith('for ');
-		const block = isLoop ? blockAt(statements, at) : [statements[at]];
-		const own = isLoop ? [] : claimsIn(block);
-		return [...own, ...block.flatMap(filledBy).flatMap((it) => claimsOnObject(it, program))];
-	});
-	return agreed(claims, graph, program);
+		mentions(text, graph.name) ||
+		handed.some((it) => it.scope === scope && mentions(text, it.name));
+	// Edges may go by way of a table: `df = DataFrame(edges)`.
+	const copies = statements
+		.filter(takes)
+		.slice(0, MOST_TAKERS)
+		.flatMap((it) => assignmentIn(it)[0] ?? []);
+	const takesCopy = ({ text }: Statement): boolean =>
+		text.includes('create_using') && copies.some((it) => mentions(text, it));
+	const takers = [...statements.keys()].filter(
+		(at) => takes(statements[at]) || takesCopy(statements[at])
+	);
+	const blocks = takers
+		.slice(0, MOST_TAKERS)
+		.map((at) =>
+			statements[at].text.startsWith('for ') ? blockAt(statements, at) : [statements[at]]
+		);
+	const claimsOf = (block: Statement[]): Claim[] => [
+		...(/^(for|def) /.test(block[0].text) ? [] : claimsIn(block)),
+		...block.flatMap(filledBy).flatMap((it) => claimsOnObject(it, program))
+	];
+	const claims = blocks.filter(([first]) => isOfProgram(first)).flatMap(claimsOf);
+	if (graph.value instanceof Dict) {
+		const copying = blocks.filter((it) => claimsOf(it).length > 0).flat();
+		return isSearchedItself(graph, copying, program) ? undefined : agreed(claims, graph, program);
+	}
+	// A list has no direction of its own, so even a drawing is worth heeding.
+	return agreed(claims.length > 0 ? claims : blocks.flatMap(claimsOf), graph, program);
 }
 
 /** `G = G.to_undirected()` or `graph = UndirectedGraph(graph)` */
@@ -57,9 +75,11 @@ export function remakes(statement: Statement, { name, scope }: Named): boolean {
 }
 
 export function wayOf(code: string): boolean | undefined {
-	const [, opposite, flag] = /\b(?:is_?)?(un)?directed ?= ?([Tt]rue|[Ff]alse)\s?[,)]/.exec(code) ?? [];
+	const [, opposite, flag] =
+		/\b(?:is_?)?(un)?directed ?= ?([Tt]rue|[Ff]alse)\s?[,)]/.exec(code) ?? [];
 	if (flag) return /true/i.test(flag) === !opposite;
-	if (/\b(UndirectedGraph|(nx|networkx)\.(Multi)?Graph)[()]|\.to_undirected\(/.test(code)) return false;
+	if (/\b(UndirectedGraph|(nx|networkx)\.(Multi)?Graph)[()]|\.to_undirected\(/.test(code))
+		return false;
 	return /\b(Multi)?DiGraph[()]/.test(code) || undefined;
 }
 
@@ -72,7 +92,9 @@ function claimsIn(statements: Statement[]): Claim[] {
 
 /** What was said where an object was made, or else by the function or the class that made it. */
 function claimsOnObject({ name, scope, line }: Named, { statements }: Program): Claim[] {
-	const assigned = statements.filter((it) => it.text.includes(name) && assignmentIn(it)[0] === name);
+	const assigned = statements.filter(
+		(it) => it.text.includes(name) && assignmentIn(it)[0] === name
+	);
 	const nearest =
 		assigned.findLast((it) => it.scope === scope && it.line <= line) ??
 		assigned.findLast((it) => it.scope === undefined) ??
@@ -88,17 +110,23 @@ function claimsOnObject({ name, scope, line }: Named, { statements }: Program): 
 
 /** The object in `G.add_edge(a, b)`. */
 function filledBy({ text, line, scope }: Statement): Named[] {
-	const [, name, method] = /(?<![\w.])([\w.]{1,80})\.(\w{1,40})\(/.exec(text.replace(/^for [^:]*:/, '')) ?? [];
+	const [, name, method] =
+		/(?<![\w.])([\w.]{1,80})\.(\w{1,40})\(/.exec(text.replace(/^for [^:]*:/, '')) ?? [];
 	return method && addsEdge(method) ? [{ name, line, scope }] : [];
 }
 
 /** A dictionary that a search reads goes the way it is listed, whatever else is made of it. */
-function isSearchedItself({ name }: Variable, program: Program): boolean {
-	const isInSearch = ({ scope }: { scope?: string }): boolean => isSearch(scope ?? '');
-	const isParameter = (scope?: string): boolean =>
-		program.definitions.slice(0, 200).some((it) => it.name === scope && it.parameters.includes(name));
-	const reader = program.statements.find((it) => isInSearch(it) && mentions(it.text, name));
-	return parametersGiven(name, program).some(isInSearch) || (!!reader && !isParameter(reader.scope));
+function isSearchedItself({ name }: Variable, copying: Statement[], program: Program): boolean {
+	const hiding = program.definitions.filter((it) => it.parameters.includes(name));
+	const hidden = new Set<string | undefined>(hiding.map((it) => it.name));
+	const looksUp = (it: Statement): boolean =>
+		(it.text.includes(`${name}[`) || it.text.includes(`${name}.get(`)) &&
+		mentions(it.text, name) &&
+		isOfProgram(it) &&
+		!hidden.has(it.scope) &&
+		!copying.includes(it);
+	const isGiven = parametersGiven(name, program).some(({ scope }) => isSearch(scope));
+	return isGiven || program.statements.some(looksUp);
 }
 
 function isOfProgram({ text, scope }: Statement): boolean {

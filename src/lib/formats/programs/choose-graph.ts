@@ -87,6 +87,7 @@ function rankOf(variable: Variable, context: Context): number {
 		return role === 'working' ? RANK.lastResort : role ? RANK.named : RANK.unnamed;
 	}
 	if (role !== 'maze' && (offsetsIn(value) || isPuzzle(value))) return RANK.none;
+	if (role !== 'graph' && areEstimatesByGoal(value)) return RANK.none;
 	const parts = value instanceof Dict ? value.values : itemsOf(value);
 	const isHollow = parts.every((it) => isContainer(it) && sizeOf(it) === 0);
 	const isOther = role === 'working' || role === 'estimates';
@@ -108,6 +109,14 @@ export function areNodeRecords(value: Value): boolean {
 	const isRecord = (each: Value): boolean =>
 		each instanceof Dict && each.keys.some((key) => /^(h|x|lat|heuristic)$/.test(String(key)));
 	return value instanceof Dict && value.values.every(isRecord);
+}
+
+/** `{'G': {'S': 5, 'G': 0}}`: a row for a few goals, each with 0 for itself. */
+function areEstimatesByGoal(value: Value): boolean {
+	if (!(value instanceof Dict) || value.keys.length === 0) return false;
+	const isRow = (row: Value, at: number): boolean =>
+		isHTable(row) && row.keys.length > value.keys.length && row.get(String(value.keys[at])) === 0;
+	return value.values.every(isRow);
 }
 
 function isMapName(name: string): boolean {

@@ -7,6 +7,8 @@ import { assignmentIn, blockAt, mentions } from './statements.ts';
 import { aliasesOf, parametersGiven } from './uses.ts';
 
 const MOST_FOLLOWED = 20;
+/** A class or a copy takes the graph as it is. */
+const WRAPS = /^(\w+\.)?([A-Z]\w*|array|matrix|dict|defaultdict|list|copy|deepcopy)\([\w, ]*\)$/;
 
 /** A line that alters a variable, though it does not assign to an entry under that name. */
 export function lineOfIndirectChange(variable: Variable, program: Program): number | undefined {
@@ -23,9 +25,13 @@ function byAlias(variable: Variable, program: Program): number | undefined {
 	const aliases = aliasesOf(variable, program).filter(({ line }) => line > variable.line);
 	const { statements, changes, variables } = program;
 	// `node += 1` rebinds a name, and leaves alone what it came from.
-	const rebinding = new Set(statements.filter((it) => /^\w+ ?[+|]= ?[\w.]/.test(it.text)).map((it) => it.line));
+	const rebinding = new Set(
+		statements.filter((it) => /^\w+ ?[+|]= ?[\w.']/.test(it.text)).map((it) => it.line)
+	);
 	const isOfAlias = ({ name, scope, line }: Change | Variable): boolean =>
-		aliases.some((it) => it.name === name && it.scope === scope && it.line <= line);
+		aliases.some(
+			(it) => it.name === name && it.scope === scope && it.line <= line && line <= it.lastLine
+		);
 	return (
 		changes.find((it) => isOfAlias(it) && !rebinding.has(it.line)) ??
 		variables.find((it) => it.madeBy && isOfAlias(it))
@@ -64,7 +70,9 @@ function byAssignment(variable: Variable, { statements }: Program): number | und
 	return statements.find((it) => {
 		if (it.line <= variable.line || it.scope !== variable.scope) return false;
 		if (it.line < lastCall) return assignmentIn(it)[0] === variable.name;
-		return remakes(it, variable) && wayOf(it.text) === undefined;
+		return (
+			remakes(it, variable) && wayOf(it.text) === undefined && !WRAPS.test(assignmentIn(it)[1]!)
+		);
 	})?.line;
 }
 
@@ -78,7 +86,9 @@ function byMirroring({ name, value, scope }: Variable, program: Program): number
 	});
 	for (const at of loops.slice(0, MOST_FOLLOWED)) {
 		const lines = blockAt(statements, at).map(({ line }) => line);
-		const [first, second] = changes.filter((it) => lines.includes(it.line) && roleOf(it.name) === 'graph');
+		const [first, second] = changes.filter(
+			(it) => lines.includes(it.line) && roleOf(it.name) === 'graph'
+		);
 		if (second && second.name === first.name) return second.line;
 	}
 }

@@ -63,7 +63,8 @@ export function isBookkeeping(name: string): boolean {
 }
 
 export function isSearch(name: string): boolean {
-	const words = /star|di[jk]+[a-z]?stra|ucs|uniform|bfs|dfs|breadth|depth|greedy|first|search|shortest|cheapest|path|route|solve|travers/i;
+	const words =
+		/star|di[jk]+[a-z]?stra|ucs|uniform|bfs|dfs|breadth|depth|greedy|first|search|shortest|cheapest|path|route|solve|travers/i;
 	return words.test(name) && !isDrawing(name);
 }
 

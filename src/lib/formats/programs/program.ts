@@ -76,5 +76,13 @@ export interface Program {
 }
 
 export function programOf(variables: Variable[], isPython = false): Program {
-	return { variables, unread: [], changes: [], calls: [], definitions: [], statements: [], isPython };
+	return {
+		variables,
+		unread: [],
+		changes: [],
+		calls: [],
+		definitions: [],
+		statements: [],
+		isPython
+	};
 }

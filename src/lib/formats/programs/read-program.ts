@@ -133,13 +133,16 @@ function statedWay(
 ): boolean | undefined {
 	if (context.options.directed !== undefined) return undefined;
 	const flags = program.variables.filter(
-		({ name, isArgument }) => !isArgument && (name === bare(name) || name === `${graph.name}.${bare(name)}`)
+		({ name, isArgument }) =>
+			!isArgument && (name === bare(name) || name === `${graph.name}.${bare(name)}`)
 	);
 	const flag = playing('directed', flags, graph.scope)?.value as boolean | undefined;
 	// A loop that stores the edges itself builds the graph, and a library's copy is for show.
 	const isStoredByLoop = code?.name === '' && storesOneWay(code) !== undefined;
 	return (
-		isBuiltOneWay(graph, program) ?? (isStoredByLoop ? undefined : isHandedOneWay(graph, program)) ?? flag
+		isBuiltOneWay(graph, program) ??
+		(isStoredByLoop ? undefined : isHandedOneWay(graph, program)) ??
+		flag
 	);
 }
 

@@ -72,7 +72,9 @@ class Scanner {
 		this.#scopes.leave(-1, parser.at);
 		const variables = [...looseVariables(this.#loose), ...program.variables];
 		const isProgram = this.#statementCount > 0;
-		const statements = isProgram ? statementsIn(this.#text, program.isPython, parser.data, this.#turns) : [];
+		const statements = isProgram
+			? statementsIn(this.#text, program.isPython, parser.data, this.#turns)
+			: [];
 		return { ...program, variables, statements, definitions: this.#scopes.definitions };
 	}
 

@@ -31,12 +31,16 @@ export function statementsIn(
 		if (text === '') return;
 		while (scopes[scope + 1]?.line <= line) scope++;
 		const last = statements.at(-1);
-		if (!last || !goesOn) statements.push({ ...scopes[scope], line, text, indent: part.search(/\S/) });
+		if (!last || !goesOn)
+			statements.push({ ...scopes[scope], line, text, indent: part.search(/\S/) });
 		else if (last.text.length < LONGEST) last.text += ` ${text}`;
 		depth = Math.max(0, depth + text.split(opens).length - text.split(closes).length);
 		goesOn = depth > 0 || text.endsWith('\\');
 	});
-	return statements.map((it) => ({ ...it, text: it.text.slice(0, LONGEST) }));
+	return statements.flatMap((it) => {
+		const parts = it.text.slice(0, LONGEST).split(isPython ? ';' : '\n');
+		return parts.map((part) => ({ ...it, text: part.trim() }));
+	});
 }
 
 function withoutData(text: string, data: Span[]): string {

@@ -46,7 +46,9 @@ function loopsOver(name: string, program: Program): Definition[] {
 		if (!header || loops.length >= MOST_LOOPS || isDrawing(scope ?? '')) return;
 		const isHanded = handed.some((it) => it.scope === scope && it.name === list);
 		if (bare(list) !== bare(name) && !isHanded) return;
-		const block = blockAt(statements, at).map((it) => it.text).join('\n');
+		const block = blockAt(statements, at)
+			.map((it) => it.text)
+			.join('\n');
 		let [parameters, body] = [parametersIn(header), block.slice(block.indexOf(':') + 1)];
 		if (parameters.length === 1) {
 			// `a, b, w = edge`, or `edge[0]` and `edge[1]`.
@@ -117,7 +119,9 @@ export function storesOneWay({ parameters, body }: Definition): boolean | undefi
 	if (/direct|both|two_?way|one_?way/i.test(code)) return undefined;
 	// Bellman-Ford stores nothing. It leaves a node by `dist[a] + w`, as others do by `if a == node`.
 	const isLeft = (end: string): boolean =>
-		new RegExp(`\\[${end}\\] ?\\+|\\+ ?\\w+\\[${end}\\]|if ${end} ?== ?\\w|if \\w+ ?== ?${end}\\b`).test(code);
+		new RegExp(
+			`\\[${end}\\] ?\\+|\\+ ?\\w+\\[${end}\\]|if ${end} ?== ?\\w|if \\w+ ?== ?${end}\\b`
+		).test(code);
 	if (forth === undefined) return isLeft(from) ? !isLeft(to) : undefined;
 	if (back !== undefined) return back === forth ? false : undefined;
 	return new RegExp(`[[(]${to}(, ?|\\]\\[)${from}\\b`).test(code) ? undefined : true;

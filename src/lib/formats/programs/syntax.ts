@@ -84,7 +84,9 @@ export function isCode(text: string, at: number): boolean {
 
 /** Whether a program is Python, rather than JSON or a language of braces and semicolons. */
 export function isPython(text: string): boolean {
-	const start = text.slice(0, 100_000).replace(/"""[^]*?("""|(?![^]))|^[ \t]{0,40}#(?!include).*/gm, '');
+	const start = text
+		.slice(0, 100_000)
+		.replace(/"""[^]*?("""|(?![^]))|^[ \t]{0,40}#(?!include).*/gm, '');
 	if (/^[ \t]{0,40}(def \w+ ?\(|from [\w.]+ import |import [\w.]+( as \w+)?$)/m.test(start))
 		return true;
 	return !/;[ \t]{0,40}(\}|\/\/|$)|^[ \t]{0,40}(#include|const |let |var |Input:)/m.test(start);

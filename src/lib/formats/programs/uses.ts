@@ -14,6 +14,8 @@ export interface Handed extends Named {
 
 /** A program does not hand its graph on more often than this, and the time stays linear. */
 const MOST_NAMES = 20;
+const LOOP = /^for (?:\w{1,80}, ?)?(\w{1,80}) in ([\w.]{1,80}?)(?:\.(?:values|items)\(\))?:/;
+const PART = /^([\p{L}\d_.]+) ?(?:\[[^\]:]*\])?$/u;
 const CALL = /(?<![\w.])([\w.]{1,80})\(([^()]{0,200})/g;
 
 /** The parameters of the program's own functions that receive this variable. */
@@ -26,27 +28,39 @@ export function parametersGiven(name: string, { statements, definitions }: Progr
 			const parameters = own.get(bare(callee));
 			if (!parameters) continue;
 			CALL.lastIndex = text.indexOf(`${callee}(`);
-			CALL.exec(text)?.[2].split(',').forEach((argument, at) => {
-				const [value, keyword] = argument.split('=').map((it) => it.trim()).reverse();
-				const parameter = keyword ?? parameters[at];
-				if (value === name && parameter) found.push({ name: parameter, scope: bare(callee), line });
-			});
+			CALL.exec(text)?.[2]
+				.split(',')
+				.forEach((argument, at) => {
+					const [value, keyword] = argument
+						.split('=')
+						.map((it) => it.trim())
+						.reverse();
+					const parameter = keyword ?? parameters[at];
+					if (value === name && parameter)
+						found.push({ name: parameter, scope: bare(callee), line });
+				});
 		}
 	}
 	return found.slice(0, MOST_NAMES);
 }
 
-/** Other names for a variable or for its rows: `g2 = graph`, `row = graph['A']`, `for row in graph.values()`. */
-export function aliasesOf({ name, scope }: Named, { statements }: Program): Named[] {
-	const found: Named[] = [];
-	for (const statement of statements) {
-		if (statement.scope !== scope || found.length >= MOST_NAMES) continue;
+/** Another name for a variable or one of its rows, from `line` until it is given something else. */
+export interface Alias extends Named {
+	lastLine: number;
+}
+
+/** `g2 = graph`, `row = graph['A']` and `for row in graph.values()`. */
+export function aliasesOf({ name, scope }: Named, { statements }: Program): Alias[] {
+	const found: Alias[] = [];
+	for (const statement of statements.filter((it) => it.scope === scope)) {
 		const { text, line } = statement;
-		const [target, expression = ''] = assignmentIn(statement);
-		const loop = /^for (?:\w{1,80}, ?)?(\w{1,80}) in ([\w.]{1,80}?)(?:\.(?:values|items)\(\))?:/.exec(text);
-		const source = /^([\p{L}\d_.]+) ?(?:\[[^\]:]*\])?$/u.exec(expression)?.[1];
-		const [alias, of] = loop ? [loop[1], loop[2]] : [target, source];
-		if (alias && (of === name || found.some((it) => it.name === of))) found.push({ name: alias, scope, line });
+		const [assigned, expression = ''] = assignmentIn(statement);
+		const [, target = assigned, source = PART.exec(expression)?.[1]] = LOOP.exec(text) ?? [];
+		const live = found.filter(({ lastLine }) => lastLine === Infinity);
+		for (const alias of live) if (alias.name === target) alias.lastLine = line - 1;
+		const isAlias = source === name || live.some((it) => it.name === source);
+		if (target && isAlias && found.length < MOST_NAMES)
+			found.push({ name: target, scope, line, lastLine: Infinity });
 	}
 	return found;
 }

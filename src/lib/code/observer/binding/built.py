@@ -21,7 +21,7 @@ def built_graph(program: Program, wanted: str | None = None) -> Json:
     slots = list(everything_in(program))
     graphs = list({id(it.example): it for it in slots[::-1] if is_graph(it)}.values())[::-1]
     copies = copies_in(program)
-    graphs.sort(key=lambda it: (is_edge_list(it), is_by_goal(it), copies(it), -edge_count(it)))
+    graphs.sort(key=lambda it: (is_edge_list(it), copies(it), is_by_goal(it), -edge_count(it)))
     ending = program.failures[0] if program.failures else {"kind": "returned", "line": 0}
     chosen = graphs if wanted is None else called(wanted, program, slots)
     if not chosen:
@@ -64,7 +64,8 @@ def searched_in(program: Program) -> list[dict[str, Any]]:
 
 def copies_in(program: Program) -> Callable[[Slot], bool]:
     """Tells a graph that was only made to be drawn."""
-    searched = [it.example for it in slots_in(searched_in(program)) if is_graph(it)]
+    given = [{**it.globals, **it.arguments} for it in program.examples.values()]
+    searched = [it.example for it in slots_in(given) if is_graph(it)]
     outer = [*searched, *program.space.values()]
     drawn = [space for name, space in program.leftovers.items() if words.DRAWING.search(name)]
 
@@ -73,7 +74,7 @@ def copies_in(program: Program) -> Callable[[Slot], bool]:
             return any(it is slot.example for it in values)
 
         if shape_of(slot) == "networkx" and searched:
-            return not is_among(searched)
+            return not any(getattr(it, "adj", None) == slot.example.adj for it in searched)
         return any(is_among(it.values()) for it in drawn) and not is_among(outer)
 
     return is_copy
@@ -99,8 +100,13 @@ def slots_in(spaces: list[dict[str, Any]]) -> Iterator[Slot]:
 
 
 def is_graph(slot: Slot) -> bool:
-    is_estimates = words.H.search(slot.name) and is_by_goal(slot)
-    return shows_graph(slot) and bool(shape_of(slot)) and not is_estimates
+    if not shows_graph(slot) or not shape_of(slot):
+        return False
+    if not is_by_goal(slot):
+        return True
+    # With a row for every node, it may be a graph that lists each node's distance to itself.
+    is_square = all(len(row) <= len(slot.example) for row in slot.example.values())
+    return not words.H.search(slot.name) and (is_square or bool(words.GRAPH.search(slot.name)))
 
 
 def is_edge_list(slot: Slot) -> bool:
