@@ -9,7 +9,7 @@ export const ATTRIBUTES = [...FIGURE_KEYS, 'link', 'src', ...Object.keys(READING
 
 /** Attributes that came after the first release, with names that pages may have used already. */
 const COMMON_WORDS = [
-	...['width', 'negative', 'course', 'enlarge', 'label'],
+	...['width', 'negative', 'enlarge', 'label'],
 	...['estimates', 'sheet', 'graph', 'wall', 'axes']
 ];
 
@@ -37,7 +37,7 @@ export function markupOf(element: HTMLElement): Markup {
 	return { attributes, text: unindented(text) || undefined, fault: typoOn(element, attributes) };
 }
 
-/** Whether the value shows that the page means something else: `width="100%"`, `course="CS 101"`. */
+/** Whether the value shows that the page means something else: `width="100%"`, `axes="true"`. */
 function isPagesOwn(key: string, text: string, attributes: Map<string, string>): boolean {
 	if (!COMMON_WORDS.includes(key)) return false;
 	if (key === 'axes') return !READING_OPTIONS.axes.values.some((it) => it === text.toLowerCase());
@@ -69,10 +69,10 @@ function typoOn(element: HTMLElement, attributes: Map<string, string>): string |
 	}
 }
 
-/** `labels` or `axis` may be the page's. `coures="cs188"` is not, as its value shows. */
+/** `labels` or `axis` may be the page's. `negtive="allow"` is not, as its value shows. */
 function mayBeOwn(meant: string, value: string, attributes: Map<string, string>): boolean {
 	if (!COMMON_WORDS.includes(meant)) return false;
-	return !['course', 'negative', 'axes'].includes(meant) || isPagesOwn(meant, value, attributes);
+	return !['negative', 'axes'].includes(meant) || isPagesOwn(meant, value, attributes);
 }
 
 /** The word, whole and less each letter. Two words a slip apart have one of these in common. */

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { describe, expect, test, vi } from 'vitest';
 import { Refusal } from '../../src/lib/base/refusal.ts';
 import { builtGraph } from '../../src/lib/code/built-graph.ts';
+import { isPython } from '../../src/lib/formats/programs/syntax.ts';
 import { inspectMap } from '../../src/lib/formats/read-map.ts';
 import { usePython } from '../unit/code/python.ts';
 import { GRAPH_FILES, arcsOf } from '../unit/formats/python-files.ts';
@@ -42,13 +43,14 @@ const estimatesOf = ({ nodes: { id, h } }) =>
 
 /** Whether both readers gave a map. If they did, the maps must agree. */
 async function compare(name, text) {
+	if (!isPython(text)) return false;
 	const read = await unlessRefused(inspectMap(text));
 	const run = read && (await unlessRefused(builtGraph(runner, text)));
 	if (!run || run.notes.some((note) => note.includes('may not be whole'))) return false;
 	const needsRun = read.notes.some((note) => note.needsRun && note.text.startsWith('No h values'));
 	const factsOf = (map) =>
 		map.kind === 'grid'
-			? { width: map.width, cells: [...map.cells].join('') }
+			? { width: map.width, moves: map.moves, cells: [...map.cells].join('') }
 			: { arcs: arcsOf(map).join(' '), h: needsRun ? '' : estimatesOf(map).join(' ') };
 	expect.soft(factsOf(read.map), name).toEqual(factsOf(run.map));
 	return true;

@@ -19,7 +19,7 @@ export async function builtGraph(
 	mapName = 'Untitled',
 	{ graph: variable, directed }: ReadOptions = {}
 ): Promise<{ map: GraphMap | GridMap; notes: string[] }> {
-	const { own, name, others, ending, isEdgeList } = await askAbout(runner, {
+	const { own, name, others, ending, isEdgeList, terrain } = await askAbout(runner, {
 		job: 'graph',
 		source,
 		variable
@@ -40,15 +40,15 @@ export async function builtGraph(
 		isTwoWay && 'It lists edges with no direction, which were read as two-way.',
 		trouble && `${sentence(trouble)} The graph may not be whole.`
 	];
-	return {
-		map: isTwoWay && map.kind === 'graph' ? withDirection(map, false) : map,
-		notes: notes.filter((note) => typeof note === 'string')
-	};
+	const said = notes.filter((note) => typeof note === 'string');
+	if (map.kind === 'graph') return { map: isTwoWay ? withDirection(map, false) : map, notes: said };
+	const cells = terrain ? Uint8Array.from(terrain) : map.cells;
+	return { map: { ...map, cells, moves: 4 }, notes: said };
 }
 
 /** A list of edges has no direction of its own, even when run. The loops over it tell. */
 function isFollowedOneWay(name: string, source: string): boolean {
 	const program = unlessRefused(() => scan(source, new Context()));
-	const loop = program && storingCode({ name }, program);
+	const loop = program && storingCode({ name, line: 0 }, program);
 	return loop !== undefined && storesOneWay(loop) === true;
 }

@@ -148,5 +148,12 @@ export interface Answers {
 	alone: SyntaxFault | { ending: Ending; detail: Detail; loops: number[] };
 	graph:
 		| SyntaxFault
-		| { own: Task | null; name: string; others: string[]; ending: Ending; isEdgeList?: boolean };
+		| {
+				own: Task | null;
+				name: string;
+				others: string[];
+				ending: Ending;
+				isEdgeList?: boolean;
+				terrain?: number[] | null;
+		  };
 }

@@ -47,8 +47,12 @@ function refuseMisspeltField(fields: Record<string, unknown>, usesHeuristic: boo
 	for (const name of [...Object.keys(fields), ...methods]) {
 		const meant = meantBy(name, FIELDS, SYNONYMS);
 		if (!meant || fields[meant] !== undefined || matters[meant] === false) continue;
-		const isState = meant === 'start' || meant === 'goal';
-		if (isState ? fields[name] !== undefined : typeof fields[name] === 'function')
+		const value = fields[name];
+		// `target: 'canvas'` is no goal of a search over numbers, and `goals: []` names none.
+		const items: unknown[] = value instanceof Set ? [...value] : [value].flat();
+		const isGoal =
+			[value, ...items].some((it) => typeof it === typeof fields.start) && items.length > 0;
+		if (meant === 'start' || (meant === 'goal' && isGoal) || typeof value === 'function')
 			throw new Refusal(`A problem has no \`${name}\`. Did you mean \`${meant}\`?`);
 	}
 }

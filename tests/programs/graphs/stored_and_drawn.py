@@ -6,7 +6,10 @@ for u, v, w in edges:
     adj.setdefault(u, []).append((v, w))
 
 def ucs(adj, start):
-    return adj[start]
+    waiting = [(0, start)]
+    while waiting:
+        g, node = waiting.pop(waiting.index(min(waiting)))
+        waiting += [(g + w, other) for other, w in adj.get(node, [])]
 
 ucs(adj, 'S')
 G = nx.Graph()

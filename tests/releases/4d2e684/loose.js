@@ -25,6 +25,8 @@ class Counting {
 }
 assert.equal(solve(new Counting()).trace.at(1).h, 0);
 assert.equal(solve({ ...counting, heuristic: 'none' }, { algorithm: 'bfs' }).cost, 2);
+const tour = { ...counting, goal: undefined, target: 'canvas', goals: [] };
+assert.equal(solve(tour).trace.length, 9);
 const [root, leaf] = [{}, { id: 'leaf' }];
 const tree = { start: root, goal: leaf, neighbors: (it) => (it === root ? [[leaf, 1]] : []) };
 assert.equal(solve({ ...tree, hash: () => 0 }).cost, 1);

@@ -1,11 +1,12 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { graphOf } from './summary.ts';
 
-/** Every edge in each way that it goes, the cheapest of any that are parallel, in sorted order. */
+/** Every edge in each way that it goes, in sorted order. Of parallel edges the cheapest, and no loop. */
 export function arcsOf({ nodes, edges }): string[] {
 	const costs = new Map();
 	edges.from.forEach((from, edge) => {
 		const [ends, cost] = [[nodes.id[from], nodes.id[edges.to[edge]]], edges.cost[edge]];
+		if (from === edges.to[edge]) return;
 		for (const arc of edges.oneWay[edge] ? [ends] : [ends, ends.toReversed()])
 			if (cost < (costs.get(arc.join('>')) ?? Infinity)) costs.set(arc.join('>'), cost);
 	});

@@ -67,11 +67,11 @@ test('the element takes every reading option', () => {
 });
 
 test.for([
-	[{ width: '100%', course: 'CS 101', axes: 'true', negative: '' }, [], undefined],
-	[{ width: '3', course: 'cs188', axes: 'x-y' }, ['width', 'course', 'axes'], undefined],
+	[{ width: '100%', enlarge: '200%', axes: 'true', negative: '' }, [], undefined],
+	[{ width: '3', negative: 'allow', axes: 'x-y' }, ['width', 'negative', 'axes'], undefined],
 	[{ algorithm: 'beam', width: '0' }, ['algorithm', 'width'], undefined],
 	[{ labels: 'on', axis: 'x' }, ['labels', 'axis'], undefined],
-	[{ coures: 'cs188' }, ['coures'], expect.stringContaining('Did you mean "course"')]
+	[{ negtive: 'allow' }, ['negtive'], expect.stringContaining('Did you mean "negative"')]
 ])('of %j, the page’s own attributes are passed over', ([given, kept, fault]) => {
 	const attributes = Object.entries({ map: 'tree', ...given }).map(([name, value]) => ({
 		name,

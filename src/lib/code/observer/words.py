@@ -29,6 +29,12 @@ GRAPH = like(r"^(g|adj\w*|tree|net\w*|roads?|\w*map|mapa)$|gra(ph|f)|edges|matri
 GRID = like(r"grid|maze|board|lab[eiy]rint|field|terrain")
 EDGES = like(r"edge|times|flights|arestas|aristas|kanten")
 H = like(r"^_?h(_\w+|\d|n|s|val\w*|table|fn|func\w*)?$|heur|estim|sld|straight|manhat|euclid|octil")
+ESTIMATES = like(rf"{H.pattern}|_hn?$|to_goal")
+TALLIES = like(
+    r"(^|_)([gfxy]|gn|dists?|distances?|costs?|weights?|depths?|levels?|ids?)(_|$)"
+    r"|degree|index|indices|order|rank|score|visit|seen|parent|prev|path|result|colou?r"
+)
+NAMES = like(r"^(nodes|vertices|labels|names|cities|node_?names)$")
 COST = like(r"cost|weight|length|distance|peso|custo")
 NEIGHBOURS = like(r"neighbo|succ|adj|child|expand|vizinh|vecin|voisin|nachbar|edges|connect|^graph")
 NODES = like(r"^(get_?|all_?)*(nodes|vertices|vertexes|cities|keys)$")

@@ -52,7 +52,12 @@ export function mazeIn(
 	const rows = isChosen === false || isEdges ? undefined : mazeRows(graph, context);
 	if (!rows) return undefined;
 	const ends = endsIn(graph, program, text);
-	const isCalled = roleOf(graph.name) === 'maze' && !areEdges(rows);
+	// Rows that stand in a call go by the name of their parameter.
+	const callee = graph.isInline
+		? program.definitions.find(({ name }) => name === bare(graph.name))
+		: undefined;
+	const names = [graph.name, ...(callee?.parameters ?? [])];
+	const isCalled = names.some((name) => roleOf(name) === 'maze') && !areEdges(rows);
 	const isNamed = isCalled || ends.start !== undefined;
 	if (!isChosen && !((isCalled || looksLikeMaze(rows)) && isMaze(rows, isNamed, context)))
 		return undefined;

@@ -14,13 +14,13 @@ import { parametersGiven } from './uses.ts';
 // matched against the usual way to store an edge, and the note says so.
 
 const COST = /^(w|wt|weight|cost|dist|distance)$/i;
-const LOOP = /^for \(?(\w{1,40}(?:, ?\w{1,40}){0,2})\)? in ([\w.]{1,80}):/;
+const LOOP = /^for \(?(\w{1,40}(?:, ?\w{1,40}){0,2})\)? in (?:([\w.]{1,80}):|[[(])/;
 const MOST_LOOPS = 20;
 const ADDS = '(?:append|add|push|emplace|put|insert|update)\\w{0,9}\\(';
 
 /** The function or the loop that takes in each edge of the graph. */
 export function storingCode(
-	graph: Pick<Variable, 'name' | 'madeBy' | 'isPassed'>,
+	graph: Pick<Variable, 'name' | 'line' | 'madeBy' | 'isPassed' | 'isInline'>,
 	program: Program
 ): Definition | undefined {
 	const own = program.definitions.find(({ name }) =>
@@ -28,7 +28,7 @@ export function storingCode(
 	);
 	if (graph.madeBy)
 		return own && { ...own, parameters: own.parameters.slice(Number(graph.isPassed)) };
-	const loops = loopsOver(graph.name, program).map((loop) => {
+	const loops = loopsOver(graph, program).map((loop) => {
 		const { body, parameters } = loop;
 		const isHandedOn = own && body.includes(`${own.name}(`) && !COST.test(parameters[0]);
 		return isHandedOn ? { ...own, parameters: own.parameters.slice(-parameters.length) } : loop;
@@ -37,15 +37,20 @@ export function storingCode(
 }
 
 /** The loops that take a list's edges apart, here or in a function that is given the list. */
-function loopsOver(name: string, program: Program): Definition[] {
+function loopsOver(
+	graph: Pick<Variable, 'name' | 'line' | 'isInline'>,
+	program: Program
+): Definition[] {
 	const { statements } = program;
+	const { name } = graph;
 	const handed = parametersGiven(name, program);
 	const loops: Definition[] = [];
 	statements.forEach(({ text, line, scope }, at) => {
-		const [, header, list] = LOOP.exec(text) ?? [];
+		const [, header, list = ''] = LOOP.exec(text) ?? [];
 		if (!header || loops.length >= MOST_LOOPS || isDrawing(scope ?? '')) return;
 		const isHanded = handed.some((it) => it.scope === scope && it.name === list);
-		if (bare(list) !== bare(name) && !isHanded) return;
+		const isOwn = list ? bare(list) === bare(name) : graph.isInline && line === graph.line;
+		if (!isOwn && !isHanded) return;
 		const block = blockAt(statements, at)
 			.map((it) => it.text)
 			.join('\n');

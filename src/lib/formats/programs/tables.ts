@@ -133,5 +133,5 @@ function accountForCode(program: Program, others: Variable[], context: Context):
 		others.find((it) => isOuter(it) && isContainer(it.value));
 	if (!code) return;
 	const text = `No h values were read: ${quote(code.name)} on line ${code.line} is not a table of numbers by node.`;
-	context.note(text, { needsRun: program.isPython && program.codeLine !== undefined });
+	context.note(text, { needsRun: program.isPython && program.statements.length > 0 });
 }

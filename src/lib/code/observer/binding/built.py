@@ -1,18 +1,29 @@
 """The graph that a program builds, wherever it keeps it."""
 
+import ast
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from typing import Any
 
 from observer import words
+from observer.binding.beside import likely_estimates, roles_of, with_costs
+from observer.binding.kept import (
+    are_neighbours,
+    edge_count,
+    is_by_goal,
+    is_edge_list,
+    is_graph,
+    shape_of,
+    terrain_in,
+)
 from observer.binding.linked import linked_in
 from observer.binding.own import Own
-from observer.binding.plans import Plan, shows_graph
-from observer.binding.roles import by_name, by_value
-from observer.binding.shapes import read_graph, shapes_of
+from observer.binding.plans import Plan
+from observer.binding.shapes import read_graph
 from observer.binding.slots import Slot, is_object
 from observer.giving.task import Json
 from observer.program import Program
-from observer.source import Function
+from observer.source import SCRIPT, Function
 from observer.values import attributes
 
 
@@ -26,24 +37,33 @@ def built_graph(program: Program, wanted: str | None = None) -> Json:
     chosen = graphs if wanted is None else called(wanted, program, slots)
     if not chosen:
         return {"own": None, "name": "", "others": [it.key for it in graphs], "ending": ending}
-    graph, shape = chosen[0], shape_of(chosen[0])
-    is_grid = shape.startswith("grid")
-    arcs = {} if is_grid else read_graph(graph.example, shape)
-    nodes = [*arcs, *(to for row in arcs.values() for to, _ in row if to not in arcs)]
-    roles = {graph.key: shape}
-    for slot in (it for it in slots if it not in graphs and not it.is_unknown):
-        role = [*by_value(slot, list(dict.fromkeys(nodes))), *by_name(slot, is_grid), ""][0]
-        is_sure = role in ("start", "goal", "costs", "h-by-goal") or (
-            role == "h" and words.H.search(slot.name)
-        )
-        if is_sure and role not in roles.values():
-            roles[slot.key] = role
-    plan = Plan(graph, roles, "row-column" if is_grid else "name", is_shown=True)
-    own = Own(program, Function("", [], 0, [], []), slots, plan).task()
+    graph = chosen[0]
+    beside = [it for it in slots if it not in graphs and it is not graph]
+    terrain = terrain_in(graph) if shape_of(graph).startswith("grid") else None
+    own = task_of(program, graph, "grid:1, 0" if terrain else shape_of(graph), beside)
     rivals = [it for it in graphs if not is_edge_list(it) and it.example != graph.example]
     others = [it.key for it in rivals] if wanted is None else []
     found = {"own": own, "name": graph.key, "others": others, "ending": ending}
-    return {**found, "isEdgeList": is_edge_list(graph)}
+    return {**found, "isEdgeList": is_edge_list(graph), "terrain": terrain}
+
+
+def task_of(program: Program, graph: Slot, shape: str, beside: list[Slot]) -> Json | None:
+    if shape == "edges:plain":
+        graph = replace(graph, example=with_costs(graph.example, beside))
+        shape = "edges:costs" if len(graph.example[0]) == 3 else shape
+    elif shape == "list:lists" and are_neighbours(graph, 1) and not are_neighbours(graph, 0):
+        graph, shape = replace(graph, example=dict(enumerate(graph.example, 1))), "dict:lists"
+    is_grid = shape.startswith("grid")
+    arcs = {} if is_grid else read_graph(graph.example, shape)
+    nodes = list(dict.fromkeys([*arcs, *(to for row in arcs.values() for to, _ in row)]))
+    roles = {**roles_of(beside, nodes, is_grid), graph.key: shape}
+    slots = [*(it for it in beside if it.key != graph.key), graph]
+    has_h = is_grid or {"h", "h-by-goal"} & {*roles.values()}
+    if not has_h and (h := likely_estimates(program, beside, nodes)):
+        slots.append(Slot("likely h", "h", "global", h, set()))
+        roles["likely h"] = "h"
+    plan = Plan(graph, roles, "row-column" if is_grid else "name", is_shown=True)
+    return Own(program, Function("", [], 0, [], []), slots, plan).task()
 
 
 def called(wanted: str, program: Program, slots: list[Slot]) -> list[Slot]:
@@ -64,7 +84,12 @@ def searched_in(program: Program) -> list[dict[str, Any]]:
 
 def copies_in(program: Program) -> Callable[[Slot], bool]:
     """Tells a graph that was only made to be drawn."""
-    given = [{**it.globals, **it.arguments} for it in program.examples.values()]
+    given = [
+        {**it.globals, **it.arguments} for key, it in program.examples.items() if key != SCRIPT
+    ]
+    loops = [it for it in program.source.statements if isinstance(it, ast.While)]
+    names = {it.id for loop in loops for it in ast.walk(loop) if isinstance(it, ast.Name)}
+    given.append({name: it for name, it in program.space.items() if name in names})
     searched = [it.example for it in slots_in(given) if is_graph(it)]
     outer = [*searched, *program.space.values()]
     drawn = [space for name, space in program.leftovers.items() if words.DRAWING.search(name)]
@@ -97,59 +122,3 @@ def slots_in(spaces: list[dict[str, Any]]) -> Iterator[Slot]:
             elif key not in seen and not callable(value):
                 seen.add(key)
                 yield Slot(key, key.rpartition(".")[2], "global", value, set())
-
-
-def is_graph(slot: Slot) -> bool:
-    if not shows_graph(slot) or not shape_of(slot):
-        return False
-    if not is_by_goal(slot):
-        return True
-    # With a row for every node, it may be a graph that lists each node's distance to itself.
-    is_square = all(len(row) <= len(slot.example) for row in slot.example.values())
-    return not words.H.search(slot.name) and (is_square or bool(words.GRAPH.search(slot.name)))
-
-
-def is_edge_list(slot: Slot) -> bool:
-    return shape_of(slot).startswith("edges")
-
-
-def is_by_goal(slot: Slot) -> bool:
-    """Whether it gives each goal a table in which that goal has 0, as estimates do."""
-    if shape_of(slot) != "dict:dicts":
-        return False
-    is_zero_at_goal = all(row.get(goal) == 0 for goal, row in slot.example.items())
-    return is_zero_at_goal or bool(words.H.search(slot.name))
-
-
-def shape_of(slot: Slot) -> str:
-    shapes = shapes_of(slot.example)
-    grids = [it for it in shapes if it.startswith("grid")]
-    edges = [it for it in shapes if it.startswith("edges") and lists_edges(slot, shapes)]
-    named = grids if words.GRID.search(slot.name) else []
-    return [*named, *edges, *shapes, ""][0]
-
-
-def lists_edges(slot: Slot, shapes: list[str]) -> bool:
-    """Whether short rows are edges, and not a matrix, a maze or each node's neighbours."""
-    rows = slot.example
-    if words.EDGES.search(slot.name) or all(isinstance(it, tuple) for it in rows):
-        return True
-    if shapes[0].startswith("matrix") or all(it in (0, 1) for row in rows for it in row):
-        return False
-    return not any(are_neighbours(slot, first) for first in (0, 1))
-
-
-def are_neighbours(slot: Slot, first: int) -> bool:
-    """Each row names other rows, once each. They name it back, or else the list's name tells."""
-    rows = dict(enumerate(slot.example, first))
-    arcs = [(a, b) for a, row in rows.items() for b in row]
-    if len(set(arcs)) < len(arcs) or any(a == b or b not in rows for a, b in arcs):
-        return False
-    return bool(words.NEIGHBOURS.search(slot.name)) or all(a in rows[b] for a, b in arcs)
-
-
-def edge_count(slot: Slot) -> int:
-    shape = shape_of(slot)
-    if shape.startswith("grid"):
-        return len(slot.example) * len(slot.example[0])
-    return sum(map(len, read_graph(slot.example, shape).values()))
