@@ -1,21 +1,20 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import ts from 'typescript';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Refusal } from '../../src/lib/base/refusal.ts';
 import { builtGraph } from '../../src/lib/code/built-graph.ts';
 import { isPython } from '../../src/lib/formats/programs/syntax.ts';
 import { inspectMap } from '../../src/lib/formats/read-map.ts';
 import { usePython } from '../unit/code/python.ts';
+import { CHECKED_TEXTS } from '../unit/formats/check-cases.ts';
 import { GRAPH_FILES, arcsOf } from '../unit/formats/python-files.ts';
 
-// The readers' own tables of cases are gathered here, and not run again.
-const tabled = vi.hoisted(() => []);
-vi.mock('../unit/formats/check-cases.ts', () => ({
-	checkCases: (cases) =>
-		test('is gathered', () => expect(tabled.push(...cases.map(([text]) => text))).toBeTruthy())
-}));
-for (const name of ['programs', 'literals', 'mazes', 'python'])
-	await import(`../unit/formats/${name}.test.ts`);
+// Much of the Python in these is put together by code, so it is gathered as they load.
+// The query makes each a module of its own, which leaves the file free to run as itself.
+import '../unit/formats/literals.test.ts?gathered';
+import '../unit/formats/mazes.test.ts?gathered';
+import '../unit/formats/programs.test.ts?gathered';
+import '../unit/formats/python.test.ts?gathered';
 
 const { runner } = usePython();
 
@@ -65,11 +64,12 @@ describe('the reader that runs nothing agrees with --run, or refuses', { timeout
 	});
 
 	test('on the Python inside tests', async () => {
-		const texts = new Set([...tabled, ...filesIn('tests', '.ts').flatMap(inlineIn)]);
+		const texts = new Set([...CHECKED_TEXTS, ...filesIn('tests', '.ts').flatMap(inlineIn)]);
 		let count = 0;
 		for (const text of texts)
 			if (typeof text === 'string') count += Number(await compare(text, text));
 		expect(count).toBeGreaterThan(40);
+		expect(CHECKED_TEXTS.length).toBeGreaterThan(200);
 	});
 });
 
