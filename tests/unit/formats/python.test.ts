@@ -20,6 +20,7 @@ checkCases([
 		"edges = [('S', 'G')]\ndf = pd.DataFrame(edges)\nG = nx.from_pandas_edgelist(df, create_using=nx.DiGraph)",
 		'S>G:1'
 	],
+	['rows = [\n  "A  X ",\n  " X X ",\n  " X  B",\n]', '...#./.#.#./.#... start=0,0 goals=4,2'],
 	[BOTH, 'S>G:1', { directed: true }],
 	['// new DiGraph(3)\nint main() {\n  g.addEdge(0, 1);\n}', '0~1:1'],
 	[

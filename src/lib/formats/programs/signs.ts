@@ -10,6 +10,8 @@ const CODE = new RegExp(
 		// Rows, or a dictionary of them.
 		String.raw`${ASSIGNED}(\[\s{0,80}([[({#]|(list\()?['"][^'"\n]{0,400}[#%@.█01]{2})|dict\(|\(\s{0,80}\(\d[\d, ]{1,400}\),|r?"""|r?\x27{3})`,
 		String.raw`${ASSIGNED}\{\s{0,80}(#|\/\/|\{\s{0,9}[-\d'"{}]|[^{}]{1,160}:\s{0,40}[\w.]{0,9} ?[[({]|\(.{1,80}\)\s?:)`,
+		// Strings with a line each, as a maze's rows are.
+		String.raw`${ASSIGNED}\[[ \t]{0,40}\n([ \t]{0,40}("[^"\n]{2,400}"|'[^'\n]{2,400}'),[ \t]{0,40}\n){2}`,
 		String.raw`${LINE_START}((array\()?\[\s{0,80}\[\s{0,9}[\d'"]|\{\s{0,80}['"].{1,80}['"]: ?[[{])`,
 		String.raw`${LINE_START}[\w.]{0,80}(add_?(weighted_)?[eE]dge\w{0,9}|connect) ?\(`,
 		String.raw`${LINE_START}\w{1,80}\[['"\d].{0,80}\]( ?= ?[[{]|\.(append|push_back|add)\()`,
