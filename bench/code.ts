@@ -37,6 +37,7 @@ await withSite(async (open) => {
 			// A text that it has not seen, so that Python can reuse nothing.
 			const source = `# ${turn}\n${readFileSync(file, 'utf8')}`;
 			await page.getByRole('textbox', { name: 'Your code' }).fill(source);
+			// Text that replaces the whole program puts its run away, so the next one is timed afresh.
 			await page.getByRole('table', { name: 'Open queue' }).waitFor({ state: 'detached' });
 			turns.push(await timeRun(page));
 		}

@@ -146,7 +146,7 @@ test('code survives a reload and travels in a link, and nothing runs by itself',
 	await expect(editor(page)).toHaveText('print("ünï")mine = 1');
 	await editor(page).press('Tab');
 	await expect(editor(page)).not.toBeFocused();
-	await expect(page).toHaveURL(/#code=/);
+	await expect(page).toHaveURL(/#code=.*&program=/);
 
 	const other = await browser.newPage({ serviceWorkers: 'block' });
 	other.on('request', (request) => fetched.push(request.url()));

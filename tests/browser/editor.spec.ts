@@ -148,6 +148,23 @@ test('two tabs on one map keep both versions', FULL, async ({ page, context }) =
 	]);
 });
 
+test('a bad line in one tab outlives an edit in another', FULL, async ({ page, context }) => {
+	await openSheet(page);
+	await edgeList(page).fill('A -- B: 2');
+	await expect(page.getByRole('option', { name: 'A – B' })).toBeAttached();
+	await saved(page);
+	const other = await context.newPage();
+	await openSheet(other, page.url());
+	await edgeList(page).fill('A -- B: 2\nB -- C: far');
+	await saved(page);
+	await edgeList(other).fill('A -- B: 7');
+	await expect(other.getByRole('alert')).toContainText('changed in another tab');
+	await page.reload();
+	await expect(edgeList(page)).toHaveValue('A -- B: 2\nB -- C: far');
+	await other.reload();
+	await expect(edgeList(other)).toHaveValue('A -- B: 7');
+});
+
 const BREAKAGES = {
 	'does not let Pathstep store maps': () => {
 		IDBFactory.prototype.open = () => {
@@ -171,7 +188,15 @@ for (const [words, breakage] of Object.entries(BREAKAGES)) {
 		const file = (await (await (await download).createReadStream()).toArray()).join('');
 		expect(JSON.parse(file).edges).toEqual([{ from: 'A', to: 'B', cost: 2 }]);
 		await expect(page).toHaveURL(/data=/);
+		const asked = [];
+		page.on(
+			'dialog',
+			(it) => (asked.push(it.type()), asked.length > 1 ? it.accept() : it.dismiss())
+		);
+		await page.getByRole('link', { name: 'Lessons' }).click();
+		await expect.poll(() => asked).toEqual(['confirm']);
 		await page.reload();
+		expect(asked).toEqual(['confirm', 'beforeunload']);
 		await expect(edgeList(page)).toHaveValue('A -- B: 2\n');
 	});
 }
@@ -195,7 +220,7 @@ test(
 		await expect(page.getByRole('alert')).toContainText('Line 4');
 
 		await page.evaluate(() => {
-			Storage.prototype.setItem = () => {
+			Storage.prototype.setItem = IDBObjectStore.prototype.put = () => {
 				throw new DOMException('Full', 'QuotaExceededError');
 			};
 		});

@@ -1,3 +1,4 @@
+import { printEdgeList } from '../formats/print-edge-list.ts';
 import {
 	gapOf,
 	isOnGlobe,
@@ -15,7 +16,8 @@ import { runOn } from '../maps/run.ts';
 import type { Run, RunOptions } from '../maps/run.ts';
 import { Refusal } from '../base/refusal.ts';
 import { inBackground } from '../workers/background.ts';
-import type { Autosave } from '../storage/autosave.svelte.ts';
+import type { MapAutosave } from '../storage/map-autosave.ts';
+import type { TypedText } from '../storage/map-store.ts';
 import { UndoHistory } from './undo-history.svelte.ts';
 
 export interface Selection {
@@ -29,15 +31,14 @@ const MOST_STEPS = 10_000;
 /** A graph being edited: its history, what is selected, and the search that follows it. */
 export class Editor {
 	readonly history = new UndoHistory(edits.BLANK);
-	readonly autosave: Autosave;
+	readonly autosave: MapAutosave;
 	options = $state.raw<RunOptions>({});
 	selection = $state.raw<Selection>();
 	/** Why the last change was refused. */
 	fault = $state<string>();
-	/** Set while the text box holds text that storage has refused. */
-	isTextUnsaved = $state(false);
 	/** Rises when the whole picture should be fitted again. */
 	refits = $state(0);
+	#typed = $state.raw<TypedText>();
 
 	readonly graph = $derived(this.history.now);
 	/** Undefined while there are no nodes. */
@@ -45,11 +46,22 @@ export class Editor {
 		this.graph.nodes.length > 0 ? (fromMapFile(this.graph) as GraphMap) : undefined
 	);
 	readonly search = $derived(this.map && searchOn(this.map, this.options));
+	readonly printed = $derived(this.map ? printEdgeList(this.map) : '');
+	/** The user's own text stands for as long as the graph prints as it did when that was typed. */
+	readonly typed = $derived(this.#typed?.printed === this.printed ? this.#typed : undefined);
 
-	constructor(graph: GraphFile, autosave: Autosave, options: RunOptions = {}) {
+	constructor(graph: GraphFile, autosave: MapAutosave, options: RunOptions = {}) {
 		this.history = new UndoHistory(graph);
 		this.autosave = autosave;
 		this.options = options;
+		this.#typed = autosave.saved?.typed ?? undefined;
+	}
+
+	/** Keeps the text box's text with the map, faults and all. With none, the box shows the graph. */
+	type(text?: string, wasPasted = false): Promise<string | undefined> | undefined {
+		const isNews = (text ?? this.printed) !== (this.typed?.text ?? this.printed);
+		this.#typed = text === undefined ? undefined : { text, printed: this.printed, wasPasted };
+		return isNews ? this.#save() : undefined;
 	}
 
 	/** Takes an edit whole, or says in `fault` why not. A `burst` of edits undoes as one. */
@@ -121,7 +133,23 @@ export class Editor {
 		const { nodes, edges } = this.graph;
 		if (nodes.length !== before.nodes.length || edges.length !== before.edges.length)
 			this.selection = undefined;
-		if (this.map) this.autosave.keep(this.map);
+		this.#save();
+	}
+
+	#save(): Promise<string | undefined> | undefined {
+		const { map, graph, autosave } = this;
+		const typed = this.typed?.text === this.printed ? undefined : this.typed;
+		if (map) return autosave.keepEdited(map, typed);
+		// To empty the graph does not wipe out the saved map, until something is typed in its place.
+		if (!typed && (autosave.unsaved ?? autosave.saved)?.size[0] !== 0) return;
+		const text = JSON.stringify({ ...graph, name: undefined });
+		return autosave.keep({
+			name: graph.name!,
+			kind: 'graph',
+			size: [0, 0],
+			typed: typed ?? null,
+			text
+		});
 	}
 }
 

@@ -5,7 +5,8 @@ import type { RunOptions } from '../maps/run.ts';
 import { namesOf } from '../maps/worlds/graph.ts';
 import { Refusal } from '../base/refusal.ts';
 import { Editor, withPlaces } from './editor.svelte.ts';
-import { Autosave } from '../storage/autosave.svelte.ts';
+import { MapAutosave } from '../storage/map-autosave.ts';
+import { migrateTyped } from '../storage/released.ts';
 import { isUnnamed, mapFor } from '../session/map-source.ts';
 import { loadSaved } from '../storage/map-store.ts';
 import { SETTINGS } from '../search/settings.ts';
@@ -13,10 +14,28 @@ import type { Scenario } from '../session/scenario.ts';
 
 /** An editor on the map that a link names: a saved one itself, a copy of any other, or a blank. */
 export async function openEditor(scenario: Scenario): Promise<Editor> {
+	const editor = await editorOn(scenario);
+	const { saved } = editor.autosave;
+	if (editor.typed) return editor;
+	await migrateTyped({ id: saved?.id, name: editor.graph.name }, ({ text, printed, wasPasted }) => {
+		// A graph that had been emptied was not saved, so its map still prints as it did before.
+		const fits = printed === editor.printed || (printed === '' && saved);
+		return fits && editor.type(text, wasPasted);
+	});
+	return editor;
+}
+
+async function editorOn(scenario: Scenario): Promise<Editor> {
 	const options = searchOptions(scenario);
-	if (isUnnamed(scenario)) return new Editor(BLANK, new Autosave(), options);
+	if (isUnnamed(scenario)) return new Editor(BLANK, new MapAutosave(), options);
 
 	const stored = scenario.saved === undefined ? undefined : await loadSaved(scenario.saved);
+	if (stored && !stored.map)
+		return new Editor(
+			{ ...BLANK, name: stored.saved.name },
+			new MapAutosave(stored.saved),
+			options
+		);
 	const map = stored?.map ?? (await mapFor(scenario));
 	if (map.kind === 'grid')
 		throw new Refusal('A grid is drawn on in the debugger, with its own tools.');
@@ -24,7 +43,7 @@ export async function openEditor(scenario: Scenario): Promise<Editor> {
 	const tooLarge = whyTooLarge(map.nodes.id.length, map.edges.from.length);
 	if (tooLarge) throw new Refusal(tooLarge);
 
-	const autosave = new Autosave(stored?.saved);
+	const autosave = new MapAutosave(stored?.saved);
 	const isBuiltIn = !stored && scenario.data === undefined;
 	if (!isBuiltIn) await autosave.adopt(map);
 	const copy = isBuiltIn && { name: `${map.name} (copy)`, description: undefined };

@@ -1,3 +1,4 @@
+import { Refusal, quote } from '../base/refusal.ts';
 import { DEFAULT_MAP, loadMap } from '../maps/built-in.ts';
 import { GRID_RECIPE } from '../maps/grids.ts';
 import type { SearchMap } from '../maps/model.ts';
@@ -14,7 +15,8 @@ export const NO_CHOICE: MapChoice = { map: undefined, data: undefined, saved: un
 export async function mapFor(scenario: Scenario): Promise<SearchMap> {
 	if (scenario.data !== undefined) return unpackMap(scenario.data);
 	if (scenario.saved === undefined) return loadMap(scenario.map ?? DEFAULT_MAP, scenario);
-	const { map } = await loadSaved(scenario.saved);
+	const { saved, map } = await loadSaved(scenario.saved);
+	if (!map) throw new Refusal(`${quote(saved.name)} has no nodes yet. Edit it from “My maps”.`);
 	savedIds.set(map, Promise.resolve(scenario.saved));
 	return map;
 }

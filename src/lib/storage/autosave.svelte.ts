@@ -1,63 +1,81 @@
 import { Refusal } from '../base/refusal.ts';
-import { findSaved, isTooLargeToKeep, save, savedIds } from './map-store.ts';
-import type { OwnMap, Saved } from './map-store.ts';
+import { newId } from './document-store.ts';
+import type { Content, DocumentStore, Draft, Saved } from './document-store.ts';
 
-/** A stroke on a grid makes many large maps, and only the last is worth writing. */
-const STROKE_PAUSE_MS = 200;
-
-/** Keeps one map in "My maps" as it changes, and says so when it cannot. */
-export class Autosave {
-	saved = $state.raw<Saved>();
-	/** The latest version, while storage does not have it. */
-	unsaved = $state.raw<OwnMap>();
+/** Keeps one document in its store as it changes, and says so when it cannot. */
+export class Autosave<Details = object> {
+	readonly store: DocumentStore<Details>;
+	saved = $state.raw<Saved<Details>>();
+	/** The latest version, while the database does not have it. */
+	unsaved = $state.raw<Content<Details>>();
 	/** Why the last write failed. */
 	fault = $state<string>();
-	/** Set when another tab had changed the map too, so that this version was saved apart. */
+	/** Set when another tab had changed the document too, so that this version was saved apart. */
 	hasForked = $state(false);
-	#queue: Promise<unknown> = Promise.resolve();
-	/** The name that a fork was given in place of the map's own. */
-	#renamed?: { from: string; to: string };
+	/** Whether the journal took the latest version. Undefined if it was not asked to. */
+	isJournaled = $state<boolean>();
+	/** Resolves when all that was asked for so far is stored, or has failed. */
+	settled: Promise<unknown> = Promise.resolve();
+	readonly #writer = newId();
+	#edits = 0;
+	/** The name that the document gave itself at the last write. The store may have another. */
+	#name?: string;
 
-	constructor(saved?: Saved) {
+	constructor(store: DocumentStore<Details>, saved?: Saved<Details>) {
+		this.store = store;
 		this.saved = saved;
 	}
 
-	/** Carries on with the saved map that is just like this one, if there is one. */
-	adopt(map: OwnMap): Promise<unknown> {
-		const find = async (): Promise<unknown> => (this.saved ??= await findSaved(map));
-		// If storage is blocked, the first write will say so.
-		return (this.#queue = this.#queue.then(find).catch(() => {}));
+	/** Known from the first edit on, so that the address can name the document at once. */
+	get id(): string | undefined {
+		return this.saved?.id ?? (this.unsaved && this.#writer);
+	}
+
+	/** Whether storage has refused the latest version. */
+	get isRefused(): boolean {
+		return !!this.unsaved && (this.fault !== undefined || this.isJournaled === false);
+	}
+
+	/** Whether to close the tab now might lose the latest version. */
+	get isAtRisk(): boolean {
+		return this.isRefused || (!!this.unsaved && !this.isJournaled);
 	}
 
 	/**
-	 * Resolves to the id once stored. A version that a newer one overtakes is never written. An
-	 * opened file comes with its `text`, and is not stored twice if it was opened before.
+	 * Resolves to the id once stored. A version that a newer one overtakes is never written. One
+	 * that is too costly to store at each change comes with a pause, and skips the journal.
 	 */
-	keep(map: OwnMap, text?: string): Promise<string | undefined> {
-		this.unsaved = map;
-		const isStroke = map.kind === 'grid' && text === undefined;
-		const pause = isStroke && new Promise((resume) => setTimeout(resume, STROKE_PAUSE_MS));
-		const id = Promise.all([this.#queue, pause]).then(() =>
-			this.unsaved === map ? this.#write(map, text) : undefined
+	keep(content: Content<Details>, pauseMs?: number): Promise<string | undefined> {
+		this.unsaved = content;
+		this.#edits++;
+		this.isJournaled = pauseMs === undefined ? this.store.journal(this.#draft(content)) : undefined;
+		const pause = pauseMs && new Promise((resume) => setTimeout(resume, pauseMs));
+		const id = Promise.all([this.settled, pause]).then(() =>
+			this.unsaved === content ? this.#write(content) : undefined
 		);
-		savedIds.set(map, id);
-		this.#queue = id;
+		this.settled = id;
 		return id;
 	}
 
-	async #write(map: OwnMap, text?: string): Promise<string | undefined> {
+	#draft(content: Content<Details>): Draft<Details> {
+		const { id, revision, name, changed, writer } = this.saved ?? {};
+		return {
+			content,
+			before: this.saved && ({ id, revision, name, changed, writer } as Saved),
+			writer: this.#writer,
+			edit: this.#edits,
+			isRenamed: content.name !== (this.#name ?? name),
+			changed: Date.now()
+		};
+	}
+
+	async #write(content: Content<Details>): Promise<string | undefined> {
 		try {
-			if (isTooLargeToKeep(map)) throw new Refusal('The map is too large for “My maps”.');
-			const before = this.saved;
-			const name = this.#renamed?.from === map.name ? this.#renamed.to : map.name;
-			const twin = text === undefined ? undefined : await findSaved(map, text);
-			this.saved = twin ?? (await save({ ...map, name }, before, text));
-			if (before && before.id !== this.saved.id) {
-				this.#renamed = { from: map.name, to: this.saved.name };
-				this.hasForked = true;
-			}
-			this.fault = undefined;
-			if (this.unsaved === map) this.unsaved = undefined;
+			const { id } = this;
+			this.saved = await this.store.write(this.#draft(content));
+			this.hasForked ||= this.saved.id !== id;
+			[this.#name, this.fault] = [content.name, undefined];
+			if (this.unsaved === content) this.unsaved = undefined;
 			return this.saved.id;
 		} catch (error) {
 			if (!(error instanceof Refusal)) throw error;

@@ -1,22 +1,44 @@
-import { listSaved, onSavedChange } from './map-store.ts';
-import type { Saved } from './map-store.ts';
+import type { DocumentStore, Saved } from './document-store.ts';
+import { maps } from './map-store.ts';
 
-/** The list of saved maps. It stays empty unless a page watches it, so a guest stores nothing. */
-class SavedList {
-	list = $state.raw<Saved[]>();
+export interface Deleted {
+	name: string;
+	restore: () => Promise<void>;
+}
+
+/** A store's documents. It stays empty unless a page asks, so that a guest stores nothing. */
+export class SavedList<Details = object> {
+	readonly store: DocumentStore<Details>;
+	list = $state.raw<Saved<Details>[]>();
 	/** Why the list could not be read. */
 	fault = $state<string>();
+	/** What can still be brought back. */
+	deleted = $state.raw<Deleted[]>([]);
+
+	constructor(store: DocumentStore<Details>) {
+		this.store = store;
+	}
+
+	async refresh(): Promise<void> {
+		({ rows: this.list, fault: this.fault } = await this.store.list());
+	}
 
 	/** Keeps the list fresh until the returned function is called. */
 	watch(): () => void {
-		const refresh = (): Promise<unknown> =>
-			listSaved().then(
-				(list) => ([this.list, this.fault] = [list, undefined]),
-				(error: Error) => ([this.list, this.fault] = [[], error.message])
-			);
-		refresh();
-		return onSavedChange(refresh);
+		void this.store.recover().then(() => this.refresh());
+		return this.store.onChange(() => this.refresh());
+	}
+
+	async remove({ id, name }: Saved): Promise<void> {
+		const restore = await this.store.remove(id);
+		this.deleted = [...this.deleted, { name, restore }];
+	}
+
+	async restore(gone: Deleted): Promise<void> {
+		await gone.restore();
+		this.deleted = this.deleted.filter((it) => it !== gone);
 	}
 }
 
-export const savedList = new SavedList();
+/** "My maps". */
+export const savedList = new SavedList(maps);

@@ -7,7 +7,7 @@ import { thumbnailOf } from '../maps/layouts/thumbnail.ts';
 import type { Thumbnail } from '../maps/layouts/thumbnail.ts';
 import { Refusal } from '../base/refusal.ts';
 import { isTooLargeToKeep, sizeOf, storedText } from '../storage/map-store.ts';
-import type { Saved } from '../storage/map-store.ts';
+import type { MapDetails } from '../storage/map-store.ts';
 import { reportProgress, serveJobs } from './serve-jobs.ts';
 
 /** Pasted text, or a file with perhaps a table of its nodes. */
@@ -24,7 +24,7 @@ export interface Preview extends Reading {
 }
 
 /** What one answer to a question would open. */
-interface Glimpse extends Pick<Saved, 'kind' | 'size'> {
+interface Glimpse extends MapDetails {
 	picture?: Thumbnail;
 }
 

@@ -2,7 +2,7 @@
 	import { afterNavigate } from '$app/navigation';
 	import { resolve } from '$app/paths';
 	import type { Editor } from '$lib/editor/editor.svelte.ts';
-	import { Autosave } from '$lib/storage/autosave.svelte.ts';
+	import { MapAutosave } from '$lib/storage/map-autosave.ts';
 	import { openEditor } from '$lib/editor/open-editor.ts';
 	import { packMap } from '$lib/storage/packing.ts';
 	import type { Source } from '$lib/workers/preview.ts';
@@ -12,11 +12,13 @@
 	import { Refusal } from '$lib/base/refusal.ts';
 	import Notice from '$lib/ui/controls/Notice.svelte';
 	import GraphEditor from '$lib/ui/editor/GraphEditor.svelte';
+	import { mayLeave } from '$lib/ui/documents/may-leave.ts';
 	import AutosaveNotice from '$lib/ui/opening/AutosaveNotice.svelte';
 	import { downloadMap } from '$lib/ui/opening/download-map.ts';
 	import Icon from '$lib/views/Icon.svelte';
 	import AppPage from '../AppPage.svelte';
 	import { syncAddressBar } from '../address-bar.svelte.ts';
+	import { addressAtOnce, guardLeaving } from '../document-page.svelte.ts';
 	import Opener from '../maps/Opener.svelte';
 	import { toDebugger } from '../maps/to-debugger.ts';
 	import { whyTooLarge } from '$lib/maps/editing.ts';
@@ -39,23 +41,25 @@
 	}
 
 	async function open(scenario: Scenario): Promise<void> {
-		[editor, arrival, packed] = [await openEditor(scenario), scenario, undefined];
+		const next = await openEditor(scenario);
+		if (!editor || mayLeave(editor.autosave))
+			[editor, arrival, packed] = [next, scenario, undefined];
+		// The address goes back to the map that stays.
+		else arrival = { ...arrival };
 	}
 
-	function address(): Scenario | undefined {
+	function address(): [string, string][] | undefined {
 		if (!editor) return undefined;
 		const { options, autosave } = editor;
-		if (autosave.fault) return packed === undefined ? undefined : { ...options, data: packed };
-		return autosave.saved ? { ...options, saved: autosave.saved.id } : { ...arrival, ...options };
+		if (autosave.fault && packed) return scenarioPairs({ ...options, data: packed });
+		return scenarioPairs(
+			autosave.id ? { ...options, saved: autosave.id } : { ...arrival, ...options }
+		);
 	}
 
-	syncAddressBar(
-		(pairs) => attempt(() => open(readScenario(pairs))),
-		() => {
-			const scenario = address();
-			return scenario && scenarioPairs(scenario);
-		}
-	);
+	syncAddressBar((pairs) => attempt(() => open(readScenario(pairs))), address);
+	guardLeaving(() => editor?.autosave);
+	addressAtOnce(() => editor?.autosave.id, address);
 
 	// A link from here to a bare /edit changes no fragment that the browser reports, yet asks for a blank.
 	afterNavigate(({ type, from, to }) => {
@@ -64,13 +68,13 @@
 	});
 
 	$effect(() => {
-		const map = editor?.autosave.fault && editor.autosave.unsaved;
-		if (map) packMap(map).then((data) => map === editor?.autosave.unsaved && (packed = data));
+		const map = editor?.autosave.fault && editor.map;
+		if (map) packMap(map).then((data) => map === editor?.map && (packed = data));
 	});
 
 	/** An opened graph is edited here if it can be, and anything else goes to the debugger. */
 	async function onopen(map: OwnMap, text?: string): Promise<void> {
-		const saved = await new Autosave().keep(map, text);
+		const saved = await new MapAutosave().keepOpened(map, text);
 		const isEditable =
 			map.kind === 'graph' && !whyTooLarge(map.nodes.id.length, map.edges.from.length);
 		const data = isEditable && !saved ? await packMap(map) : undefined;
@@ -85,15 +89,11 @@
 	}
 
 	const saving = $derived.by(() => {
-		if (editor?.isTextUnsaved) return 'Not saved';
-		if (!editor?.map) return '';
-		const { fault, unsaved, saved } = editor.autosave;
-		return fault ? 'Not saved' : unsaved ? 'Saving…' : saved ? 'Saved' : '';
+		const { fault, unsaved, saved } = editor?.autosave ?? {};
+		if (fault || saved?.revision === 0) return 'Not saved';
+		return unsaved ? 'Saving…' : saved && (editor!.map || editor!.typed?.text) ? 'Saved' : '';
 	});
-	const wouldLoseWork = $derived(editor?.isTextUnsaved || (editor?.autosave.unsaved && !packed));
 </script>
-
-<svelte:window onbeforeunload={(event) => wouldLoseWork && event.preventDefault()} />
 
 <AppPage title="Editor" description="Draw or type a graph, and watch the search follow.">
 	{#snippet actions()}

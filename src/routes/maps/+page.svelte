@@ -1,23 +1,24 @@
 <script lang="ts">
 	import { resolve } from '$app/paths';
 	import { onMount } from 'svelte';
-	import { Autosave } from '$lib/storage/autosave.svelte.ts';
+	import { whyTooLarge } from '$lib/maps/editing.ts';
+	import { mapFor } from '$lib/session/map-source.ts';
+	import { MapAutosave } from '$lib/storage/map-autosave.ts';
 	import { savedList } from '$lib/storage/saved-list.svelte.ts';
 	import type { Source } from '$lib/workers/preview.ts';
-	import { removeSaved } from '$lib/storage/map-store.ts';
-	import type { OwnMap, Saved } from '$lib/storage/map-store.ts';
+	import type { OwnMap, SavedMap } from '$lib/storage/map-store.ts';
 	import { Refusal } from '$lib/base/refusal.ts';
 	import Notice from '$lib/ui/controls/Notice.svelte';
+	import DocumentList from '$lib/ui/documents/DocumentList.svelte';
+	import { sizeInWords } from '$lib/ui/opening/wording.ts';
 	import Icon from '$lib/views/Icon.svelte';
 	import SiteHeader from '../SiteHeader.svelte';
 	import { siteLinks } from '../site-links.svelte.ts';
-	import MapRow from './MapRow.svelte';
 	import Opener from './Opener.svelte';
 	import { toDebugger } from './to-debugger.ts';
 
 	let source = $state.raw<Source>();
 	let notice = $state<string>();
-	let deleted = $state.raw<{ name: string; restore: () => Promise<void> }[]>([]);
 
 	onMount(() => savedList.watch());
 
@@ -31,20 +32,18 @@
 		}
 	}
 
-	async function remove({ id, name }: Saved): Promise<void> {
-		const restore = await removeSaved(id);
-		siteLinks.forget(id);
-		deleted = [...deleted, { name, restore }];
+	async function remove(saved: SavedMap): Promise<void> {
+		await savedList.remove(saved);
+		siteLinks.forget(saved.id);
 	}
 
-	async function undo(gone: (typeof deleted)[number]): Promise<void> {
-		await gone.restore();
-		deleted = deleted.filter((it) => it !== gone);
+	function debug(saved: string): Promise<void> {
+		return attempt(async () => toDebugger((await mapFor({ saved })) as OwnMap));
 	}
 
 	async function open(map: OwnMap, text?: string): Promise<void> {
-		const autosave = new Autosave();
-		if (await autosave.keep(map, text)) return toDebugger(map);
+		const autosave = new MapAutosave();
+		if (await autosave.keepOpened(map, text)) return toDebugger(map);
 		notice = `Not saved. ${autosave.fault} You can still open the map from the debugger.`;
 	}
 </script>
@@ -68,29 +67,17 @@
 		</button>
 	</div>
 	{#if notice}<Notice text={notice} ondismiss={() => (notice = undefined)} />{/if}
-	{#each deleted as gone (gone)}
-		<p class="deleted">
-			<span role="alert">Deleted “{gone.name}”.</span>
-			<button onclick={() => attempt(() => undo(gone))} {@attach (it) => it.focus()}>
-				<Icon name="undo" /> Undo
+	<DocumentList documents={savedList} about={sizeInWords} ondelete={remove}>
+		{#snippet actions({ id, name, kind, size })}
+			{#if kind === 'graph' && !whyTooLarge(...size)}
+				<!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- only a fragment is added -->
+				<a class="button" aria-label="Edit {name}" href="{resolve('/edit')}#saved={id}">Edit</a>
+			{/if}
+			<button aria-label="Open {name}" disabled={size[0] === 0} onclick={() => debug(id)}>
+				Open
 			</button>
-		</p>
-	{/each}
-	{#if savedList.fault}
-		<Notice
-			text="{savedList.fault} You can still draw and open maps, and keep them as links or files."
-		/>
-	{:else if savedList.list}
-		<ul aria-label="Saved maps">
-			{#each savedList.list as saved (saved.id)}
-				<MapRow {saved} {attempt} ondelete={() => attempt(() => remove(saved))} />
-			{/each}
-		</ul>
-		<p class="muted">
-			{#if savedList.list.length === 0}Maps that you draw or open will be listed here.{/if}
-			They are kept in this browser only, so download any that you would hate to lose.
-		</p>
-	{/if}
+		{/snippet}
+	</DocumentList>
 	<Opener bind:source onopen={(map, text) => attempt(() => open(map, text))} />
 </main>
 
@@ -102,18 +89,10 @@
 		margin: 0 auto;
 		padding: 2em 1em;
 	}
-	h1,
-	p,
-	ul {
-		margin: 0;
-		padding: 0;
-	}
 	h1 {
+		margin: 0;
 		font-size: 1.8em;
 		letter-spacing: -0.015em;
-	}
-	ul:empty {
-		display: none;
 	}
 	.ways {
 		display: grid;
@@ -135,14 +114,5 @@
 		gap: 0.45em;
 		font-size: 1.15em;
 		font-weight: 650;
-	}
-	.deleted {
-		display: flex;
-		align-items: center;
-		justify-content: space-between;
-		padding: 0.4em 0.4em 0.4em 1em;
-		border-radius: var(--radius);
-		background: var(--wash);
-		overflow-wrap: anywhere;
 	}
 </style>

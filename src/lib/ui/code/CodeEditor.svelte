@@ -1,12 +1,15 @@
 <!-- The program's text, with its breakpoints and the lines that have just run. -->
 <script lang="ts">
+	import { EditorState } from '@codemirror/state';
 	import { EditorView } from '@codemirror/view';
 	import type { ViewUpdate } from '@codemirror/view';
-	import { onMount } from 'svelte';
+	import { onMount, untrack } from 'svelte';
 	import { editorSetup, markLines } from './editor-setup.ts';
 
 	interface Props {
 		source: string;
+		/** When this changes, `source` is another text, with an undo history of its own. */
+		openings: number;
 		breaks: number[];
 		lit?: number;
 		ran?: number[];
@@ -16,7 +19,16 @@
 		onrun: () => void;
 	}
 
-	let { source, breaks = $bindable(), lit, ran = [], faulty, onedit, onrun }: Props = $props();
+	let {
+		source,
+		openings,
+		breaks = $bindable(),
+		lit,
+		ran = [],
+		faulty,
+		onedit,
+		onrun
+	}: Props = $props();
 	let parent: HTMLElement;
 	let view = $state.raw<EditorView>();
 
@@ -43,16 +55,20 @@
 		view.scrollDOM.scrollTop = top - clientHeight / 3;
 	}
 
+	const extensions = [
+		editorSetup({ run: () => onrun(), toggleBreak }),
+		EditorView.updateListener.of(onupdate)
+	];
+
 	onMount(() => {
-		const setup = editorSetup({ run: () => onrun(), toggleBreak });
-		view = new EditorView({ parent, extensions: [setup, EditorView.updateListener.of(onupdate)] });
+		view = new EditorView({ parent });
 		return () => view!.destroy();
 	});
 
 	$effect(() => {
-		if (!view || view.state.doc.toString() === source) return;
-		view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: source } });
-		view.scrollDOM.scrollTo(0, 0);
+		void openings;
+		view?.setState(EditorState.create({ doc: untrack(() => source), extensions }));
+		view?.scrollDOM.scrollTo(0, 0);
 	});
 	$effect(() => {
 		const marks = { ran, lit: [lit ?? 0], faulty: [faulty ?? 0], break: breaks };

@@ -12,7 +12,7 @@
 
 	async function open(file: File | undefined): Promise<void> {
 		try {
-			if (file) bench.edit(await sourceIn(file), true);
+			if (file) bench.add(await sourceIn(file), file.name.replace(/(?<=.)\.\w+$/, ''));
 		} catch (error) {
 			bench.session.notice = noticeFor(error);
 		}
@@ -27,7 +27,8 @@
 	/** Only into an empty editor, so that a stray paste costs nobody their code. */
 	function onpaste({ target, clipboardData }: ClipboardEvent): void {
 		if (bench.source || (target as Element).closest('input, .cm-editor')) return;
-		bench.edit(clipboardData?.getData('text/plain') ?? '', true);
+		const text = clipboardData?.getData('text/plain');
+		if (text) bench.add(text);
 	}
 </script>
 
@@ -51,9 +52,3 @@
 	hidden
 	onchange={() => open(picker.files?.[0]).then(() => (picker.value = ''))}
 />
-
-<style>
-	button {
-		flex: none;
-	}
-</style>

@@ -5,10 +5,11 @@
 	import Icon from '../../views/Icon.svelte';
 	import Notice from '../controls/Notice.svelte';
 	import Progress from '../controls/Progress.svelte';
+	import DocumentMenu from '../documents/DocumentMenu.svelte';
 	import CodeEditor from './CodeEditor.svelte';
 	import GuessLine from './GuessLine.svelte';
 	import VerdictCard from './VerdictCard.svelte';
-	import { BUGGY, EXAMPLES, FROM_LESSONS } from './examples.ts';
+	import { BUGGY, EXAMPLES, FROM_LESSONS, exampleNamed } from './examples.ts';
 	import type { Workbench } from './workbench.svelte.ts';
 
 	interface Props {
@@ -21,9 +22,11 @@
 	let { bench, onlook, children }: Props = $props();
 	const GROUPS = Object.entries({ 'With a bug': BUGGY, 'From the lessons': FROM_LESSONS });
 
-	const { session, isStale, fault } = $derived(bench);
+	const { session, document, isStale, fault } = $derived(bench);
 	const { verdict, playback } = $derived(session);
-	const example = $derived(EXAMPLES.find(({ source }) => source === bench.source));
+	const example = $derived(
+		document.id ? undefined : EXAMPLES.find(({ source }) => source === bench.source)
+	);
 
 	/** Once the code is edited, the lines of its last run mean nothing. */
 	const watched = $derived(isStale ? undefined : session.watched);
@@ -36,20 +39,23 @@
 		return { ran, lit: ran.length > 0 ? watched.steps[step].line : undefined };
 	});
 
-	function pick(name: string): void {
-		bench.load(EXAMPLES.find((it) => it.name === name)?.source ?? bench.draft);
+	function pick({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
+		bench.load(exampleNamed(select.value).source);
+		// The user may have chosen to stay with code that is not saved.
+		select.value = example?.name ?? '';
 	}
 </script>
 
 <section class="pane" aria-label="Code">
 	<div class="bar">
-		<select
-			aria-label="Example"
-			value={example?.name ?? (bench.source === bench.draft ? '' : 'linked')}
-			onchange={({ currentTarget }) => pick(currentTarget.value)}
-		>
-			<option value="">{bench.draft ? 'My own code' : 'Pick an example'}</option>
-			<option value="linked" hidden>Code from a link</option>
+		<DocumentMenu
+			{document}
+			onnew={() => bench.load('')}
+			onopen={(id) => bench.open(id)}
+			ondelete={(saved) => bench.remove(saved)}
+		/>
+		<select aria-label="Example" value={example?.name ?? ''} onchange={pick}>
+			<option value="" hidden>Examples</option>
 			{#each GROUPS as [label, examples] (label)}
 				<optgroup {label}>
 					{#each examples as { name, title } (name)}<option value={name}>{title}</option>{/each}
@@ -62,15 +68,16 @@
 		</button>
 	</div>
 	<div class="editor">
-		<CodeEditor
-			source={bench.source}
-			bind:breaks={bench.breaks}
-			lit={lines.lit}
-			ran={[...new Set(lines.ran)]}
-			faulty={isStale ? undefined : (fault ?? verdict)?.line}
-			onedit={(source, isNew) => bench.edit(source, isNew)}
-			onrun={() => bench.run()}
-		/>
+		{#if document.openings > 0}<CodeEditor
+				source={bench.source}
+				openings={document.openings}
+				bind:breaks={bench.breaks}
+				lit={lines.lit}
+				ran={[...new Set(lines.ran)]}
+				faulty={isStale ? undefined : (fault ?? verdict)?.line}
+				onedit={(source, isNew) => bench.edit(source, isNew)}
+				onrun={() => bench.run()}
+			/>{/if}
 	</div>
 	<GuessLine
 		guess={session.attempt?.program.guess}
@@ -103,9 +110,14 @@
 		border-bottom: 1px solid var(--rule);
 	}
 	select {
-		flex: 0 1 20em;
-		min-width: 0;
-		margin-right: 0.2em;
+		flex: 1 1 0;
+		width: 0;
+		min-width: 7.2em;
+		max-width: 20em;
+		margin: 0 0.2em;
+	}
+	.bar > :global(button.icon) {
+		flex: none;
 	}
 	.primary {
 		flex: none;

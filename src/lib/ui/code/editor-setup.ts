@@ -53,6 +53,29 @@ const colours = HighlightStyle.define([
 	{ tag: tags.definition(tags.name), color: 'var(--open-ink)', fontWeight: '600' }
 ]);
 
+/**
+ * Text that is put in place of all the rest, as dictation or a script does it. CodeMirror may not
+ * have seen the selection yet, and would then report only the letters that differ.
+ */
+function replaceAll({ inputType, data }: InputEvent, view: EditorView): boolean {
+	const selection = getSelection();
+	if (inputType !== 'insertText' || !data || view.composing || !selection?.rangeCount) return false;
+	const { startContainer, startOffset, endContainer, endOffset } = selection.getRangeAt(0);
+	if (![startContainer, endContainer].every((it) => view.contentDOM.contains(it))) return false;
+	const [from, to] = [
+		view.posAtDOM(startContainer, startOffset),
+		view.posAtDOM(endContainer, endOffset)
+	];
+	if (from > 0 || to === 0 || to < view.state.doc.length) return false;
+	const insert = view.state.toText(data);
+	view.dispatch({
+		changes: { from, to, insert },
+		selection: { anchor: insert.length },
+		userEvent: 'input'
+	});
+	return true;
+}
+
 interface Actions {
 	run(): void;
 	toggleBreak(line: number): void;
@@ -80,6 +103,7 @@ export function editorSetup({ run, toggleBreak }: Actions): Extension {
 				{ key: 'F9', run: (view) => breakAt(view, view.state.selection.main.head) }
 			])
 		),
+		EditorView.domEventHandlers({ beforeinput: replaceAll }),
 		// The page opens a dropped file in place of the code.
 		EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.files.length }),
 		EditorView.contentAttributes.of({

@@ -1,5 +1,6 @@
 import { Refusal, listed, quote } from '../../base/refusal.ts';
 import { ALGORITHMS } from '../../search/algorithms.ts';
+import type { Content } from '../../storage/document-store.ts';
 
 export interface Example {
 	name: string;
@@ -7,7 +8,7 @@ export interface Example {
 	source: string;
 }
 
-const FILES = import.meta.glob<string>('../../../../content/{code,buggy}/*.py', {
+const FILES = import.meta.glob<string>('../../../../content/{listings,buggy}/*.py', {
 	query: '?raw',
 	import: 'default',
 	eager: true
@@ -17,7 +18,7 @@ const sourceOf = (path: string): string | undefined => FILES[`../../../../conten
 
 /** The lessons' code, which is named after its algorithm. */
 export const FROM_LESSONS: Example[] = Object.entries(ALGORITHMS).flatMap(([name, { title }]) => {
-	const source = sourceOf(`code/${name}`);
+	const source = sourceOf(`listings/${name}`);
 	return source ? { name, title, source } : [];
 });
 
@@ -30,6 +31,11 @@ export const BUGGY: Example[] = Object.entries({
 }).map(([name, title]) => ({ name, title, source: sourceOf(`buggy/${name}`)! }));
 
 export const EXAMPLES = [...BUGGY, ...FROM_LESSONS];
+
+/** The program that an edit of an example makes. */
+export function copyOf({ title, source }: Example): Content {
+	return { name: `${title} (copy)`, text: source };
+}
 
 export function exampleNamed(name: string): Example {
 	const found = EXAMPLES.find((it) => it.name === name);

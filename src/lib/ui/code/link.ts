@@ -1,22 +1,32 @@
 import { readPairs, toPairs } from '../../base/option.ts';
 import type { OptionTable } from '../../base/option.ts';
 import type { Choices } from '../../code/types.ts';
+import { noticeFor } from '../../session/setup.ts';
+import type { Content } from '../../storage/document-store.ts';
 import { readScenario, scenarioPairs } from '../../session/scenario.ts';
 import type { Scenario } from '../../session/scenario.ts';
 import { packText, unpackCode } from '../../storage/packing.ts';
-import { EXAMPLES, exampleNamed } from './examples.ts';
+import { EXAMPLES, copyOf, exampleNamed } from './examples.ts';
 
 type Pairs = [string, string][];
 
-/** All that a link to /code holds. */
-export interface CodeLink {
-	source?: string;
+/** How a link to /code has its program run. */
+export interface CodeSetup {
 	choices: Choices;
 	breaks: number[];
 	scenario: Scenario;
 }
 
+export interface CodeLink extends CodeSetup {
+	/** The id of one of the user's programs, which goes before the code that the link carries. */
+	program?: string;
+	carried?: () => Promise<Content>;
+	/** What was wrong with each key that was left out. */
+	faults: string[];
+}
+
 interface Keys {
+	program: string | undefined;
 	code: string | undefined;
 	example: string | undefined;
 	function: string | undefined;
@@ -30,6 +40,7 @@ const list = (title: string, help: string) =>
 	({ title, help, kind: 'list', placeholder: 'TEXT', default: [] as string[] }) as const;
 
 const KEYS: OptionTable<Keys> = {
+	program: text('Program', 'A program in this browser’s “My programs”.'),
 	code: text('Code', 'The program, deflated and in base64url.'),
 	example: text('Example', 'One of the site’s programs, by name.'),
 	function: text('Function', 'The search to call.'),
@@ -37,16 +48,33 @@ const KEYS: OptionTable<Keys> = {
 	line: list('Line', 'A line with a breakpoint.')
 };
 
-export async function readCodeLink(pairs: Pairs): Promise<CodeLink> {
-	const isOwn = ([key]: Pairs[0]): boolean => Object.hasOwn(KEYS, key);
+const isOwn = ([key]: Pairs[0]): boolean => Object.hasOwn(KEYS, key);
+
+/** A bad key is left out, so that it costs nobody the code. */
+export function readCodeLink(given: Pairs): CodeLink {
+	const faults: string[] = [];
+	const pairs = given.filter((pair) => {
+		try {
+			return isOwn(pair) ? readPairs(KEYS, [pair]) : readScenario([pair]);
+		} catch (error) {
+			faults.push(noticeFor(error));
+			return false;
+		}
+	});
 	const { code, example, give = [], line = [], ...own } = readPairs(KEYS, pairs.filter(isOwn));
 	const { algorithm, ...scenario } = readScenario(pairs.filter((it) => !isOwn(it)));
 	const roles = give.length > 0 ? Object.fromEntries(give.map((it) => it.split('='))) : undefined;
+	const carried = async (): Promise<Content> =>
+		code
+			? { name: 'Code from a link', text: await unpackCode(code) }
+			: copyOf(exampleNamed(example!));
 	return {
-		source: code ? await unpackCode(code) : example && exampleNamed(example).source,
+		program: own.program || undefined,
+		carried: code || example ? carried : undefined,
 		choices: { function: own.function, algorithm, roles },
 		breaks: line.map(Number).filter(Number.isInteger),
-		scenario
+		scenario,
+		faults
 	};
 }
 
@@ -59,7 +87,7 @@ export async function sourcePairs(source: string): Promise<Pairs | undefined> {
 }
 
 /** The rest of it. */
-export function setupPairs({ choices, breaks, scenario }: CodeLink): Pairs {
+export function setupPairs({ choices, breaks, scenario }: CodeSetup): Pairs {
 	const { algorithm, roles = {} } = choices;
 	const give = Object.entries(roles).map((it) => it.join('='));
 	return [

@@ -5,17 +5,19 @@ import type { Choices, Unbound, Watched } from '../../code/types.ts';
 import { sandbox, wasGivenUp } from '../../sandbox/sandbox.svelte.ts';
 import { isUnnamed } from '../../session/map-source.ts';
 import { noticeFor } from '../../session/setup.ts';
+import type { DocumentStore, Saved } from '../../storage/document-store.ts';
+import { migrateDraft } from '../../storage/released.ts';
+import { TextDocument, textStore } from '../../storage/text-document.svelte.ts';
+import type { MayLeave } from '../../storage/text-document.svelte.ts';
 import { stopsOf } from '../../teach/breakpoints/stops.ts';
-import { keepDraft, keptDraft } from './draft.ts';
+import { EXAMPLES, copyOf } from './examples.ts';
 import { readCodeLink } from './link.ts';
 import { ProgramSession } from './program-session.svelte.ts';
 
 /** The code on the page, and what came of running it. Nothing runs until `run` is called. */
 export class Workbench {
 	readonly session: ProgramSession = new ProgramSession(() => this.hits);
-	source = $state('');
-	/** The code that the user last wrote or brought, which an example or a link does not replace. */
-	draft = $state('');
+	readonly document: TextDocument;
 	choices = $state.raw<Choices>({});
 	/** The lines with a breakpoint. */
 	breaks = $state.raw<number[]>([]);
@@ -35,40 +37,71 @@ export class Workbench {
 		return hitsOn(watched.steps, lines, onNodes && stopsOf(run!, onNodes).steps);
 	});
 
-	/** Shows what a link holds. One with no code shows the user's own. */
+	constructor(mayLeave: MayLeave, programs: DocumentStore = textStore('program', '.py')) {
+		this.document = new TextDocument(programs, mayLeave);
+	}
+
+	get source(): string {
+		return this.document.text;
+	}
+
+	/** How the address names the program. Not if storage has refused it: then the code is newer. */
+	get programPairs(): [string, string][] {
+		const { id, fault } = this.document.autosave;
+		return id && !fault ? [['program', id]] : [];
+	}
+
+	/** Shows what a link holds. One with no code shows the user's latest program. */
 	async openLink(pairs: [string, string][]): Promise<void> {
-		const { session } = this;
-		this.draft = keptDraft();
+		const { session, document } = this;
+		const { program, carried, choices, breaks, scenario, faults } = readCodeLink(pairs);
+		const unmigrated = await migrateDraft(document.list.store);
+		const draft = unmigrated ? async () => ({ name: 'My own code', text: unmigrated }) : undefined;
 		try {
-			const { source = this.draft, choices, breaks, scenario } = await readCodeLink(pairs);
-			session.cancel();
-			this.load(source);
-			[this.choices, this.breaks] = [choices, breaks];
-			await (isUnnamed(scenario) ? session.goHome(scenario) : session.open(scenario));
+			if (!(await document.open(program, carried ?? draft))) return;
 		} catch (error) {
-			if (!this.source) this.load(this.draft);
+			if (document.openings === 0) await document.open(undefined, draft);
 			session.notice = `The link could not be opened. ${noticeFor(error)}`;
+			return;
+		}
+		session.cancel();
+		this.#startOver();
+		[this.choices, this.breaks] = [choices, breaks];
+		await (isUnnamed(scenario) ? session.goHome(scenario) : session.open(scenario));
+		if (faults.length > 0)
+			session.notice = ['Part of the link was left out.', ...faults, session.notice ?? ''].join(
+				' '
+			);
+	}
+
+	/** Opens one of the user's programs. */
+	async open(id: string): Promise<void> {
+		try {
+			if (await this.document.open(id)) this.#startOver();
+		} catch (error) {
+			this.session.notice = `That could not be opened. ${noticeFor(error)}`;
 		}
 	}
 
-	/** Puts another program in the editor. */
+	/** Shows an example's code, or with '' a blank page. The first edit makes a new program. */
 	load(source: string): void {
-		const { session } = this;
-		const isSameSearch = source.includes(
-			`def ${session.program?.guess.function.split('.').at(-1)}(`
-		);
-		this.#interrupt();
-		this.#forget();
-		this.source = source.replace(/\r\n?/g, '\n');
-		[this.choices, this.breaks, this.#ran] = [{}, [], undefined];
-		session.wantsRight = false;
-		session.leaveOwnMap(isSameSearch);
+		const example = EXAMPLES.find((it) => it.source === source);
+		if (this.document.show(example ? copyOf(example) : { text: source })) this.#startOver();
 	}
 
+	/** Makes a new program of code that the user has brought. */
+	add(text: string, name?: string): void {
+		if (this.document.show({ name, text })) this.edit(this.source, true);
+	}
+
+	async remove(saved: Saved): Promise<void> {
+		if (await this.document.remove(saved)) this.#startOver();
+	}
+
+	/** `isNew` says that none of the old text is left, so that its run means nothing. */
 	edit(source: string, isNew: boolean): void {
-		if (isNew) this.load(source);
-		else this.source = source;
-		keepDraft((this.draft = this.source));
+		this.document.edit(source);
+		if (isNew) this.#startOver();
 	}
 
 	async run(choices = this.choices): Promise<void> {
@@ -108,6 +141,19 @@ export class Workbench {
 	cancel(): void {
 		this.session.close();
 		sandbox.cancel();
+	}
+
+	/** Puts away all that belonged to the code that was here before. */
+	#startOver(): void {
+		const { session, source } = this;
+		const isSameSearch = source.includes(
+			`def ${session.program?.guess.function.split('.').at(-1)}(`
+		);
+		this.#interrupt();
+		this.#forget();
+		[this.choices, this.breaks, this.#ran] = [{}, [], undefined];
+		session.wantsRight = false;
+		session.leaveOwnMap(isSameSearch);
 	}
 
 	/** Leaves what is on show there, until something takes its place. */

@@ -2,13 +2,11 @@
 <script lang="ts">
 	import { onMount } from 'svelte';
 	import { Ambiguity } from '../../formats/ambiguity.ts';
-	import { printEdgeList } from '../../formats/print-edge-list.ts';
 	import { isOnGlobe } from '../../maps/editing-places.ts';
 	import { mergeTyped } from '../../maps/editing-text.ts';
 	import type { GraphFile } from '../../maps/map-file.ts';
 	import type { Editor } from '../../editor/editor.svelte.ts';
 	import { readTyped } from '../../editor/typed-graph.ts';
-	import { keepTyped, loadTyped } from '../../storage/typed-text.ts';
 	import { Refusal } from '../../base/refusal.ts';
 	import Notice from '../controls/Notice.svelte';
 
@@ -23,47 +21,27 @@
 	const PAUSE_MS = 220;
 	const EXAMPLE = 'S -> A: 3\nS -> B: 1\nB -- A: 1\nA -> G: 4\n\nh(A) = 2\n\nstart: S\ngoal: G';
 	const id = $props.id();
-	const printed = $derived(editor.map ? printEdgeList(editor.map) : '');
+	const { printed, typed } = $derived(editor);
 
-	/** The user's own text stands for as long as the graph prints as it did when that was typed. */
-	let own = $state.raw<{ text: string; printed: string; fault?: Refusal }>();
-	const typed = $derived(own?.printed === printed ? own : undefined);
+	/** Why the text was last refused. It stays while that text is being mended. */
+	let refused = $state.raw<{ printed: string; fault: Refusal }>();
+	const fault = $derived(typed && refused?.printed === printed ? refused.fault : undefined);
 	/** How the last paste was read, for as long as the graph is what it made. */
 	let pasted = $state.raw<{ text: string; printed: string; notes: string[] }>();
 	/** One spell of typing undoes as one, and remembers the nodes that it began with. */
 	let spell: { began: GraphFile } | undefined;
 	let timer: ReturnType<typeof setTimeout> | undefined;
-	let isForeign = false;
 
-	/** What the text is stored under, and what it was last stored under. */
-	const key = $derived(editor.autosave.saved?.id ?? `new ${editor.graph.name}`);
-	let keptAs: string | undefined;
-
-	onMount(() => {
-		const stored = loadTyped(key);
-		// A graph that has been emptied is not saved, so its map still prints as it did before.
-		const wasEmptied = stored?.printed === '' && editor.autosave.saved !== undefined;
-		if (!stored || (stored.printed !== printed && !wasEmptied)) return;
-		[own, isForeign] = [{ text: stored.text, printed }, stored.wasPasted];
-		apply();
-	});
-
-	$effect(() => {
-		const text = typed?.text === printed ? undefined : typed?.text;
-		if (keptAs !== undefined && (keptAs !== key || text === undefined)) keepTyped(keptAs);
-		keptAs = text === undefined ? undefined : key;
-		const isKept = text === undefined || keepTyped(key, { text, printed, wasPasted: isForeign });
-		editor.isTextUnsaved = !isKept;
-	});
+	onMount(() => void apply());
 
 	function oninput(event: Event & { currentTarget: HTMLTextAreaElement }): void {
 		// Pasted text that was refused is read the same way while it is being mended.
-		const isMending = isForeign && typed?.fault !== undefined;
-		isForeign =
+		const isMending = !!typed?.wasPasted && fault !== undefined;
+		const isForeign =
 			isMending || /^insertFrom(Paste|Drop)/.test((event as unknown as InputEvent).inputType);
 		if (!typed) spell = undefined;
 		spell ??= { began: editor.graph };
-		own = { text: event.currentTarget.value, printed, fault: typed?.fault };
+		editor.type(event.currentTarget.value, isForeign);
 		clearTimeout(timer);
 		timer = setTimeout(apply, isForeign && !isMending ? 0 : PAUSE_MS);
 	}
@@ -74,7 +52,7 @@
 		const [asked, burst] = [typed, spell];
 		if (!asked) return;
 		try {
-			const { graph, format, notes } = await readTyped(asked.text, isForeign);
+			const { graph, format, notes } = await readTyped(asked.text, asked.wasPasted);
 			if (typed !== asked) return;
 			const known = new Set(editor.graph.nodes.map(({ id }) => id));
 			const unplaced = graph.nodes.filter(
@@ -82,13 +60,14 @@
 			);
 			const merge = (before: GraphFile): GraphFile => mergeTyped(graph, before, burst?.began);
 			if (!editor.change(merge, burst)) throw new Refusal(editor.fault);
-			own = format ? undefined : { text: asked.text, printed };
+			refused = undefined;
+			editor.type(format ? undefined : asked.text, asked.wasPasted);
 			pasted = notes?.length ? { text: asked.text, printed, notes } : undefined;
 			const isMostlyNew = unplaced.length > 3 && unplaced.length >= graph.nodes.length - 1;
 			if (isMostlyNew && !isOnGlobe(editor.graph)) await editor.layOut(burst);
-		} catch (fault) {
-			if (!(fault instanceof Refusal)) throw fault;
-			if (typed === asked) own = { ...asked, fault };
+		} catch (error) {
+			if (!(error instanceof Refusal)) throw error;
+			if (typed === asked) refused = { printed, fault: error };
 		}
 	}
 
@@ -109,15 +88,15 @@
 		autocapitalize="off"
 		autocomplete="off"
 		placeholder={EXAMPLE}
-		aria-invalid={typed?.fault !== undefined}
+		aria-invalid={fault !== undefined}
 		value={typed?.text ?? printed}
 		{oninput}
 		{onblur}></textarea>
-	{#if typed?.fault instanceof Ambiguity}
-		<Notice text={typed.fault.reason} />
-		<button onclick={() => onpreview(typed.text)}>Settle it in the preview</button>
-	{:else if typed?.fault}
-		<Notice text={typed.fault.message} />
+	{#if fault instanceof Ambiguity}
+		<Notice text={fault.reason} />
+		<button onclick={() => onpreview(typed!.text)}>Settle it in the preview</button>
+	{:else if fault}
+		<Notice text={fault.message} />
 	{:else if pasted?.printed === printed}
 		{@const { text, notes } = pasted}
 		<ul class="muted" aria-label="How it was read">

@@ -1,13 +1,14 @@
-<!-- Says when a map could not be saved, or was saved apart from another tab's version. -->
-<script lang="ts">
+<!-- Says when a document could not be saved, or was saved apart from another tab's version. -->
+<script lang="ts" generics="Details">
 	import type { Autosave } from '../../storage/autosave.svelte.ts';
-	import Icon from '../../views/Icon.svelte';
 	import Notice from '../controls/Notice.svelte';
-	import { downloadMap } from './download-map.ts';
+	import { saveFile } from '../save-file.ts';
+	import Icon from '../../views/Icon.svelte';
 
-	let { autosave }: { autosave: Autosave } = $props();
-	let dismissed = $state.raw<Autosave>();
+	let { autosave }: { autosave: Autosave<Details> } = $props();
+	let dismissed = $state.raw<Autosave<Details>>();
 
+	const { kind } = $derived(autosave.store);
 	const hasFailed = $derived(autosave.fault !== undefined && dismissed !== autosave);
 </script>
 
@@ -15,15 +16,17 @@
 	<div popover="manual" {@attach (it) => it.showPopover()}>
 		{#if hasFailed}
 			<Notice
-				text="Not saved. {autosave.fault} Download the map to keep it."
+				text="Not saved. {autosave.fault} Download the {kind.noun} to keep it."
 				ondismiss={() => (dismissed = autosave)}
 			/>
-			<button class="primary" onclick={() => downloadMap(autosave.unsaved!)}>
-				<Icon name="download" /> Download the map
-			</button>
+			{#each kind.files(autosave.unsaved!) as { what, name, text } (what)}
+				<button class="primary" onclick={() => saveFile(name, text())}>
+					<Icon name="download" /> Download the {what}
+				</button>
+			{/each}
 		{:else}
 			<Notice
-				text="This map was changed in another tab too. Both versions are in “My maps”: this one is “{autosave
+				text="This {kind.noun} was changed in another tab too. Both versions are in “My {kind.noun}s”: this one is “{autosave
 					.saved?.name}”."
 				ondismiss={() => (autosave.hasForked = false)}
 			/>

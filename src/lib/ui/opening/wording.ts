@@ -1,6 +1,6 @@
 import type { Question } from '../../formats/notes.ts';
 import { NO_COST, NO_ESTIMATES } from '../../formats/reading-options.ts';
-import type { Saved } from '../../storage/map-store.ts';
+import type { MapDetails } from '../../storage/map-store.ts';
 import { counted } from '../../teach/numbers.ts';
 
 export const QUESTIONS: Record<Question, { title: string; asked: string }> = {
@@ -64,6 +64,6 @@ export function offerTitle(option: Question, choice: string): string {
 	);
 }
 
-export function sizeInWords({ kind, size: [a, b] }: Pick<Saved, 'kind' | 'size'>): string {
+export function sizeInWords({ kind, size: [a, b] }: MapDetails): string {
 	return kind === 'grid' ? `${a} × ${b} grid` : `${counted(a, 'node')}, ${counted(b, 'edge')}`;
 }
