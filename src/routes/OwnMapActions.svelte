@@ -13,12 +13,14 @@
 	import AutosaveNotice from '$lib/ui/opening/AutosaveNotice.svelte';
 	import { conventionsOf } from '$lib/ui/trip-changes.ts';
 	import Icon from '$lib/views/Icon.svelte';
+	import { guardLeaving } from './document-page.svelte.ts';
 	import Opener from './maps/Opener.svelte';
 
 	let { session }: { session: Session } = $props();
 	let source = $state.raw<Source>();
 	const own = new SessionAutosave();
 
+	guardLeaving(() => own.autosave);
 	onMount(() => savedList.watch());
 	onMount(() => {
 		let before = session.map;
