@@ -37,13 +37,13 @@
 		placeholder="Search the manual"
 		bind:value={query}
 	/>
-	<div class="results" aria-live="polite">
+	<div aria-live="polite">
 		{#if query.trim()}
 			{#await load() then find}
 				{#each find(query) as { id, page, heading, text } (id)}
 					<a href={resolve(`/help/${id}`)} onclick={() => (query = '')}>
 						<b>{page}{heading === page ? '' : ` › ${heading}`}</b>
-						<span class="muted">{text}</span>
+						<div class="muted one-line">{text}</div>
 					</a>
 				{:else}
 					<p>Nothing in the manual matches “{query}”.</p>
@@ -73,12 +73,6 @@
 	}
 	a:is(:hover, :focus) {
 		background: var(--wash);
-	}
-	span {
-		display: block;
-		overflow: hidden;
-		text-overflow: ellipsis;
-		white-space: nowrap;
 	}
 	@media print {
 		[role='search'] {
