@@ -6,8 +6,9 @@ import { python } from './vite.python.ts';
 const rolldownOptions = { checks: { bundlerTimings: false } };
 
 const TESTS = 'tests/{unit,full}/**/*.test.ts';
-/** These replace a module or a global. */
+/** These replace a module or a global, or load other test files. */
 const MOCKING = [
+	'properties',
 	'session/run-set',
 	'ui/practice',
 	'ui/state',

@@ -7,6 +7,7 @@ import { checkAnswer } from '../../../src/lib/practice/check.ts';
 import { judgePick } from '../../../src/lib/practice/judge.ts';
 import { judgeNumber, questionsAt } from '../../../src/lib/practice/questions.ts';
 import { reportRun } from '../../../src/lib/teach/report.ts';
+import { samples } from '../samples.ts';
 import { SEEDED, graph } from '../teach/graphs.ts';
 import { anyMapFile, anySettings } from './searches.ts';
 
@@ -25,7 +26,7 @@ describe('checkAnswer', () => {
 			expect(checkAnswer(map, options, order).correct).toBe(true);
 			expect(checkAnswer(map, { ...options, ties: 'any' }, order).correct).toBe(true);
 		});
-		fc.assert(property, { ...SEEDED, numRuns: 300 });
+		fc.assert(property, { ...SEEDED, numRuns: samples(300) });
 	});
 
 	test('any other pick is wrong at that step, and is explained', () => {
@@ -47,7 +48,7 @@ describe('checkAnswer', () => {
 				expected: [Number(order[at][1])]
 			});
 		});
-		fc.assert(property, { ...SEEDED, numRuns: 120 });
+		fc.assert(property, { ...SEEDED, numRuns: samples(120) });
 	});
 
 	test('with the goal left out, wherever it is taken, it is correct on request', () => {
@@ -55,7 +56,7 @@ describe('checkAnswer', () => {
 			const order = reportRun(runOn(map, options)).order.filter((name) => name !== 'N1');
 			expect(checkAnswer(map, { ...options, listGoal: 'no' }, order.join()).correct).toBe(true);
 		});
-		fc.assert(property, { ...SEEDED, numRuns: 150 });
+		fc.assert(property, { ...SEEDED, numRuns: samples(150) });
 	});
 
 	test('an order under other conventions is offered some, and each makes it right', () => {
@@ -67,7 +68,7 @@ describe('checkAnswer', () => {
 				expect(checkAnswer(map, { ...options, ...changes }, order).correct).toBe(true);
 			}
 		});
-		fc.assert(property, { ...SEEDED, numRuns: 30 });
+		fc.assert(property, { ...SEEDED, numRuns: samples(30) });
 	});
 
 	test.each([

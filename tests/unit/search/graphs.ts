@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { fromMapFile } from '../../../src/lib/maps/from-map-file.ts';
 import { runOn } from '../../../src/lib/maps/run.ts';
 import { ALGORITHMS } from '../../../src/lib/search/algorithms.ts';
+import { samples } from '../samples.ts';
 
 // Listed, alphabetical and natural order all differ.
 const NAMES = ['N10', 'N2', 'N7', 'N1', 'N30', 'N4', 'N11', 'N3'];
@@ -57,7 +58,7 @@ export const conventions = fc.record({
 
 export function holds(arbitraries, check, numRuns = 200) {
 	const property = fc.property(...arbitraries, (...values) => void check(...values));
-	fc.assert(property, { seed: 2024, numRuns, unbiased: true });
+	fc.assert(property, { seed: 2024, numRuns: samples(numRuns), unbiased: true });
 }
 
 export const runGraph = (graph, options) => runOn(fromMapFile(graph), options);

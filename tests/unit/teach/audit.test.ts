@@ -10,6 +10,7 @@ import { negativeGraphs, runGraph } from '../search/graphs.ts';
 import { audit, isTooLargeToAudit } from '../../../src/lib/teach/audit/audit.ts';
 import { bestRoute } from '../../../src/lib/teach/audit/best-route.ts';
 import { whyLonger } from '../../../src/lib/teach/audit/why-longer.ts';
+import { samples } from '../samples.ts';
 import { SEEDED, arcsOf, graph, graphFiles, oracleCosts } from './graphs.ts';
 
 describe('audit', () => {
@@ -46,7 +47,7 @@ describe('audit', () => {
 				expect(cost({ reopen: consistent ? 'no' : 'yes' }) ?? Infinity).toBe(best ?? Infinity);
 			}
 		});
-		fc.assert(property, { ...SEEDED, numRuns: 100 });
+		fc.assert(property, { ...SEEDED, numRuns: samples(100) });
 	});
 
 	test('h above 0 at the goal is not consistent, and a dead end is no overestimate', () => {
@@ -127,7 +128,7 @@ describe('whyLonger', () => {
 			};
 			expect(isThere[longer.cause]).toBe(true);
 		});
-		fc.assert(property, { ...SEEDED, numRuns: 1500 });
+		fc.assert(property, { ...SEEDED, numRuns: samples(1500) });
 	});
 });
 
