@@ -13,6 +13,8 @@ const BOTH = "edges = [('S', 'G')]\na = nx.Graph(edges)\nb = nx.DiGraph(edges)";
 
 checkCases([
 	[TWO, 'S~G:1', { graph: 'a' }],
+	["G, H = nx.DiGraph(), nx.Graph()\nG.add_edge('S', 'G')", 'S>G:1'],
+	["G, H = nx.DiGraph(), nx.Graph()\nH.add_edge('S', 'G')", 'S~G:1'],
 	[TWO, 'S>G:1', { graph: 'b' }],
 	[BOTH, /Lines 2 and 3 differ.*--directed or --undirected.*--run/],
 	["data = {'T': {'K': 11, 'M': 5, 'T': 0}}\nprint(data)", /no graph written out.*--run/],

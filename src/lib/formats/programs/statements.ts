@@ -39,8 +39,24 @@ export function statementsIn(
 	});
 	return statements.flatMap((it) => {
 		const parts = it.text.slice(0, LONGEST).split(isPython ? ';' : '\n');
-		return parts.map((part) => ({ ...it, text: part.trim() }));
+		return parts.flatMap((part) => unpacked(part.trim())).map((text) => ({ ...it, text }));
 	});
+}
+
+/** `a, b = f(), g()` as two assignments, so that neither is taken to speak for the other. */
+function unpacked(text: string): string[] {
+	const [, left, right] = /^([\w.]+(?: ?, ?[\w.]+)+) ?=(?!=)(.*)/.exec(text) ?? [];
+	if (!left) return [text];
+	const values = [''];
+	let depth = 0;
+	for (const letter of right) {
+		depth += Number('([{'.includes(letter)) - Number(')]}'.includes(letter));
+		if (letter === ',' && depth === 0) values.push('');
+		else values[values.length - 1] += letter;
+	}
+	const names = left.split(',');
+	if (names.length !== values.length) return [text];
+	return names.map((name, at) => `${name.trim()} = ${values[at].trim()}`);
 }
 
 function withoutData(text: string, data: Span[]): string {
