@@ -1,3 +1,4 @@
+import { memoize } from '../base/memoize.ts';
 import { firstInOrder } from '../base/sorted.ts';
 import type { Run } from '../maps/run.ts';
 import { compareCosts } from '../search/costs.ts';
@@ -32,11 +33,8 @@ export function decimalsToRank(run: Run, entries: number[], least: number): numb
 	return decimals;
 }
 
-const usual = new WeakMap<Run, number>();
-
 /** What suits the run as a whole, so that the numbers seldom change width from step to step. */
-export function usualDecimals(run: Run): number {
-	if (usual.has(run)) return usual.get(run)!;
+export const usualDecimals = memoize((run: Run): number => {
 	const { trace, order, algorithm } = run;
 	const stride = Math.ceil(trace.size / 300);
 	const sample = Array.from({ length: Math.ceil(trace.size / stride) }, (_, at) => at * stride);
@@ -47,9 +45,8 @@ export function usualDecimals(run: Run): number {
 		const head = firstInOrder(run.waiting(step), ROWS_TOLD_APART, order.compare);
 		decimals = Math.max(decimals, Math.min(decimalsToRank(run, head, decimals), 2));
 	}
-	usual.set(run, decimals);
 	return decimals;
-}
+});
 
 type Legs = { cost: number; total: number }[];
 

@@ -1,3 +1,4 @@
+import { memoize } from '../base/memoize.ts';
 import { countUpTo } from '../base/sorted.ts';
 import type { Run } from '../maps/run.ts';
 import { Fate } from '../search/trace.ts';
@@ -77,9 +78,4 @@ export class History {
 	}
 }
 
-const histories = new WeakMap<Run, History>();
-
-export function historyOf(run: Run): History {
-	if (!histories.has(run)) histories.set(run, new History(run));
-	return histories.get(run)!;
-}
+export const historyOf = memoize((run: Run) => new History(run));

@@ -9,7 +9,7 @@
 	import type { OwnMap } from '$lib/storage/map-store.ts';
 	import { readScenario, scenarioPairs } from '$lib/session/scenario.ts';
 	import type { Scenario } from '$lib/session/scenario.ts';
-	import { Refusal } from '$lib/base/refusal.ts';
+	import { noticeFor } from '$lib/session/setup.ts';
 	import Notice from '$lib/ui/controls/Notice.svelte';
 	import GraphEditor from '$lib/ui/editor/GraphEditor.svelte';
 	import { mayLeave } from '$lib/ui/documents/may-leave.ts';
@@ -32,12 +32,7 @@
 
 	async function attempt(work: () => Promise<unknown>): Promise<void> {
 		notice = undefined;
-		try {
-			await work();
-		} catch (error) {
-			if (!(error instanceof Refusal)) throw error;
-			notice = error.message;
-		}
+		await work().catch((error) => (notice = noticeFor(error)));
 	}
 
 	async function open(scenario: Scenario): Promise<void> {

@@ -7,7 +7,7 @@
 	import { savedList } from '$lib/storage/saved-list.svelte.ts';
 	import type { Source } from '$lib/workers/preview.ts';
 	import type { OwnMap, SavedMap } from '$lib/storage/map-store.ts';
-	import { Refusal } from '$lib/base/refusal.ts';
+	import { noticeFor } from '$lib/session/setup.ts';
 	import Notice from '$lib/ui/controls/Notice.svelte';
 	import DocumentList from '$lib/ui/documents/DocumentList.svelte';
 	import { sizeInWords } from '$lib/ui/opening/wording.ts';
@@ -24,12 +24,7 @@
 
 	async function attempt(work: () => Promise<unknown>): Promise<void> {
 		notice = undefined;
-		try {
-			await work();
-		} catch (error) {
-			if (!(error instanceof Refusal)) throw error;
-			notice = error.message;
-		}
+		await work().catch((error) => (notice = noticeFor(error)));
 	}
 
 	async function remove(saved: SavedMap): Promise<void> {
@@ -58,11 +53,11 @@
 	<h1>My maps</h1>
 	<div class="ways">
 		<a class="button" href={resolve('/edit')}>
-			<strong><Icon name="edit" /> Draw a graph</strong>
+			<strong class="flex-row"><Icon name="edit" /> Draw a graph</strong>
 			<span class="muted">Tap for a node, drag for an edge, or type the edges.</span>
 		</a>
 		<button onclick={() => (source = '')}>
-			<strong><Icon name="open" /> Open or paste</strong>
+			<strong class="flex-row"><Icon name="open" /> Open or paste</strong>
 			<span class="muted">A table, Python, DOT, GraphML, streets or a grid. Or drop it here.</span>
 		</button>
 	</div>
@@ -109,8 +104,6 @@
 		white-space: normal;
 	}
 	strong {
-		display: flex;
-		align-items: center;
 		gap: 0.45em;
 		font-size: 1.15em;
 		font-weight: 650;

@@ -46,7 +46,7 @@
 	}
 </script>
 
-<section class="pane" aria-label="Code">
+<section class="pane flex-column" aria-label="Code">
 	<div class="bar">
 		<DocumentMenu
 			{document}
@@ -99,8 +99,6 @@
 
 <style>
 	.pane {
-		display: flex;
-		flex-direction: column;
 		height: 100%;
 	}
 	.bar {

@@ -41,7 +41,7 @@
 {#if sandbox.activity}
 	<Progress {...sandbox.activity} oncancel={() => sandbox.cancel()} />
 {:else}
-	<div>
+	<div class="flex-row">
 		<button onclick={run}><Icon name="play" />Run it</button>
 		<span class="muted">
 			Takes the graph that the program builds. It runs here, cut off from the network and your maps.
@@ -51,8 +51,6 @@
 
 <style>
 	div {
-		display: flex;
-		align-items: center;
 		gap: 0.7em;
 	}
 	button {

@@ -31,7 +31,7 @@
 
 <div class="sides">
 	{#each sides as { title, moment, marks }, at (at)}
-		<section aria-label={title}>
+		<section class="flex-column" aria-label={title}>
 			<header>
 				<h2>{title}</h2>
 				<span class="muted">{news(moment)}</span>
@@ -60,8 +60,6 @@
 		height: 100%;
 	}
 	section {
-		display: flex;
-		flex-direction: column;
 		min-height: 0;
 	}
 	section + section {

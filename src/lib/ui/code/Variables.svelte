@@ -38,7 +38,7 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class="panel">
+<div class="panel flex-column">
 	<PanelHeading title="Variables" />
 	<div class="scroller" role="group" aria-label="Variables" tabindex="0">
 		<dl>
@@ -60,7 +60,7 @@
 		</dl>
 	</div>
 	{#if prints}
-		<div class="output">
+		<div class="output flex-column">
 			<PanelHeading title="Output" />
 			<!-- Reversed, so that it rests scrolled to its end. -->
 			<div class="scroller" role="group" aria-label="Output" tabindex="0">
@@ -73,8 +73,6 @@
 
 <style>
 	.panel {
-		display: flex;
-		flex-direction: column;
 		height: 100%;
 	}
 	.scroller {
@@ -130,9 +128,7 @@
 		white-space: normal;
 	}
 	.output {
-		display: flex;
 		flex: 0 0 36%;
-		flex-direction: column;
 		min-height: 0;
 		border-top: 1px solid var(--rule);
 	}

@@ -57,7 +57,7 @@
 </script>
 
 <div bind:this={card} class={tone}>
-	<h2>
+	<h2 class="flex-row">
 		<Icon name={icon} />{headline}
 		{#if line && !headline.includes(`line ${line}`)}<small>line {line}</small>{/if}
 	</h2>
@@ -65,7 +65,7 @@
 	{#if cause}<p><b>Likely cause:</b> {cause}</p>{/if}
 	{#each remarks as remark (remark)}<p class="muted">{remark}</p>{/each}
 	{#if isShown || smaller}
-		<div class="buttons">
+		<div class="buttons flex-wrap">
 			{#if isShown}<button onclick={look}>{way ?? 'Go to the end'}</button>{/if}
 			{#if smaller}
 				<button onclick={openSmaller}>
@@ -91,8 +91,6 @@
 		background: var(--bad-wash);
 	}
 	h2 {
-		display: flex;
-		align-items: center;
 		gap: 0.4em;
 		margin: 0;
 		color: var(--tone, var(--ink));
@@ -115,8 +113,6 @@
 		font-weight: 620;
 	}
 	.buttons {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0.45em;
 		margin-top: 0.6em;
 	}

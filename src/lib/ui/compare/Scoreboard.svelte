@@ -48,8 +48,8 @@
 		<tbody>
 			<tr>
 				<th scope="rowgroup" colspan={HEADINGS.length}>
-					<div>
-						<Letter {at} /><span title={titles[at]}>{titles[at]}</span>
+					<div class="flex-row">
+						<Letter {at} /><span class="one-line" title={titles[at]}>{titles[at]}</span>
 						<i style:--share={counters.expanded / (playback.last || 1)} title="Expanded"></i>
 					</div>
 				</th>
@@ -119,16 +119,11 @@
 		font-weight: 600;
 	}
 	div {
-		display: flex;
-		align-items: center;
 		gap: 0.45em;
 	}
 	span {
 		flex: 1;
-		overflow: hidden;
 		text-align: left;
-		text-overflow: ellipsis;
-		white-space: nowrap;
 	}
 	i {
 		width: 36%;

@@ -66,7 +66,7 @@
 
 {#if notice}<Notice text={notice} ondismiss={() => (notice = undefined)} />{/if}
 {#each documents.deleted as gone (gone)}
-	<p class="deleted">
+	<p class="deleted flex-row">
 		<span role="alert">Deleted “{gone.name}”.</span>
 		<button
 			onclick={() => attempt(documents.restore(gone))}
@@ -79,7 +79,7 @@
 {#if documents.list?.length}
 	<ul aria-label="Saved {noun}s">
 		{#each documents.list as saved (saved.id)}
-			<li aria-current={saved.id === current || undefined}>
+			<li class="flex-row flex-wrap" aria-current={saved.id === current || undefined}>
 				<div class="about">
 					<input
 						aria-label="Name of {saved.name}"
@@ -119,9 +119,6 @@
 		padding: 0;
 	}
 	li {
-		display: flex;
-		flex-wrap: wrap;
-		align-items: center;
 		gap: 0.4em 1em;
 		padding: 0.6em 0 0.8em;
 		border-top: 1px solid var(--rule);
@@ -147,8 +144,6 @@
 		gap: 0.3em;
 	}
 	.deleted {
-		display: flex;
-		align-items: center;
 		justify-content: space-between;
 		padding: 0.4em 0.4em 0.4em 1em;
 		border-radius: var(--radius);

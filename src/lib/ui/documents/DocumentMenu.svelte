@@ -24,7 +24,7 @@
 		{#snippet face()}<span>{document.name ?? title}</span><Icon name="down" />{/snippet}
 		{#snippet children(close)}
 			<div class="panel">
-				<header>
+				<header class="flex-row">
 					<h2>{title}</h2>
 					<button data-autofocus onclick={() => (close(), onnew())}>
 						<Icon name="plus" />New {noun}
@@ -59,8 +59,6 @@
 		gap: 0.7em;
 	}
 	header {
-		display: flex;
-		align-items: center;
 		justify-content: space-between;
 	}
 	h2 {

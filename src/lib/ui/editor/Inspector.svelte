@@ -42,7 +42,7 @@
 	}
 </script>
 
-<div class="inspector" role="group" aria-label="Selection">
+<div class="inspector flex-row flex-wrap" role="group" aria-label="Selection">
 	<select
 		class="chooser"
 		aria-label="Selected node or edge"
@@ -156,10 +156,7 @@
 
 <style>
 	.inspector {
-		display: flex;
-		flex-wrap: wrap;
 		align-content: start;
-		align-items: center;
 		gap: 0.4em 0.7em;
 	}
 	.chooser {

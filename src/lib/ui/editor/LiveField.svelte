@@ -46,7 +46,7 @@
 	}
 </script>
 
-<label>
+<label class="flex-row">
 	<span class:h={label === 'h'}>{label}</span>
 	<input
 		{name}
@@ -66,8 +66,6 @@
 
 <style>
 	label {
-		display: flex;
-		align-items: center;
 		gap: 0.4em;
 		color: var(--muted);
 	}

@@ -77,7 +77,7 @@
 	}
 </script>
 
-<div class="text">
+<div class="text flex-column">
 	<header>
 		<label for={id}>Edge list</label>
 		<span class="muted"><code>--</code> two-way, <code>-></code> one-way</span>
@@ -108,9 +108,7 @@
 
 <style>
 	.text {
-		display: flex;
 		flex: 1;
-		flex-direction: column;
 		gap: 0.45em;
 		min-height: 0;
 		padding: 0.7em 1em 1em;

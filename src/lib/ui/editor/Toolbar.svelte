@@ -18,7 +18,7 @@
 	const isDirected = $derived(!!graph.directed && graph.edges.every((it) => isOneWay(graph, it)));
 </script>
 
-<div class="toolbar" role="group" aria-label="Tools">
+<div class="toolbar flex-wrap" role="group" aria-label="Tools">
 	<div class="segments">
 		{#each [['draw', 'Draw'], ['move', 'Move']] as const as [tool, title] (tool)}
 			<button aria-pressed={input.tool === tool} onclick={() => (input.tool = tool)}>
@@ -72,8 +72,6 @@
 
 <style>
 	.toolbar {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0.4em;
 	}
 	.end {

@@ -22,7 +22,7 @@
 	const measure = $derived(run.priorityAt(run.length) ?? 'depth');
 </script>
 
-<ul aria-label="Legend">
+<ul class="plain-list" aria-label="Legend">
 	<li><Swatch state="open" />Open</li>
 	{#if map.kind === 'grid' && shade !== 'state'}
 		{@const [least, most] = rangeOf(run, shade)}
@@ -62,10 +62,7 @@
 	ul {
 		flex-wrap: wrap;
 		gap: 0.1em 1.05em;
-		margin: 0;
-		padding: 0;
 		color: var(--muted);
-		list-style: none;
 	}
 	li {
 		gap: 0.35em;

@@ -19,7 +19,7 @@
 <fieldset>
 	<legend>{QUESTIONS[option].asked}</legend>
 	<p role="alert">{reason}</p>
-	<div class:pictures={glimpses.some(Boolean)}>
+	<div class="flex-wrap" class:pictures={glimpses.some(Boolean)}>
 		{#each choices as choice, at (choice)}
 			{@const glimpse = glimpses[at]}
 			<button
@@ -57,8 +57,6 @@
 		overflow-wrap: anywhere;
 	}
 	div {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0.4em;
 	}
 	.pictures {

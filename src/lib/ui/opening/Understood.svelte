@@ -61,7 +61,7 @@
 	const size = $derived(sizeInWords({ kind: map.kind, size: sizeOf(map) }));
 </script>
 
-<div class="found">
+<div class="found flex-wrap">
 	{#if preview.picture}<div class="picture">
 			<MapThumbnail picture={preview.picture} label="Picture of the map: {size}" />
 		</div>{/if}
@@ -136,8 +136,6 @@
 
 <style>
 	.found {
-		display: flex;
-		flex-wrap: wrap;
 		gap: 0.8em 1.1em;
 	}
 	.picture {

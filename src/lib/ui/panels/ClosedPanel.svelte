@@ -34,10 +34,15 @@
 	<PanelHeading title="Closed set" count={moment.closedCount} {note} />
 	<!-- Reversed, so that it rests scrolled to its end, where the latest are. -->
 	<div class="scroller">
-		<ul aria-label="Closed set" onmouseleave={() => ui.pointer.at()} {@attach movesByArrows}>
+		<ul
+			class="flex-wrap plain-list"
+			aria-label="Closed set"
+			onmouseleave={() => ui.pointer.at()}
+			{@attach movesByArrows}
+		>
 			{#each entries as entry, at (at)}
 				{@const place = moment.placeOf(entry)}
-				<li onmouseenter={() => ui.pointer.at(place, entry)}>
+				<li class="flex-row" onmouseenter={() => ui.pointer.at(place, entry)}>
 					{#if stage && startsStage(at)}<b>
 							{capitalised(stage.name)}
 							{run.order.stage(entry)}
@@ -76,18 +81,11 @@
 		scrollbar-width: thin;
 	}
 	ul {
-		display: flex;
 		flex: 1 0 auto;
-		flex-wrap: wrap;
 		align-content: start;
 		gap: 0 0.25em;
-		margin: 0;
-		padding: 0;
-		list-style: none;
 	}
 	li {
-		display: flex;
-		align-items: center;
 		max-width: 100%;
 	}
 	b {

@@ -52,7 +52,7 @@
 	}
 </script>
 
-<div bind:this={box} class="divider" class:upright={isUpright}>
+<div bind:this={box} class="divider flex-column" class:upright={isUpright}>
 	<div style:flex="0 0 {percent}%"></div>
 	<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
 	<div
@@ -84,8 +84,6 @@
 		position: absolute;
 		inset: 0;
 		z-index: 1;
-		display: flex;
-		flex-direction: column;
 		pointer-events: none;
 	}
 	.upright {

@@ -47,7 +47,7 @@
 	let wasClicked = false;
 </script>
 
-<div class="tabs">
+<div class="tabs flex-column">
 	<div class="bar">
 		<div bind:this={list} role="tablist" aria-label="Panels" class:many={names.length > 5}>
 			{#each names as name (name)}
@@ -92,8 +92,6 @@
 
 <style>
 	.tabs {
-		display: flex;
-		flex-direction: column;
 		height: 100%;
 		container-type: inline-size;
 	}

@@ -130,7 +130,7 @@
 	}
 </script>
 
-<div class="stage">
+<div class="stage flex-column">
 	<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
 	<div
 		class="surface"
@@ -161,8 +161,6 @@
 	.stage {
 		position: absolute;
 		inset: 0;
-		display: flex;
-		flex-direction: column;
 		background: var(--ground);
 		isolation: isolate;
 	}
