@@ -72,6 +72,6 @@
 	button.icon {
 		flex: none;
 		width: 2em;
-		margin-right: -0.3em;
+		margin-right: calc(-1 * var(--space-2));
 	}
 </style>

@@ -86,8 +86,8 @@
 	header {
 		flex: none;
 		flex-wrap: wrap;
-		gap: 0 1.6em;
-		padding: 0 0.7em 0 1em;
+		gap: 0 var(--space-7);
+		padding: 0 var(--space-5) 0 var(--space-6);
 		border-bottom: 1px solid var(--rule);
 	}
 	a:where(:not(.help)) {
@@ -105,7 +105,7 @@
 		top: 0;
 		left: 0;
 		z-index: 10;
-		padding: 0 1em;
+		padding: 0 var(--space-6);
 		background: var(--paper);
 		color: var(--ink);
 	}
@@ -113,9 +113,9 @@
 		translate: 0 -100%;
 	}
 	.brand {
-		gap: 0.4em;
+		gap: var(--space-3);
 		color: var(--ink);
-		font-size: 1.2em;
+		font-size: var(--text-l);
 		font-weight: 720;
 		letter-spacing: -0.015em;
 	}
@@ -142,7 +142,7 @@
 		display: flex;
 	}
 	nav a {
-		padding: 0 0.7em;
+		padding: 0 var(--space-5);
 	}
 	nav a:hover,
 	nav [aria-current] {
@@ -153,12 +153,12 @@
 	}
 	.actions {
 		display: flex;
-		gap: 0.2em;
+		gap: var(--space-2);
 		margin-left: auto;
 	}
 	@media (width < 66em) {
 		header {
-			column-gap: 0.6em;
+			column-gap: var(--space-4);
 		}
 		.actions {
 			gap: 0;
@@ -174,17 +174,17 @@
 	@media (width < 58em) {
 		header {
 			column-gap: 0;
-			padding-right: 0.3em;
+			padding-right: var(--space-2);
 		}
 		nav {
 			flex-basis: 100%;
 			justify-content: space-between;
 			order: 1;
-			margin-left: -0.25em;
+			margin-left: calc(-1 * var(--space-2));
 		}
 		nav a {
 			height: 2.3rem;
-			padding: 0 0.25em;
+			padding: 0 var(--space-2);
 		}
 		.brand {
 			height: 2.7rem;
@@ -192,11 +192,11 @@
 	}
 	@media (width < 30em) {
 		nav {
-			padding-right: 0.4em;
-			font-size: min(1em, 3.35vw);
+			padding-right: var(--space-3);
+			font-size: min(var(--text-m), 3.35vw);
 		}
 		.actions > :global(button:not(.icon)) {
-			padding: 0 0.4em;
+			padding: 0 var(--space-3);
 		}
 	}
 	@media print {

@@ -35,11 +35,11 @@
 		inset: 3.5em 0.75em auto;
 		width: min(36em, 100vw - 1.5em);
 		margin: 0 auto;
-		padding: 0.4em;
+		padding: var(--space-3);
 	}
 	small {
 		display: block;
-		padding: 0.4em 0.6em 0.1em;
+		padding: var(--space-3) var(--space-4) var(--space-1);
 		font-family: var(--mono);
 		overflow-wrap: anywhere;
 	}

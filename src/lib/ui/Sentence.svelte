@@ -46,7 +46,7 @@
 
 <style>
 	div {
-		gap: 1em;
+		gap: var(--space-6);
 	}
 	p {
 		display: grid;
@@ -54,7 +54,7 @@
 		align-content: center;
 		min-height: calc(var(--sentence-lines, 2) * 1.35em);
 		margin: 0;
-		font-size: var(--sentence-size, 1.12em);
+		font-size: var(--sentence-size, var(--text-l));
 		font-variant-numeric: tabular-nums;
 		line-height: 1.35;
 		overflow-wrap: anywhere;

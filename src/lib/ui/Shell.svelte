@@ -82,14 +82,14 @@
 
 <style>
 	.debugger {
-		--gutter: 1em;
+		--gutter: var(--space-6);
 		background: var(--paper);
 		color: var(--ink);
 		container-type: inline-size;
 		outline: none;
 	}
 	.slim {
-		--gutter: 0.8em;
+		--gutter: var(--space-5);
 		--sentence-size: 1.04em;
 	}
 	/* With no height of their own, they hang over what follows. */
@@ -97,7 +97,7 @@
 		z-index: 2;
 		display: grid;
 		align-self: center;
-		gap: 0.4em;
+		gap: var(--space-3);
 		grid-auto-rows: max-content;
 		width: min(38em, 100% - 1.5em);
 		height: 0;

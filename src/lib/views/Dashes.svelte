@@ -10,7 +10,7 @@
 <style>
 	span {
 		display: inline-flex;
-		gap: 0.15em;
+		gap: var(--space-1);
 		vertical-align: middle;
 	}
 	i {

@@ -31,7 +31,7 @@
 		position: absolute;
 		inset: 0 0 auto;
 		margin: 0;
-		padding: 0.4em 1em;
+		padding: var(--space-3) var(--space-6);
 		background: var(--bad-wash);
 	}
 </style>

@@ -70,6 +70,6 @@
 
 <style>
 	p {
-		margin: 0.5em 0 0;
+		margin: var(--space-4) 0 0;
 	}
 </style>

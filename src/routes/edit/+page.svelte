@@ -140,15 +140,15 @@
 	}
 	.saving {
 		align-self: center;
-		margin-right: 0.5em;
-		font-size: 0.87em;
+		margin-right: var(--space-4);
+		font-size: var(--text-s);
 	}
 	.notice {
 		width: min(38em, 100% - 1.5em);
-		margin: 3em auto;
+		margin: var(--space-9) auto;
 	}
 	.notice > :is(button, a) {
-		margin: 0.8em 0.3em 0 0;
+		margin: var(--space-5) var(--space-2) 0 0;
 	}
 	.over {
 		position: fixed;

@@ -77,11 +77,11 @@
 		display: flex;
 		align-items: center;
 		justify-self: end;
-		gap: 0.35em;
+		gap: var(--space-3);
 		height: 2rem;
-		padding: 0 0.6em;
+		padding: 0 var(--space-4);
 		color: var(--muted);
-		font-size: 0.87em;
+		font-size: var(--text-s);
 		outline-offset: -2px;
 	}
 </style>

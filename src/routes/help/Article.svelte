@@ -8,7 +8,7 @@
 
 <style>
 	article {
-		font-size: 1.12em;
+		font-size: var(--text-l);
 		line-height: 1.58;
 		overflow-wrap: break-word;
 	}
@@ -22,44 +22,44 @@
 		ol,
 		pre,
 		table {
-			margin: 0 0 1em;
+			margin: 0 0 var(--space-6);
 		}
 		ul,
 		ol {
-			padding-left: 1.3em;
+			padding-left: var(--space-7);
 		}
 		li + li {
-			margin-top: 0.3em;
+			margin-top: var(--space-2);
 		}
 		h1,
 		h2,
 		h3 {
-			margin: 1.4em 0 0.45em;
+			margin: var(--space-7) 0 var(--space-4);
 			letter-spacing: -0.015em;
 			line-height: 1.2;
-			scroll-margin-top: 0.8em;
+			scroll-margin-top: var(--space-5);
 		}
 		h1 {
 			margin-top: 0;
-			font-size: 2em;
+			font-size: var(--text-2xl);
 		}
 		h2 {
-			font-size: 1.35em;
+			font-size: var(--text-xl);
 		}
 		h3 {
-			font-size: 1.08em;
+			font-size: var(--text-l);
 		}
 		strong {
 			font-weight: 650;
 		}
 		code {
-			padding: 0.1em 0.25em;
+			padding: var(--space-1) var(--space-2);
 			border-radius: 0.3em;
 			background: var(--wash);
-			font: 0.86em var(--mono);
+			font: var(--text-s) var(--mono);
 		}
 		pre {
-			padding: 0.8em 1em;
+			padding: var(--space-5) var(--space-6);
 			overflow-x: auto;
 			border-radius: var(--radius);
 			background: var(--wash);
@@ -73,12 +73,12 @@
 			display: block;
 			overflow-x: auto;
 			border-collapse: collapse;
-			font-size: 0.92em;
+			font-size: var(--text-s);
 			line-height: 1.45;
 		}
 		th,
 		td {
-			padding: 0.4em 1.2em 0.4em 0;
+			padding: var(--space-3) var(--space-6) var(--space-3) 0;
 			border-bottom: 1px solid var(--rule);
 			vertical-align: baseline;
 		}

@@ -58,7 +58,7 @@
 <style>
 	[role='search'] {
 		max-width: 48em;
-		margin-bottom: 1.6em;
+		margin-bottom: var(--space-7);
 	}
 	input {
 		width: 100%;
@@ -67,7 +67,7 @@
 	p {
 		display: block;
 		margin: 0;
-		padding: 0.6em 0.7em;
+		padding: var(--space-4) var(--space-5);
 		border-bottom: 1px solid var(--rule);
 		text-decoration: none;
 	}

@@ -38,11 +38,11 @@
 <style>
 	main {
 		display: grid;
-		gap: 2em 4.5em;
+		gap: var(--space-8) var(--space-9);
 		max-width: 70em;
 		margin: auto;
-		padding: clamp(1.5em, 5vh, 4em) 1.1em;
-		font-size: 1.1em;
+		padding: clamp(var(--space-7), 5vh, var(--space-9)) var(--space-6);
+		font-size: var(--text-l);
 	}
 	@media (width >= 54em) {
 		main {
@@ -50,29 +50,29 @@
 		}
 	}
 	h1 {
-		margin: 0.15em 0 0;
-		font-size: clamp(2.1em, 4vw, 2.8em);
+		margin: var(--space-1) 0 0;
+		font-size: var(--text-3xl);
 		font-weight: 740;
 		letter-spacing: -0.03em;
 		line-height: 1.08;
 		text-wrap: balance;
 	}
 	p {
-		margin: 0.1em 0 0;
+		margin: var(--space-1) 0 0;
 		color: var(--muted);
 	}
 	.introduction {
-		margin: 0.9em 0 1.2em;
-		font-size: 1.12em;
+		margin: var(--space-6) 0 var(--space-6);
+		font-size: var(--text-l);
 		line-height: 1.5;
 	}
 	.button {
 		min-height: 2.6em;
-		padding-inline: 1.1em 0.8em;
+		padding-inline: var(--space-6) var(--space-5);
 	}
 	li {
 		position: relative;
-		padding: 0.85em 0.8em 0.85em 3.9em;
+		padding: var(--space-5) var(--space-5) var(--space-5) var(--space-9);
 		border-radius: 0.6em;
 	}
 	li:hover {
@@ -113,7 +113,7 @@
 	}
 	h2 {
 		margin: 0;
-		font-size: 1.17em;
+		font-size: var(--text-l);
 		font-weight: 650;
 		letter-spacing: -0.01em;
 	}

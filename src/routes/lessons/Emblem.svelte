@@ -40,7 +40,7 @@
 	svg {
 		display: block;
 		width: min(100%, 23em);
-		margin-top: 2em;
+		margin-top: var(--space-8);
 		overflow: visible;
 	}
 	polyline {

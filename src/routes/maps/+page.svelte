@@ -79,33 +79,33 @@
 <style>
 	main {
 		display: grid;
-		gap: 1em;
+		gap: var(--space-6);
 		max-width: 52em;
 		margin: 0 auto;
-		padding: 2em 1em;
+		padding: var(--space-8) var(--space-6);
 	}
 	h1 {
 		margin: 0;
-		font-size: 1.8em;
+		font-size: var(--text-2xl);
 		letter-spacing: -0.015em;
 	}
 	.ways {
 		display: grid;
 		grid-template-columns: repeat(auto-fit, minmax(17em, 1fr));
-		gap: 0.8em;
+		gap: var(--space-5);
 	}
 	.ways > * {
 		flex-direction: column;
 		align-items: start;
 		justify-content: start;
-		padding: 1em 1.1em;
+		padding: var(--space-6) var(--space-6);
 		font-weight: 400;
 		text-align: left;
 		white-space: normal;
 	}
 	strong {
-		gap: 0.45em;
-		font-size: 1.15em;
+		gap: var(--space-4);
+		font-size: var(--text-l);
 		font-weight: 650;
 	}
 </style>

@@ -72,7 +72,7 @@
 		border-radius: 0.6em;
 		background: color-mix(in srgb, var(--open-wash) 88%, transparent);
 		color: var(--open-ink);
-		font-size: 1.8em;
+		font-size: var(--text-2xl);
 		font-weight: 650;
 		pointer-events: none;
 	}

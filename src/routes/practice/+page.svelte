@@ -72,8 +72,8 @@
 
 <style>
 	.parts {
-		gap: 1em;
-		padding: 0.45em 1em;
+		gap: var(--space-6);
+		padding: var(--space-4) var(--space-6);
 		border-bottom: 1px solid var(--rule);
 		background: var(--wash);
 	}
@@ -86,7 +86,7 @@
 	}
 	@media (width < 46em) {
 		.parts {
-			padding-inline: 0.75em;
+			padding-inline: var(--space-5);
 		}
 		.segments,
 		button {

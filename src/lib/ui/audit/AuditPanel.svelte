@@ -56,19 +56,19 @@
 	.audit {
 		display: grid;
 		grid-template: auto 1fr / 44% minmax(0, 1fr);
-		gap: 0.2em 0.7em;
-		padding: 0.55em var(--gutter) 0.3em;
+		gap: var(--space-2) var(--space-5);
+		padding: var(--space-4) var(--gutter) var(--space-2);
 	}
 	p {
-		margin: 0 0 0.4em;
-		font-size: 0.9em;
+		margin: 0 0 var(--space-3);
+		font-size: var(--text-s);
 		overflow-wrap: anywhere;
 	}
 	.verdict {
-		gap: 0.4em;
+		gap: var(--space-3);
 		margin: 0;
 		color: var(--tone);
-		font-size: 1em;
+		font-size: var(--text-m);
 		font-weight: 650;
 	}
 	.fair {

@@ -22,14 +22,14 @@
 	.badge {
 		display: inline-flex;
 		align-items: center;
-		gap: 0.25em;
+		gap: var(--space-2);
 		min-height: 2.1em;
-		padding: 0 0.7em 0 0.55em;
+		padding: 0 var(--space-5) 0 var(--space-4);
 		border: 0;
 		border-radius: 2em;
 		background: var(--wash);
 		color: var(--tone, var(--muted));
-		font-size: 0.86em;
+		font-size: var(--text-s);
 		font-weight: 600;
 		white-space: nowrap;
 	}

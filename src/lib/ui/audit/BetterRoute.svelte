@@ -30,18 +30,18 @@
 
 <style>
 	div {
-		margin: 0.3em var(--gutter) 0.4em;
-		padding: 0.35em 0.7em;
+		margin: var(--space-2) var(--gutter) var(--space-3);
+		padding: var(--space-3) var(--space-5);
 		border-radius: var(--radius);
 		background: var(--current-wash);
-		font-size: 0.93em;
+		font-size: var(--text-s);
 	}
 	p {
-		margin: 0.15em 0;
+		margin: var(--space-1) 0;
 		overflow-wrap: anywhere;
 	}
 	.cause {
-		gap: 0.4em;
+		gap: var(--space-3);
 		color: var(--current-edge);
 	}
 	.cause,

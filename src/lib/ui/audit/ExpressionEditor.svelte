@@ -86,7 +86,7 @@
 		display: grid;
 		grid-template-columns: auto minmax(0, 1fr);
 		align-items: center;
-		column-gap: 0.5em;
+		column-gap: var(--space-4);
 	}
 	input,
 	.caret,
@@ -96,7 +96,7 @@
 	.caret {
 		grid-column: 2;
 		height: 0.8em;
-		padding-left: calc(0.7em + 1px);
+		padding-left: calc(var(--space-5) + 1px);
 		overflow: hidden;
 		white-space: pre;
 	}
@@ -107,20 +107,20 @@
 		display: inline-block;
 		width: 1ch;
 		height: 0.55em;
-		margin-top: 0.25em;
+		margin-top: var(--space-2);
 		background: var(--bad);
 		clip-path: polygon(50% 0, 100% 100%, 0 100%);
 		vertical-align: top;
 	}
 	.names {
 		flex-wrap: wrap;
-		gap: 0.3em;
-		margin: 0.6em 0 0;
-		font-size: 0.85em;
+		gap: var(--space-2);
+		margin: var(--space-4) 0 0;
+		font-size: var(--text-s);
 	}
 	button {
 		min-height: 24px;
-		padding: 0 0.45em;
+		padding: 0 var(--space-4);
 		border: 0;
 		background: var(--wash);
 		font-weight: 400;

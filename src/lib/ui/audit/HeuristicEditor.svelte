@@ -40,20 +40,20 @@
 
 <style>
 	.editor {
-		padding: 0.5em 0.8em 0.7em;
+		padding: var(--space-4) var(--space-5) var(--space-5);
 		border: 1px solid var(--rule);
 		border-radius: 0.7em;
 		background: var(--paper);
 	}
 	.strip {
 		--list-height: 7.4em;
-		padding: 0.5em 1em;
+		padding: var(--space-4) var(--space-6);
 		border-width: 0 0 1px;
 		border-radius: 0;
 	}
 	.head {
 		justify-content: space-between;
-		margin-bottom: 0.45em;
+		margin-bottom: var(--space-4);
 	}
 	b {
 		font-weight: 650;
@@ -62,23 +62,23 @@
 		min-height: 1.9em;
 	}
 	.editor :global([role='alert']) {
-		margin: 0.3em 0 0;
+		margin: var(--space-2) 0 0;
 		color: var(--bad);
-		font-size: 0.92em;
+		font-size: var(--text-s);
 		overflow-wrap: anywhere;
 	}
 	@container (width >= 50em) {
 		.strip {
 			display: flex;
-			gap: 1.5em;
-			font-size: 0.93em;
+			gap: var(--space-7);
+			font-size: var(--text-s);
 		}
 		.strip .head {
 			flex-direction: column;
 			align-items: start;
 			justify-content: start;
-			gap: 0.4em;
-			margin: 0.25em 0 0;
+			gap: var(--space-3);
+			margin: var(--space-2) 0 0;
 		}
 		.strip .fields {
 			flex: 1;
@@ -90,12 +90,12 @@
 			grid-template: auto 1fr / 3fr 2fr;
 			grid-auto-flow: column;
 			align-items: start;
-			column-gap: 1.5em;
+			column-gap: var(--space-7);
 			min-height: 5em;
 		}
 		.strip .expression :global(.names) {
 			grid-row: span 2;
-			margin-top: 0.3em;
+			margin-top: var(--space-2);
 		}
 	}
 </style>

@@ -103,12 +103,12 @@
 	.list {
 		display: grid;
 		grid-template-columns: repeat(auto-fill, minmax(9.5em, 1fr));
-		gap: 0.2em 1em;
+		gap: var(--space-2) var(--space-6);
 		max-height: var(--list-height, 12.2em);
 		margin: -3px;
 		padding: 3px;
 		overflow-y: auto;
-		scroll-padding: 1em;
+		scroll-padding: var(--space-6);
 		scrollbar-width: thin;
 	}
 	label,
@@ -116,7 +116,7 @@
 		display: flex;
 		align-items: center;
 		justify-content: space-between;
-		gap: 0.5em;
+		gap: var(--space-4);
 	}
 	label span {
 		overflow: hidden;
@@ -127,7 +127,7 @@
 		flex: none;
 		width: 4.4em;
 		min-height: 1.85em;
-		padding: 0 0.4em;
+		padding: 0 var(--space-3);
 		font-variant-numeric: tabular-nums;
 		text-align: right;
 	}
@@ -136,7 +136,7 @@
 		font-weight: 700;
 	}
 	.foot {
-		margin-top: 0.4em;
-		font-size: 0.92em;
+		margin-top: var(--space-3);
+		font-size: var(--text-s);
 	}
 </style>

@@ -80,15 +80,15 @@
 <style>
 	table {
 		width: 100%;
-		margin-bottom: 0.4em;
+		margin-bottom: var(--space-3);
 		border-spacing: 0;
-		font-size: 0.93em;
+		font-size: var(--text-s);
 		font-variant-numeric: tabular-nums;
 		white-space: nowrap;
 	}
 	th,
 	td {
-		padding: 0 0 0 0.6em;
+		padding: 0 0 0 var(--space-4);
 		text-align: right;
 	}
 	tr > :first-child {
@@ -100,7 +100,7 @@
 	thead th {
 		border-bottom: 1px solid var(--rule);
 		color: var(--muted);
-		font-size: 0.88em;
+		font-size: var(--text-s);
 		font-weight: 400;
 	}
 	th button {
@@ -120,7 +120,7 @@
 		background: var(--wash);
 	}
 	p {
-		margin: -0.3em 0 0.5em;
-		font-size: 0.87em;
+		margin: calc(-1 * var(--space-2)) 0 var(--space-4);
+		font-size: var(--text-s);
 	}
 </style>

@@ -83,7 +83,7 @@
 <style>
 	div {
 		height: 100%;
-		font-size: 0.9em;
+		font-size: var(--text-s);
 	}
 	div :global {
 		.cm-editor {
@@ -106,7 +106,7 @@
 			scrollbar-width: thin;
 		}
 		.cm-content {
-			padding: 0.5em 0;
+			padding: var(--space-4) 0;
 			outline: none;
 		}
 		.cm-placeholder {
@@ -126,7 +126,7 @@
 		.cm-lineNumbers .cm-gutterElement {
 			position: relative;
 			min-width: 3.6em;
-			padding: 0 0.7em 0 1.5em;
+			padding: 0 var(--space-5) 0 var(--space-7);
 			cursor: pointer;
 		}
 		.cm-gutterElement:is(:hover, .break)::before {
@@ -167,7 +167,7 @@
 	/* Safari zooms the page in on smaller type. */
 	@supports (-webkit-touch-callout: none) {
 		div:focus-within {
-			font-size: max(0.9em, 16px);
+			font-size: max(var(--text-s), 16px);
 		}
 	}
 </style>

@@ -103,8 +103,8 @@
 	}
 	.bar {
 		display: flex;
-		gap: 0.2em;
-		padding: 0.55em 0.7em 0.55em 1em;
+		gap: var(--space-2);
+		padding: var(--space-4) var(--space-5) var(--space-4) var(--space-6);
 		border-bottom: 1px solid var(--rule);
 	}
 	select {
@@ -112,7 +112,7 @@
 		width: 0;
 		min-width: 7.2em;
 		max-width: 20em;
-		margin: 0 0.2em;
+		margin: 0 var(--space-2);
 	}
 	.bar > :global(button.icon) {
 		flex: none;
@@ -133,11 +133,11 @@
 		scrollbar-width: thin;
 	}
 	.result > div {
-		margin: 0.7em;
+		margin: var(--space-5);
 	}
 	p {
 		margin: 0;
-		padding: 0.4em 1em;
+		padding: var(--space-3) var(--space-6);
 		background: var(--current-wash);
 	}
 	.plain {

@@ -91,10 +91,10 @@
 <style>
 	p {
 		margin: 0;
-		padding: 0.5em 1.1em;
+		padding: var(--space-4) var(--space-6);
 		border-top: 1px solid var(--rule);
 		color: var(--muted);
-		font-size: 0.9em;
+		font-size: var(--text-s);
 		outline: none;
 		overflow-wrap: anywhere;
 	}
@@ -105,7 +105,7 @@
 	.fields {
 		display: grid;
 		grid-template-columns: auto minmax(0, 1fr);
-		gap: 0.5em 1em;
+		gap: var(--space-4) var(--space-6);
 	}
 	label {
 		display: grid;
@@ -116,7 +116,7 @@
 	.buttons {
 		display: flex;
 		justify-content: end;
-		gap: 0.5em;
-		margin-top: 1em;
+		gap: var(--space-4);
+		margin-top: var(--space-6);
 	}
 </style>

@@ -53,16 +53,16 @@
 	div {
 		display: grid;
 		align-content: center;
-		gap: 0.4em;
+		gap: var(--space-3);
 		max-width: 31em;
 		min-height: 100%;
 		margin: auto;
-		padding: 1.5em 1.2em 4em;
-		font-size: 1.07em;
+		padding: var(--space-7) var(--space-6) var(--space-9);
+		font-size: var(--text-l);
 	}
 	section {
 		height: 100%;
-		padding: 0.8em var(--gutter);
+		padding: var(--space-5) var(--gutter);
 		overflow-y: auto;
 		outline-offset: -2px;
 		overflow-wrap: anywhere;
@@ -76,28 +76,28 @@
 		margin: 0;
 	}
 	h2 {
-		font-size: 1.2em;
+		font-size: var(--text-l);
 	}
 	div h2 {
-		font-size: 1.7em;
+		font-size: var(--text-2xl);
 		letter-spacing: -0.015em;
 	}
 	h3 {
-		margin: 0.8em 0 0.2em;
-		font-size: 1em;
+		margin: var(--space-5) 0 var(--space-2);
+		font-size: var(--text-m);
 	}
 	button {
 		justify-content: start;
 	}
 	ul {
-		padding-left: 1.2em;
+		padding-left: var(--space-6);
 	}
 	dl {
 		display: grid;
 		grid-template-columns: auto 1fr;
 		align-items: baseline;
-		gap: 0.15em 1.2em;
-		font-size: 0.9em;
+		gap: var(--space-1) var(--space-6);
+		font-size: var(--text-s);
 	}
 	dd {
 		color: var(--muted);
@@ -110,7 +110,7 @@
 			display: block;
 		}
 		dd {
-			margin-bottom: 0.4em;
+			margin-bottom: var(--space-3);
 		}
 	}
 </style>

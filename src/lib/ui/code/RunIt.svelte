@@ -51,7 +51,7 @@
 
 <style>
 	div {
-		gap: 0.7em;
+		gap: var(--space-5);
 	}
 	button {
 		flex: none;

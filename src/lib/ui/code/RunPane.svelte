@@ -101,8 +101,8 @@
 	.setup {
 		z-index: 3;
 		display: flex;
-		gap: 0.4em 0.9em;
-		padding: 0.55em 0.7em 0.55em 1em;
+		gap: var(--space-3) var(--space-6);
+		padding: var(--space-4) var(--space-5) var(--space-4) var(--space-6);
 		border-bottom: 1px solid var(--rule);
 	}
 	.picker {
@@ -117,7 +117,7 @@
 		margin-left: auto;
 	}
 	.notice {
-		padding: 0.5em 0.7em;
+		padding: var(--space-4) var(--space-5);
 	}
 	.main {
 		z-index: 0;
@@ -139,15 +139,15 @@
 		border-left: 1px solid var(--rule);
 	}
 	p {
-		margin: 0.2em var(--gutter);
+		margin: var(--space-2) var(--gutter);
 	}
 	.controls {
-		padding: 0.45em 0.6em 0.6em;
+		padding: var(--space-4) var(--space-4) var(--space-4);
 		border-top: 1px solid var(--rule);
 		background: var(--paper);
 	}
 	.sentence {
-		margin: 0 0.4em 0.35em;
+		margin: 0 var(--space-3) var(--space-3);
 	}
 	@container page (width < 50em) {
 		.main {

@@ -68,14 +68,14 @@
 	header {
 		display: flex;
 		align-items: baseline;
-		gap: 0.5em;
-		padding: 0.45em var(--gutter) 0.2em;
+		gap: var(--space-4);
+		padding: var(--space-4) var(--gutter) var(--space-2);
 		background: var(--ground);
 		white-space: nowrap;
 	}
 	h2 {
 		margin: 0;
-		font-size: 1em;
+		font-size: var(--text-m);
 		font-weight: 680;
 	}
 	span {
@@ -91,7 +91,7 @@
 	.zoom {
 		position: absolute;
 		inset: auto 0.5em 0.4em auto;
-		font-size: 0.87em;
+		font-size: var(--text-s);
 	}
 	.queue {
 		flex: 0 0 38%;

@@ -79,7 +79,7 @@
 		position: relative;
 		flex: 1;
 		min-height: 0;
-		padding: 0 var(--gutter) 0.3em;
+		padding: 0 var(--gutter) var(--space-2);
 		overflow-y: auto;
 		outline-offset: -2px;
 		scrollbar-width: thin;
@@ -87,19 +87,19 @@
 	dl,
 	pre {
 		margin: 0;
-		font: 0.86em / 1.5 var(--mono);
+		font: var(--text-s) / 1.5 var(--mono);
 		overflow-wrap: anywhere;
 	}
 	dl {
 		display: grid;
 		grid-template-columns: fit-content(40%) minmax(0, 1fr);
 		align-items: start;
-		gap: 0.1em 0.6em;
-		margin-left: -0.3em;
+		gap: var(--space-1) var(--space-4);
+		margin-left: calc(-1 * var(--space-2));
 	}
 	dt {
 		justify-self: start;
-		padding: 0 0.3em;
+		padding: 0 var(--space-2);
 		border-radius: 0.3em;
 		color: var(--muted);
 	}
@@ -143,10 +143,10 @@
 	p {
 		max-height: 3.6em;
 		margin: 0;
-		padding: 0.35em var(--gutter);
+		padding: var(--space-3) var(--gutter);
 		overflow: hidden;
 		border-top: 1px solid var(--rule);
-		font-size: 0.9em;
+		font-size: var(--text-s);
 		overflow-wrap: anywhere;
 	}
 </style>

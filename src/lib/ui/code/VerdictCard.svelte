@@ -80,7 +80,7 @@
 	.good,
 	.bad,
 	.unsure {
-		padding: 0.65em 1em 0.8em;
+		padding: var(--space-5) var(--space-6) var(--space-5);
 		background: var(--wash);
 		overflow-wrap: anywhere;
 	}
@@ -91,30 +91,30 @@
 		background: var(--bad-wash);
 	}
 	h2 {
-		gap: 0.4em;
+		gap: var(--space-3);
 		margin: 0;
 		color: var(--tone, var(--ink));
-		font-size: 1.12em;
+		font-size: var(--text-l);
 	}
 	small {
 		margin-left: auto;
-		font-size: 0.85em;
+		font-size: var(--text-s);
 		font-weight: 500;
 		white-space: nowrap;
 	}
 	p {
-		margin: 0.25em 0 0;
+		margin: var(--space-2) 0 0;
 		font-variant-numeric: tabular-nums;
 	}
 	p.muted {
-		font-size: 0.9em;
+		font-size: var(--text-s);
 	}
 	b {
 		font-weight: 620;
 	}
 	.buttons {
-		gap: 0.45em;
-		margin-top: 0.6em;
+		gap: var(--space-4);
+		margin-top: var(--space-4);
 	}
 	span {
 		font-weight: 400;

@@ -45,7 +45,7 @@
 
 <style>
 	.page {
-		--gutter: 1em;
+		--gutter: var(--space-6);
 		height: 100%;
 		container: page / inline-size;
 	}

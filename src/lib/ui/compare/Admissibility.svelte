@@ -33,7 +33,7 @@
 	div {
 		display: flex;
 		justify-content: space-between;
-		gap: 0.6em;
+		gap: var(--space-4);
 	}
 	span {
 		color: var(--tone, var(--muted));

@@ -69,7 +69,7 @@
 	div {
 		position: relative;
 		height: 100%;
-		font-size: 0.8em;
+		font-size: var(--text-xs);
 	}
 	span {
 		position: absolute;

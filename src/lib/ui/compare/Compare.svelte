@@ -107,7 +107,7 @@
 		flex: 1 1 14em;
 		overflow: hidden;
 		color: var(--muted);
-		font-size: 0.88em;
+		font-size: var(--text-s);
 		text-align: right;
 		text-overflow: ellipsis;
 		white-space: nowrap;
@@ -117,11 +117,11 @@
 	}
 	.legend {
 		flex-wrap: wrap;
-		column-gap: 1.5em;
+		column-gap: var(--space-7);
 		grid-area: legend;
-		padding: 0.35em 1.15em 0;
+		padding: var(--space-3) var(--space-6) 0;
 		border-top: 1px solid var(--edge);
-		font-size: 0.87em;
+		font-size: var(--text-s);
 	}
 	.side {
 		grid-area: side;
@@ -130,7 +130,7 @@
 	}
 	.transport {
 		grid-area: transport;
-		padding: 0.3em 0.6em 0.5em;
+		padding: var(--space-2) var(--space-4) var(--space-4);
 		background: var(--paper);
 	}
 	@container (width < 62em) {
@@ -158,7 +158,7 @@
 			border-top: 1px solid var(--rule);
 		}
 		.body:not(.guest) .legend {
-			padding-bottom: 0.35em;
+			padding-bottom: var(--space-3);
 		}
 		.guest .side {
 			order: 1;

@@ -50,8 +50,8 @@
 	.setup {
 		position: relative;
 		z-index: 3;
-		gap: 0.4em 0.9em;
-		padding: 0.55em 1em;
+		gap: var(--space-3) var(--space-6);
+		padding: var(--space-4) var(--space-6);
 		border-bottom: 1px solid var(--edge);
 	}
 	.map {
@@ -65,7 +65,7 @@
 	.tools,
 	.runs {
 		display: flex;
-		gap: 0.35em;
+		gap: var(--space-3);
 	}
 	.runs {
 		margin-left: auto;
@@ -75,8 +75,8 @@
 	}
 	@container (width < 52em) {
 		.setup {
-			column-gap: 0.4em;
-			padding-inline: 0.75em;
+			column-gap: var(--space-3);
+			padding-inline: var(--space-5);
 		}
 		.map,
 		.trip {

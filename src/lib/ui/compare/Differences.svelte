@@ -60,13 +60,13 @@
 
 <style>
 	.overlay {
-		margin-top: 0.9em;
-		padding-top: 0.5em;
+		margin-top: var(--space-6);
+		padding-top: var(--space-4);
 		border-top: 1px solid var(--rule);
 	}
 	.side {
-		gap: 0.6em;
-		margin-top: 0.6em;
+		gap: var(--space-4);
+		margin-top: var(--space-4);
 	}
 	i {
 		width: 1.2em;
@@ -89,14 +89,14 @@
 		text-align: right;
 	}
 	ul {
-		gap: 0.25em;
-		margin: 0.4em 0 0 2em;
+		gap: var(--space-2);
+		margin: var(--space-3) 0 0 var(--space-8);
 		padding: 0;
-		font-size: 0.9em;
+		font-size: var(--text-s);
 		list-style: none;
 	}
 	li {
-		padding: 0 0.45em;
+		padding: 0 var(--space-4);
 		border-radius: 0.3em;
 		background: var(--wash);
 	}

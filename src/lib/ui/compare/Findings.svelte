@@ -58,8 +58,8 @@
 
 <style>
 	.segments {
-		margin: 0.6em var(--gutter) 0.2em;
-		font-size: 0.93em;
+		margin: var(--space-4) var(--gutter) var(--space-2);
+		font-size: var(--text-s);
 	}
 	.segments button {
 		flex: auto;
@@ -67,23 +67,23 @@
 	.panel {
 		flex: 1 1 auto;
 		min-height: 0;
-		padding: 0.4em var(--gutter);
+		padding: var(--space-3) var(--gutter);
 		overflow: auto;
 		outline-offset: -2px;
 		scrollbar-width: thin;
 	}
 	.panel :global(h2) {
-		margin: 0.3em 0 0.2em;
-		font-size: 1em;
+		margin: var(--space-2) 0 var(--space-2);
+		font-size: var(--text-m);
 		font-weight: 650;
 	}
 	.panel :global(p) {
-		margin: 0.4em 0;
-		font-size: 0.93em;
+		margin: var(--space-3) 0;
+		font-size: var(--text-s);
 		overflow-wrap: anywhere;
 	}
 	.differ {
 		flex: none;
-		margin: 0.3em var(--gutter) 0.5em;
+		margin: var(--space-2) var(--gutter) var(--space-4);
 	}
 </style>

@@ -19,7 +19,7 @@
 		border-radius: 0.35em;
 		background: var(--ink);
 		color: var(--paper);
-		font-size: 0.82em;
+		font-size: var(--text-s);
 		font-weight: 700;
 	}
 </style>

@@ -123,7 +123,7 @@
 	}
 	.head {
 		min-height: 2.25em;
-		padding: 0 0.2em 0 0.7em;
+		padding: 0 var(--space-2) 0 var(--space-5);
 		border-bottom: 1px solid var(--rule);
 	}
 	.title {
@@ -131,14 +131,14 @@
 		min-width: 3em;
 	}
 	.title > :global(button) {
-		gap: 0.15em;
+		gap: var(--space-1);
 		min-width: 0;
 		min-height: 2em;
-		margin-left: 0.15em;
-		padding: 0 0.3em;
+		margin-left: var(--space-1);
+		padding: 0 var(--space-2);
 	}
 	.title > b {
-		margin-left: 0.45em;
+		margin-left: var(--space-4);
 	}
 	b,
 	.news {
@@ -148,9 +148,9 @@
 	}
 	.news {
 		flex: 1 1 11em;
-		margin: 0 0.4em;
+		margin: 0 var(--space-3);
 		color: var(--muted);
-		font-size: 0.93em;
+		font-size: var(--text-s);
 		font-variant-numeric: tabular-nums;
 		text-align: right;
 	}
@@ -168,7 +168,7 @@
 	.view {
 		position: relative;
 		flex: 1;
-		font-size: 0.86em;
+		font-size: var(--text-s);
 	}
 	.aiming :global(.surface) {
 		cursor: crosshair;
@@ -176,16 +176,16 @@
 	@container (width < 20em) {
 		.head {
 			flex-wrap: wrap;
-			padding-left: 0.5em;
+			padding-left: var(--space-4);
 		}
 		.title {
 			width: calc(100% - 1.5em);
-			font-size: 0.87em;
+			font-size: var(--text-s);
 		}
 		.news {
 			flex-basis: 4em;
 			margin: 0;
-			font-size: 0.8em;
+			font-size: var(--text-xs);
 			text-align: left;
 		}
 		a,

@@ -90,10 +90,10 @@
 		cursor: ew-resize;
 	}
 	ul {
-		gap: 0.1em 1em;
-		margin: 0.1em 0 0.4em;
+		gap: var(--space-1) var(--space-6);
+		margin: var(--space-1) 0 var(--space-3);
 		padding: 0;
-		font-size: 0.87em;
+		font-size: var(--text-s);
 		list-style: none;
 	}
 	li svg {

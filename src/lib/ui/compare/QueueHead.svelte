@@ -46,7 +46,7 @@
 		display: flex;
 		height: 3em;
 		border-top: 1px solid var(--rule);
-		font-size: 0.87em;
+		font-size: var(--text-s);
 		font-variant-numeric: tabular-nums;
 		line-height: 1.25;
 		white-space: nowrap;
@@ -56,10 +56,10 @@
 		display: grid;
 		align-content: center;
 		margin: 0;
-		padding: 0 0.55em;
+		padding: 0 var(--space-4);
 	}
 	p {
-		padding-left: 0.8em;
+		padding-left: var(--space-5);
 		color: var(--muted);
 	}
 	b {
@@ -89,7 +89,7 @@
 	}
 	.sum {
 		min-width: 8em;
-		font-size: 0.94em;
+		font-size: var(--text-s);
 	}
 	.next {
 		background: var(--open-wash);
@@ -103,25 +103,25 @@
 			display: none;
 		}
 		li {
-			padding: 0 0.3em 0 0.5em;
+			padding: 0 var(--space-2) 0 var(--space-4);
 			border: 0;
 		}
 		.name {
-			font-size: 0.87em;
+			font-size: var(--text-s);
 		}
 	}
 	@container (width >= 20em) and (height >= 29em) {
 		.tall {
 			flex-direction: column;
 			height: 10.8em;
-			font-size: 1em;
+			font-size: var(--text-m);
 		}
 		.tall :is(p, li) {
 			display: flex;
 			align-items: center;
-			gap: 0.5em;
+			gap: var(--space-4);
 			height: 1.78em;
-			padding: 0 0.8em;
+			padding: 0 var(--space-5);
 			border: 0;
 		}
 		.tall ol {
@@ -132,7 +132,7 @@
 		}
 		.tall .sum {
 			min-width: 0;
-			font-size: 1em;
+			font-size: var(--text-m);
 		}
 	}
 </style>

@@ -38,10 +38,10 @@
 	.fields {
 		display: grid;
 		grid-template-columns: minmax(0, 1fr);
-		gap: 0.6em;
+		gap: var(--space-4);
 	}
 	.row {
 		display: flex;
-		gap: 0.3em;
+		gap: var(--space-2);
 	}
 </style>

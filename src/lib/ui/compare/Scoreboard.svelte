@@ -94,14 +94,14 @@
 <style>
 	table {
 		width: 100%;
-		margin-bottom: 0.6em;
+		margin-bottom: var(--space-4);
 		border-collapse: collapse;
 		font-variant-numeric: tabular-nums;
 	}
 	thead th {
-		padding: 0 0 0.3em 0.4em;
+		padding: 0 0 var(--space-2) var(--space-3);
 		color: var(--muted);
-		font-size: 0.78em;
+		font-size: var(--text-xs);
 		font-weight: 400;
 		line-height: 1.15;
 		text-align: right;
@@ -115,11 +115,11 @@
 	}
 	tbody th {
 		max-width: 0;
-		padding: 0.45em 0 0.1em;
+		padding: var(--space-4) 0 var(--space-1);
 		font-weight: 600;
 	}
 	div {
-		gap: 0.45em;
+		gap: var(--space-4);
 	}
 	span {
 		flex: 1;
@@ -132,13 +132,13 @@
 		background: linear-gradient(90deg, var(--closed) calc(var(--share) * 100%), var(--wash) 0);
 	}
 	td {
-		padding: 0 0 0.4em 0.4em;
+		padding: 0 0 var(--space-3) var(--space-3);
 		color: var(--tone);
 		text-align: right;
 	}
 	.heuristic,
 	.crowded td {
-		font-size: 0.85em;
+		font-size: var(--text-s);
 	}
 	td:first-child,
 	thead th:first-child {

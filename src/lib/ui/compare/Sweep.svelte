@@ -100,8 +100,8 @@
 
 <style>
 	label {
-		gap: 0.6em;
-		margin-bottom: 0.5em;
+		gap: var(--space-4);
+		margin-bottom: var(--space-4);
 	}
 	select {
 		flex: 1;

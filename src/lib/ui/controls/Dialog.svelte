@@ -54,11 +54,11 @@
 	}
 	dialog > div {
 		position: relative;
-		padding: 0.8em 1.3em 1.3em;
+		padding: var(--space-5) var(--space-7) var(--space-7);
 	}
 	.head {
 		justify-content: space-between;
-		margin: 0 -0.5em 0.5em 0;
+		margin: 0 calc(-1 * var(--space-4)) var(--space-4) 0;
 	}
 	/* Beside the title, but last for the keyboard. */
 	.help {
@@ -68,6 +68,6 @@
 	}
 	h2 {
 		margin: 0;
-		font-size: 1.2em;
+		font-size: var(--text-l);
 	}
 </style>

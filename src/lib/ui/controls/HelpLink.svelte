@@ -30,9 +30,9 @@
 	a {
 		display: inline-flex;
 		align-items: center;
-		gap: 0.4em;
+		gap: var(--space-3);
 		min-height: 24px;
-		font-size: 0.93rem;
+		font-size: var(--text-s);
 		font-weight: 400;
 		text-underline-offset: 0.15em;
 	}

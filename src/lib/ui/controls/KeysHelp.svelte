@@ -26,13 +26,13 @@
 		display: grid;
 		grid-template-columns: auto 1fr;
 		align-items: baseline;
-		gap: 0.45em 1.2em;
+		gap: var(--space-4) var(--space-6);
 		margin: 0;
 	}
 	dt {
 		display: flex;
 		justify-content: end;
-		gap: 0.3em;
+		gap: var(--space-2);
 		white-space: nowrap;
 	}
 	dd {

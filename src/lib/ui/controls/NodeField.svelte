@@ -99,12 +99,12 @@
 	}
 	input {
 		width: 100%;
-		padding-right: var(--field-end, 0.7em);
+		padding-right: var(--field-end, var(--space-5));
 		text-overflow: ellipsis;
 	}
 	ul {
 		max-height: 17em;
-		margin: 0.3em 0 0;
+		margin: var(--space-2) 0 0;
 		padding: 0;
 		overflow-y: auto;
 		list-style: none;
@@ -115,14 +115,14 @@
 		width: max-content;
 		min-width: 100%;
 		max-width: min(18em, 48vw);
-		padding: 0.25em;
+		padding: var(--space-2);
 		border: 1px solid var(--rule);
 		border-radius: var(--radius);
 		background: var(--paper);
 		box-shadow: var(--shadow);
 	}
 	li {
-		padding: 0.35em 0.5em;
+		padding: var(--space-3) var(--space-4);
 		border-radius: 0.3em;
 		cursor: pointer;
 	}

@@ -17,8 +17,8 @@
 
 <style>
 	div {
-		gap: 0.6em;
-		padding: 0.15em 0.2em 0.15em 0.8em;
+		gap: var(--space-4);
+		padding: var(--space-1) var(--space-2) var(--space-1) var(--space-5);
 		border: 1px solid var(--bad);
 		border-radius: var(--radius);
 		background: var(--bad-wash);
@@ -26,7 +26,7 @@
 	}
 	p {
 		flex: 1;
-		margin: 0.45em 0.4em 0.45em 0;
+		margin: var(--space-4) var(--space-3) var(--space-4) 0;
 		color: var(--ink);
 		overflow-wrap: anywhere;
 	}

@@ -56,10 +56,10 @@
 		display: grid;
 		grid-template-columns: 1fr 12.5em;
 		align-items: center;
-		gap: 0.1em 0.6em;
+		gap: var(--space-1) var(--space-4);
 	}
 	div + :global(div) {
-		margin-top: 0.65em;
+		margin-top: var(--space-5);
 	}
 	label {
 		font-weight: 600;
@@ -74,6 +74,6 @@
 	small {
 		grid-column: 1 / -1;
 		color: var(--muted);
-		font-size: 0.85em;
+		font-size: var(--text-s);
 	}
 </style>

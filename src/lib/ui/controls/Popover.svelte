@@ -64,7 +64,7 @@
 		inset: auto;
 		max-width: calc(100vw - 16px);
 		margin: 0;
-		padding: 0.9em 1em;
+		padding: var(--space-6) var(--space-6);
 		color: var(--ink);
 	}
 </style>

@@ -13,8 +13,8 @@
 
 <style>
 	div {
-		gap: 0.8em;
-		padding: 0.4em 0.4em 0.4em 0.9em;
+		gap: var(--space-5);
+		padding: var(--space-3) var(--space-3) var(--space-3) var(--space-6);
 		border: 1px solid var(--rule);
 		border-radius: var(--radius);
 		background: var(--paper);

@@ -82,12 +82,12 @@
 	.line {
 		display: flex;
 		align-items: center;
-		gap: 0.25em;
+		gap: var(--space-2);
 	}
 	.line {
 		flex: 1;
-		gap: 0.6em;
-		margin: 0 0.5em;
+		gap: var(--space-4);
+		margin: 0 var(--space-4);
 	}
 	.play {
 		width: 5.8em;
@@ -102,7 +102,7 @@
 	}
 	small {
 		display: block;
-		font-size: 0.75em;
+		font-size: var(--text-xs);
 	}
 	b {
 		color: var(--ink);
@@ -146,7 +146,7 @@
 		.slim .line {
 			flex-basis: 0;
 			order: 0;
-			margin-inline: 0.4em;
+			margin-inline: var(--space-3);
 		}
 	}
 	/* Any narrower, and the speed would drop to a row of its own. */

@@ -119,8 +119,8 @@
 		padding: 0;
 	}
 	li {
-		gap: 0.4em 1em;
-		padding: 0.6em 0 0.8em;
+		gap: var(--space-3) var(--space-6);
+		padding: var(--space-4) 0 var(--space-5);
 		border-top: 1px solid var(--rule);
 	}
 	.about {
@@ -130,9 +130,9 @@
 	input {
 		width: 100%;
 		min-height: 1.9em;
-		margin-left: -0.4em;
-		padding: 0 0.35em;
-		font-size: 1.1em;
+		margin-left: calc(-1 * var(--space-3));
+		padding: 0 var(--space-3);
+		font-size: var(--text-l);
 		font-weight: 600;
 		text-overflow: ellipsis;
 	}
@@ -141,11 +141,11 @@
 	}
 	.actions {
 		display: flex;
-		gap: 0.3em;
+		gap: var(--space-2);
 	}
 	.deleted {
 		justify-content: space-between;
-		padding: 0.4em 0.4em 0.4em 1em;
+		padding: var(--space-3) var(--space-3) var(--space-3) var(--space-6);
 		border-radius: var(--radius);
 		background: var(--wash);
 		overflow-wrap: anywhere;

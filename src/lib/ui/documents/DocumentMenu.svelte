@@ -56,13 +56,13 @@
 	}
 	.panel {
 		display: grid;
-		gap: 0.7em;
+		gap: var(--space-5);
 	}
 	header {
 		justify-content: space-between;
 	}
 	h2 {
 		margin: 0;
-		font-size: 1.1em;
+		font-size: var(--text-l);
 	}
 </style>

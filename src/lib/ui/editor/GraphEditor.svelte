@@ -135,7 +135,7 @@
 	}
 	.bar {
 		z-index: 2;
-		padding: 0.55em 1em;
+		padding: var(--space-4) var(--space-6);
 		border-bottom: 1px solid var(--rule);
 	}
 	.sheet {
@@ -152,7 +152,7 @@
 		pointer-events: none;
 	}
 	strong {
-		font-size: 1.4em;
+		font-size: var(--text-xl);
 		font-weight: 600;
 	}
 	.fault {
@@ -164,24 +164,24 @@
 	}
 	.hint {
 		margin: 0;
-		padding: 0.4em 1.1em;
+		padding: var(--space-3) var(--space-6);
 		border-top: 1px solid var(--rule);
-		font-size: 0.92em;
+		font-size: var(--text-s);
 	}
 	@media (width < 700px) {
 		.editor {
 			display: block;
 		}
 		.bar {
-			padding: 0.45em 0.7em;
+			padding: var(--space-4) var(--space-5);
 		}
 		.sheet {
 			flex: none;
 			height: max(17em, 100svh - 31em);
 		}
 		.hint {
-			padding-inline: 0.8em;
-			font-size: 0.87em;
+			padding-inline: var(--space-5);
+			font-size: var(--text-s);
 		}
 		.side {
 			border-top: 1px solid var(--rule);

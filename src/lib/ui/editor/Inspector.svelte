@@ -157,7 +157,7 @@
 <style>
 	.inspector {
 		align-content: start;
-		gap: 0.4em 0.7em;
+		gap: var(--space-3) var(--space-5);
 	}
 	.chooser {
 		width: 13em;
@@ -174,7 +174,7 @@
 	@container (width < 53em) {
 		.inspector {
 			min-height: 5em;
-			column-gap: 0.5em;
+			column-gap: var(--space-4);
 		}
 		.chooser {
 			width: 7em;

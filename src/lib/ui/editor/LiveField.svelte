@@ -66,7 +66,7 @@
 
 <style>
 	label {
-		gap: 0.4em;
+		gap: var(--space-3);
 		color: var(--muted);
 	}
 	input {

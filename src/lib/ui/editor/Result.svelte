@@ -60,14 +60,14 @@
 <style>
 	.result {
 		display: grid;
-		gap: 0.55em;
-		padding: 0.55em 1em 1em;
+		gap: var(--space-4);
+		padding: var(--space-4) var(--space-6) var(--space-6);
 		border-bottom: 1px solid var(--rule);
 	}
 	.choices {
 		display: grid;
 		grid-template-columns: 1fr 1.2fr;
-		gap: 0.4em;
+		gap: var(--space-3);
 	}
 	select {
 		width: 100%;
@@ -77,7 +77,7 @@
 		align-content: center;
 		min-height: 2.8em;
 		margin: 0;
-		font-size: 1.08em;
+		font-size: var(--text-l);
 		overflow-wrap: anywhere;
 	}
 	.refused {

@@ -109,9 +109,9 @@
 <style>
 	.text {
 		flex: 1;
-		gap: 0.45em;
+		gap: var(--space-4);
 		min-height: 0;
-		padding: 0.7em 1em 1em;
+		padding: var(--space-5) var(--space-6) var(--space-6);
 	}
 	header {
 		display: flex;
@@ -123,12 +123,12 @@
 	}
 	ul {
 		margin: 0;
-		padding-left: 1.2em;
+		padding-left: var(--space-6);
 		overflow-wrap: anywhere;
 	}
 	span,
 	ul {
-		font-size: 0.87em;
+		font-size: var(--text-s);
 	}
 	textarea,
 	code {

@@ -72,7 +72,7 @@
 
 <style>
 	.toolbar {
-		gap: 0.4em;
+		gap: var(--space-3);
 	}
 	.end {
 		display: flex;
@@ -80,7 +80,7 @@
 	}
 	@container (width < 34em) {
 		.toolbar {
-			gap: 0.25em;
+			gap: var(--space-2);
 		}
 		.wide {
 			display: none;

@@ -143,7 +143,7 @@
 	/* Wherever the parts lie side by side. Stacked, they have heights of their own. */
 	@container (width >= 56em) {
 		.content {
-			font-size: min(1em, 1.57cqw);
+			font-size: min(var(--text-m), 1.57cqw);
 			contain: size;
 			contain-intrinsic-height: var(--height);
 		}
@@ -151,7 +151,7 @@
 	@container (width >= 43em) {
 		.single .content {
 			/* Slightly smaller type keeps the panels beside the map in a column of text. */
-			font-size: min(1em, 1.94cqw);
+			font-size: min(var(--text-m), 1.94cqw);
 			contain: size;
 			contain-intrinsic-height: var(--height);
 		}

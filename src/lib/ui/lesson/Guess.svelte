@@ -20,26 +20,26 @@
 
 <style>
 	.guess {
-		margin-block: 0.2em 1.2em;
-		padding: 0.1em 0 0.1em 1.1em;
+		margin-block: var(--space-2) var(--space-6);
+		padding: var(--space-1) 0 var(--space-1) var(--space-6);
 		border-left: 0.2em solid var(--open);
 	}
 	strong {
 		display: block;
 		color: var(--open-ink);
-		font-size: 0.74em;
+		font-size: var(--text-xs);
 		letter-spacing: 0.07em;
 		text-transform: uppercase;
 	}
 	.guess :global(p) {
-		margin-block: 0.2em;
+		margin-block: var(--space-2);
 	}
 	summary {
-		gap: 0.25em;
+		gap: var(--space-2);
 		width: fit-content;
-		padding-block: 0.25em;
+		padding-block: var(--space-2);
 		color: var(--focus);
-		font-size: 0.88em;
+		font-size: var(--text-s);
 		font-weight: 550;
 		list-style: none;
 		cursor: pointer;

@@ -70,10 +70,10 @@
 		display: flex;
 		flex-wrap: wrap;
 		align-items: center;
-		gap: 0.5em;
+		gap: var(--space-4);
 	}
 	.bar {
-		padding: 0.5em;
+		padding: var(--space-4);
 		border-bottom: 1px solid var(--rule);
 	}
 	.actions {
@@ -88,8 +88,8 @@
 	pre {
 		width: max-content;
 		margin: 0;
-		padding: 0.8em 1em;
-		font: clamp(0.8em, 2.2vw, 0.96em) / 1.4 var(--mono);
+		padding: var(--space-5) var(--space-6);
+		font: clamp(var(--text-xs), 2.2vw, var(--text-m)) / 1.4 var(--mono);
 		tab-size: 2;
 	}
 	pre :global {

@@ -30,8 +30,8 @@
 
 <style>
 	a {
-		margin-inline: -0.06em;
-		padding: 0.06em 0.14em;
+		margin-inline: calc(-1 * var(--space-1));
+		padding: var(--space-1) var(--space-1);
 		border-radius: 0.25em;
 		background: var(--current-wash);
 		box-decoration-break: clone;

@@ -26,8 +26,8 @@
 		--columns: minmax(0, 36fr) minmax(0, 3fr) minmax(0, 61fr);
 		max-width: 44em;
 		margin: auto;
-		padding: clamp(1.2em, 4vh, 3em) 1.1rem 3em;
-		font-size: 1.2em;
+		padding: clamp(var(--space-6), 4vh, var(--space-9)) var(--space-6) var(--space-9);
+		font-size: var(--text-l);
 		line-height: 1.58;
 	}
 	@media screen and (orientation: landscape) and (width >= 40em) {
@@ -39,7 +39,7 @@
 	@media (width < 30em), (height < 30em) {
 		article {
 			--figure-size: 0.93rem;
-			font-size: 1.17em;
+			font-size: var(--text-l);
 			line-height: 1.52;
 		}
 	}
@@ -58,14 +58,14 @@
 	}
 	article :global {
 		.text > :is(p, ul, ol, pre, table, blockquote, form) {
-			margin-block: 0 1em;
+			margin-block: 0 var(--space-6);
 		}
 		.text > p {
 			text-wrap: pretty;
 		}
 		.text > h2 {
-			margin-block: 1.1em 0.5em;
-			font-size: 1.35em;
+			margin-block: var(--space-6) var(--space-4);
+			font-size: var(--text-xl);
 			font-weight: 680;
 			letter-spacing: -0.015em;
 			line-height: 1.25;
@@ -76,16 +76,16 @@
 		}
 		/* An italic h leans into the space after it. */
 		.text .h {
-			margin-right: 0.08em;
+			margin-right: var(--space-1);
 		}
 		.text > pre {
 			overflow-x: auto;
-			padding: 0.8em 1em;
+			padding: var(--space-5) var(--space-6);
 			border-radius: var(--radius);
 			background: var(--wash);
 		}
 		.text code {
-			font: 0.88em var(--mono);
+			font: var(--text-s) var(--mono);
 		}
 		.text table {
 			width: 100%;
@@ -93,13 +93,13 @@
 			font-variant-numeric: tabular-nums;
 		}
 		.text :is(th, td) {
-			padding: 0.3em 0.2em;
+			padding: var(--space-2) var(--space-2);
 			border-bottom: 1px solid var(--rule);
 			line-height: 1.3;
 		}
 		.text th {
 			color: var(--muted);
-			font-size: 0.85em;
+			font-size: var(--text-s);
 			font-weight: 550;
 		}
 		.text th:not([align]) {

@@ -56,20 +56,20 @@
 <style>
 	fieldset {
 		display: grid;
-		gap: 0.45em;
+		gap: var(--space-4);
 		min-width: 0;
-		margin: 0 0 0.9em;
+		margin: 0 0 var(--space-6);
 		padding: 0;
 		border: 0;
 	}
 	legend {
-		margin-bottom: 0.9em;
+		margin-bottom: var(--space-6);
 		padding: 0;
 	}
 	label {
 		display: flex;
-		gap: 0.7em;
-		padding: 0.6em 0.85em;
+		gap: var(--space-5);
+		padding: var(--space-4) var(--space-5);
 		border: 1px solid var(--rule);
 		border-radius: var(--radius);
 		line-height: 1.4;
@@ -95,8 +95,8 @@
 		accent-color: var(--tone);
 	}
 	button {
-		padding-inline: 1.1em;
-		font-size: 0.9em;
+		padding-inline: var(--space-6);
+		font-size: var(--text-s);
 	}
 	.good {
 		--tint: var(--good-wash);
@@ -105,16 +105,16 @@
 		--tint: var(--bad-wash);
 	}
 	.feedback {
-		margin-top: 1em;
-		padding: 0.7em 1em;
+		margin-top: var(--space-6);
+		padding: var(--space-5) var(--space-6);
 		border-radius: var(--radius);
 		background: var(--tint);
 	}
 	.feedback :global(p) {
-		margin-block: 0.2em;
+		margin-block: var(--space-2);
 	}
 	strong {
-		gap: 0.35em;
+		gap: var(--space-3);
 		color: var(--tone);
 	}
 	@media print {

@@ -45,7 +45,7 @@
 
 <style>
 	.exhibit {
-		margin-bottom: 0.9em;
+		margin-bottom: var(--space-6);
 		background: var(--paper);
 		font-size: var(--figure-size);
 		line-height: 1.4;
@@ -65,7 +65,7 @@
 			position: sticky;
 			top: calc(-1 * var(--caption));
 			z-index: 1;
-			padding-bottom: 0.3em;
+			padding-bottom: var(--space-2);
 			box-shadow: 0 0.4em 0.4em var(--paper);
 		}
 		.held .beside :global(*) {
@@ -77,7 +77,7 @@
 			--room: min(100svh - 6.5rem, 39rem);
 			display: grid;
 			grid-template: auto auto 1fr / var(--columns);
-			margin-bottom: 2.4em;
+			margin-bottom: var(--space-8);
 		}
 		.together {
 			display: contents;
@@ -86,14 +86,14 @@
 			grid-column: 1;
 		}
 		section > .text:first-child > :global(h2:first-child) {
-			margin-top: 0.3em;
+			margin-top: var(--space-2);
 		}
 		.exhibit {
 			position: sticky;
 			top: max(0.7rem, (100svh - var(--room)) / 2 - 2rem);
 			grid-area: 1 / 3 / -1;
 			align-self: start;
-			margin: 0.4em 0 0;
+			margin: var(--space-3) 0 0;
 		}
 	}
 	/* A phone on its side has no height to spare for the caption. */

@@ -68,25 +68,25 @@
 
 <style>
 	.tools {
-		gap: 0.4em;
-		padding: 0.6em 0.6em 0;
-		font-size: 0.92em;
+		gap: var(--space-3);
+		padding: var(--space-4) var(--space-4) 0;
+		font-size: var(--text-s);
 	}
 	button {
 		justify-content: start;
-		padding: 0 0.55em;
+		padding: 0 var(--space-4);
 	}
 	label {
-		gap: 0.4em;
+		gap: var(--space-3);
 		min-height: 2em;
-		padding: 0 0.2em 0 0.6em;
+		padding: 0 var(--space-2) 0 var(--space-4);
 		font-weight: 500;
 		cursor: pointer;
 	}
 	i {
 		width: 0.9em;
 		height: 0.9em;
-		margin: 0 0.1em;
+		margin: 0 var(--space-1);
 		border: 1px solid var(--faint);
 		border-radius: 2px;
 		background: var(--floor);
@@ -116,7 +116,7 @@
 	}
 	@container (width < 30em) {
 		button {
-			padding: 0 0.35em;
+			padding: 0 var(--space-3);
 		}
 	}
 </style>

@@ -61,11 +61,11 @@
 	}
 	ul {
 		flex-wrap: wrap;
-		gap: 0.1em 1.05em;
+		gap: var(--space-1) var(--space-6);
 		color: var(--muted);
 	}
 	li {
-		gap: 0.35em;
+		gap: var(--space-3);
 		white-space: nowrap;
 	}
 	.pale {
@@ -91,7 +91,7 @@
 			display: none;
 		}
 		ul {
-			column-gap: 0.55em;
+			column-gap: var(--space-4);
 		}
 	}
 </style>

@@ -73,14 +73,14 @@
 	}
 	label {
 		flex-direction: column;
-		gap: 0.3em;
+		gap: var(--space-2);
 	}
 	b {
 		font-weight: 600;
 	}
 	table {
 		width: 100%;
-		margin-top: 0.7em;
+		margin-top: var(--space-5);
 		border-collapse: collapse;
 	}
 	th {
@@ -88,7 +88,7 @@
 	}
 	thead th {
 		color: var(--muted);
-		font-size: 0.85em;
+		font-size: var(--text-s);
 	}
 	th:first-child {
 		text-align: left;
@@ -105,10 +105,10 @@
 		display: inline-block;
 		width: 1.4em;
 		height: 0.4em;
-		margin-right: 0.5em;
+		margin-right: var(--space-4);
 	}
 	p {
-		margin: 0.5em 0 0;
-		font-size: 0.85em;
+		margin: var(--space-4) 0 0;
+		font-size: var(--text-s);
 	}
 </style>

@@ -64,14 +64,14 @@
 
 <style>
 	h2 {
-		margin: 0 0 0.2em;
-		font-size: 1.1em;
+		margin: 0 0 var(--space-2);
+		font-size: var(--text-l);
 	}
 	p {
-		margin: 0 0 0.7em;
-		font-size: 0.92em;
+		margin: 0 0 var(--space-5);
+		font-size: var(--text-s);
 	}
 	.blocked {
-		margin: 0.8em 0 0;
+		margin: var(--space-5) 0 0;
 	}
 </style>

@@ -150,7 +150,7 @@
 	}
 	.corner {
 		display: flex;
-		gap: 0.35em;
+		gap: var(--space-3);
 		margin-left: auto;
 	}
 	.key {
@@ -162,14 +162,14 @@
 	small {
 		display: block;
 		color: var(--muted);
-		font-size: 0.8em;
+		font-size: var(--text-xs);
 	}
 	.hint {
 		position: absolute;
 		bottom: 0.8em;
 		left: 50%;
 		margin: 0;
-		padding: 0.4em 1em;
+		padding: var(--space-3) var(--space-6);
 		border-radius: 2em;
 		background: var(--ink);
 		color: var(--paper);
@@ -179,11 +179,11 @@
 	}
 	.foot {
 		flex-wrap: wrap;
-		gap: 0.3em 0.35em;
+		gap: var(--space-2) var(--space-3);
 		min-height: 2.1em;
-		padding: 0.25em 0.6em 0.25em 1.15em;
+		padding: var(--space-2) var(--space-4) var(--space-2) var(--space-6);
 		border-top: 1px solid var(--rule);
-		font-size: 0.87em;
+		font-size: var(--text-s);
 	}
 	/* With room beside a grid, its tools stand in a column. */
 	@container (width >= 44em) {
@@ -193,7 +193,7 @@
 	}
 	@container (width < 36em) {
 		.foot {
-			padding-inline: 0.6em 0.4em;
+			padding-inline: var(--space-4) var(--space-3);
 		}
 		.corner {
 			order: 1;

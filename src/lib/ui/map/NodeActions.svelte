@@ -62,9 +62,9 @@
 
 <style>
 	div {
-		gap: 0.35em;
-		margin-top: 0.6em;
-		font-size: 0.92em;
+		gap: var(--space-3);
+		margin-top: var(--space-4);
+		font-size: var(--text-s);
 	}
 	button {
 		flex: 1 0 40%;

@@ -32,11 +32,11 @@
 		border: 0;
 	}
 	legend {
-		padding: 0.2em 0;
-		font-size: 0.9em;
+		padding: var(--space-2) 0;
+		font-size: var(--text-s);
 	}
 	label {
-		gap: 0.45em;
+		gap: var(--space-4);
 		min-height: 2em;
 		cursor: pointer;
 	}

@@ -97,7 +97,7 @@
 <style>
 	section {
 		min-height: 0;
-		padding: 0.3em 0.9em 0.8em;
+		padding: var(--space-2) var(--space-6) var(--space-5);
 		overflow-y: auto;
 		font-variant-numeric: tabular-nums;
 		overflow-wrap: anywhere;
@@ -105,23 +105,23 @@
 	}
 	header {
 		justify-content: space-between;
-		margin-right: -0.6em;
+		margin-right: calc(-1 * var(--space-4));
 	}
 	header button {
 		flex: none;
 	}
 	h2 {
 		margin: 0;
-		font-size: 1.15em;
+		font-size: var(--text-l);
 	}
 	p {
-		margin: -0.3em 0 0.25em;
-		font-size: 0.9em;
+		margin: calc(-1 * var(--space-2)) 0 var(--space-2);
+		font-size: var(--text-s);
 	}
 	.segments {
 		display: flex;
-		margin: 0.5em 0 0.35em;
-		font-size: 0.87em;
+		margin: var(--space-4) 0 var(--space-3);
+		font-size: var(--text-s);
 	}
 	.segments button {
 		flex: auto;

@@ -89,7 +89,7 @@
 		list-style: none;
 	}
 	li {
-		gap: 0.4em;
+		gap: var(--space-3);
 		white-space: nowrap;
 	}
 	li .link {
@@ -103,8 +103,8 @@
 		flex: none;
 		width: 24px;
 		min-height: 24px;
-		margin-right: -0.35em;
+		margin-right: calc(-1 * var(--space-3));
 		color: var(--muted);
-		font-size: 0.85em;
+		font-size: var(--text-s);
 	}
 </style>

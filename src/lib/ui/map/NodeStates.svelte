@@ -73,7 +73,7 @@
 <style>
 	li {
 		align-items: baseline;
-		gap: 0 0.8em;
+		gap: 0 var(--space-5);
 	}
 	.line {
 		margin-right: auto;
@@ -87,24 +87,24 @@
 		vertical-align: middle;
 	}
 	.sum {
-		font-size: 1.1em;
+		font-size: var(--text-l);
 		font-weight: 550;
 	}
 	.line ~ .sum {
 		flex-basis: 100%;
 	}
 	.several li {
-		padding: 0.15em 0;
+		padding: var(--space-1) 0;
 		border-top: 1px solid var(--rule);
-		font-size: 0.93em;
+		font-size: var(--text-s);
 	}
 	.several .sum {
-		padding-left: 1.3em;
-		font-size: 1em;
+		padding-left: var(--space-7);
+		font-size: var(--text-m);
 		font-weight: 450;
 	}
 	p {
-		margin: 0.25em 0;
-		font-size: 0.9em;
+		margin: var(--space-2) 0;
+		font-size: var(--text-s);
 	}
 </style>

@@ -67,15 +67,15 @@
 
 <style>
 	p {
-		margin: 0.35em 0;
-		font-size: 0.95em;
+		margin: var(--space-3) 0;
+		font-size: var(--text-m);
 	}
 	ol {
 		display: grid;
 		grid-template-columns: auto 1fr;
-		margin: 0 -0.45em -0.3em;
+		margin: 0 calc(-1 * var(--space-4)) calc(-1 * var(--space-2));
 		padding: 0;
-		font-size: 0.87em;
+		font-size: var(--text-s);
 		list-style: none;
 	}
 	li,
@@ -86,9 +86,9 @@
 	}
 	button {
 		align-items: baseline;
-		gap: 0.6em;
+		gap: var(--space-4);
 		min-height: 24px;
-		padding: 0.2em 0.45em;
+		padding: var(--space-2) var(--space-4);
 		font-weight: 400;
 		text-align: left;
 		white-space: normal;

@@ -125,7 +125,7 @@
 	.pad {
 		flex: none;
 		width: 17.5em;
-		padding: 0.7em;
+		padding: var(--space-5);
 		overflow-y: auto;
 		border-right: 1px solid var(--rule);
 	}
@@ -172,9 +172,9 @@
 	dl {
 		display: grid;
 		grid-template-columns: 1fr auto;
-		gap: 0.2em 0.5em;
-		margin: 0.5em 0.5em 0;
-		font-size: 0.92em;
+		gap: var(--space-2) var(--space-4);
+		margin: var(--space-4) var(--space-4) 0;
+		font-size: var(--text-s);
 	}
 	dd {
 		margin: 0;
@@ -183,15 +183,15 @@
 		text-align: right;
 	}
 	p {
-		margin: 0.7em 0.5em 0;
-		font-size: 0.88em;
+		margin: var(--space-5) var(--space-4) 0;
+		font-size: var(--text-s);
 	}
 	@container (width < 36em) {
 		.pad {
 			display: grid;
 			grid-template-columns: 11em 1fr;
 			width: auto;
-			padding: 0.3em;
+			padding: var(--space-2);
 			border-right: 0;
 			border-bottom: 1px solid var(--rule);
 		}

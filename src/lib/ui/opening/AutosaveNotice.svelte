@@ -38,9 +38,9 @@
 	div {
 		inset: auto 0.75em 5em auto;
 		display: grid;
-		gap: 0.4em;
+		gap: var(--space-3);
 		width: min(26em, 100vw - 1.5em);
-		padding: 0.4em;
+		padding: var(--space-3);
 		border: 1px solid var(--rule);
 		border-radius: 0.7em;
 		background: var(--paper);

@@ -40,7 +40,7 @@
 	fieldset {
 		min-width: 0;
 		margin: 0;
-		padding: 0.8em 1em 1em;
+		padding: var(--space-5) var(--space-6) var(--space-6);
 		border: 0;
 		border-radius: var(--radius);
 		background: var(--open-wash);
@@ -52,23 +52,23 @@
 	}
 	p {
 		clear: left;
-		margin: 0 0 0.7em;
-		padding-top: 0.3em;
+		margin: 0 0 var(--space-5);
+		padding-top: var(--space-2);
 		overflow-wrap: anywhere;
 	}
 	div {
-		gap: 0.4em;
+		gap: var(--space-3);
 	}
 	.pictures {
 		display: grid;
 		grid-template-columns: repeat(auto-fit, minmax(min(8.5em, 100%), 1fr));
-		gap: 0.6em;
+		gap: var(--space-4);
 	}
 	.pictures button {
 		flex-direction: column;
 		gap: 0;
 		max-width: 22em;
-		padding: 0.4em;
+		padding: var(--space-3);
 		white-space: normal;
 		overflow-wrap: anywhere;
 	}
@@ -76,7 +76,7 @@
 		border-color: var(--focus);
 	}
 	.pictures :global(svg) {
-		margin-bottom: 0.35em;
+		margin-bottom: var(--space-3);
 	}
 	small {
 		color: var(--muted);

@@ -66,14 +66,14 @@
 	div {
 		display: grid;
 		grid-template-columns: 1fr 1fr;
-		gap: 0.5em 0.8em;
+		gap: var(--space-4) var(--space-5);
 	}
 	div:not(:has(*)) {
 		display: none;
 	}
 	label {
 		display: grid;
-		gap: 0.15em;
+		gap: var(--space-1);
 		color: var(--muted);
 	}
 	select {
@@ -85,6 +85,6 @@
 		cursor: pointer;
 	}
 	details div {
-		margin-top: 0.4em;
+		margin-top: var(--space-3);
 	}
 </style>

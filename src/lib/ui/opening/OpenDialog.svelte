@@ -198,17 +198,17 @@
 	.parts {
 		display: grid;
 		grid-template-columns: minmax(0, 1fr);
-		gap: 0.8em;
+		gap: var(--space-5);
 	}
 	label {
 		display: grid;
-		gap: 0.2em;
+		gap: var(--space-2);
 		color: var(--muted);
 	}
 	.row {
 		display: flex;
 		align-items: center;
-		gap: 0.7em;
+		gap: var(--space-5);
 	}
 	.row span,
 	p {
@@ -218,8 +218,8 @@
 	.end {
 		position: sticky;
 		bottom: 0;
-		margin-bottom: -0.8em;
-		padding: 0.8em 0;
+		margin-bottom: calc(-1 * var(--space-5));
+		padding: var(--space-5) 0;
 		border-top: 1px solid var(--rule);
 		background: var(--paper);
 	}

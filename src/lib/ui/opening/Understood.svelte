@@ -136,7 +136,7 @@
 
 <style>
 	.found {
-		gap: 0.8em 1.1em;
+		gap: var(--space-5) var(--space-6);
 	}
 	.picture {
 		flex: 1 1 17em;
@@ -145,21 +145,21 @@
 		display: grid;
 		flex: 1.1 1 18em;
 		align-content: space-between;
-		gap: 0.6em;
+		gap: var(--space-4);
 		min-width: 0;
 	}
 	li + li {
-		margin-top: 0.25em;
+		margin-top: var(--space-2);
 	}
 	li button {
-		margin-right: 0.7em;
+		margin-right: var(--space-5);
 		text-align: left;
 		white-space: normal;
 	}
 	dl {
 		display: grid;
 		grid-template-columns: auto 1fr;
-		gap: 0.15em 1em;
+		gap: var(--space-1) var(--space-6);
 		margin: 0;
 	}
 	dt,
@@ -183,10 +183,10 @@
 	}
 	table {
 		width: 100%;
-		padding: 0.4em 0.3em;
+		padding: var(--space-3) var(--space-2);
 		border-radius: var(--radius);
 		background: var(--wash);
-		font-size: 0.92em;
+		font-size: var(--text-s);
 		font-variant-numeric: tabular-nums;
 		border-spacing: 0.5em 0.1em;
 	}
@@ -196,7 +196,7 @@
 	}
 	ul {
 		margin: 0;
-		padding-left: 1.2em;
-		font-size: 0.92em;
+		padding-left: var(--space-6);
+		font-size: var(--text-s);
 	}
 </style>

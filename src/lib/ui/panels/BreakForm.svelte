@@ -81,8 +81,8 @@
 	form {
 		display: grid;
 		grid-template-columns: auto minmax(0, 1fr) auto;
-		gap: 0.25em 0.35em;
-		padding: 0.6em var(--gutter) 0.35em;
+		gap: var(--space-2) var(--space-3);
+		padding: var(--space-4) var(--gutter) var(--space-3);
 	}
 	select {
 		field-sizing: content;
@@ -90,7 +90,7 @@
 	p {
 		grid-column: 1 / -1;
 		margin: 0;
-		font-size: 0.92em;
+		font-size: var(--text-s);
 		overflow-wrap: anywhere;
 	}
 	[role='alert'] {

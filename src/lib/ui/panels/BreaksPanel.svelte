@@ -79,10 +79,10 @@
 <style>
 	.panel {
 		min-height: 100%;
-		font-size: 0.93em;
+		font-size: var(--text-s);
 	}
 	p {
-		margin: 0.2em var(--gutter);
+		margin: var(--space-2) var(--gutter);
 	}
 	ul {
 		flex: 1;
@@ -90,8 +90,8 @@
 	li {
 		display: flex;
 		align-items: baseline;
-		gap: 0.55em;
-		padding: 0 0.5em 0 var(--gutter);
+		gap: var(--space-4);
+		padding: 0 var(--space-4) 0 var(--gutter);
 	}
 	[aria-current] {
 		background: var(--current-wash);
@@ -110,13 +110,13 @@
 	}
 	.title {
 		flex: 1;
-		padding: 0.3em 0;
+		padding: var(--space-2) 0;
 		overflow-wrap: anywhere;
 	}
 	small {
 		display: block;
 		color: var(--muted);
-		font-size: 0.92em;
+		font-size: var(--text-s);
 	}
 	.tally {
 		font-variant-numeric: tabular-nums;
@@ -132,7 +132,7 @@
 		position: sticky;
 		bottom: 0;
 		justify-content: space-between;
-		padding: 0.4em 0.5em 0.5em var(--gutter);
+		padding: var(--space-3) var(--space-4) var(--space-4) var(--gutter);
 		background: var(--paper);
 	}
 </style>

@@ -75,33 +75,33 @@
 		display: flex;
 		flex-direction: column-reverse;
 		height: max(48px, 3.45em);
-		margin-bottom: 0.3em;
-		padding: 0 calc(var(--gutter) - 0.25em);
+		margin-bottom: var(--space-2);
+		padding: 0 calc(var(--gutter) - var(--space-2));
 		overflow-y: auto;
 		scrollbar-width: thin;
 	}
 	ul {
 		flex: 1 0 auto;
 		align-content: start;
-		gap: 0 0.25em;
+		gap: 0 var(--space-2);
 	}
 	li {
 		max-width: 100%;
 	}
 	b {
-		margin: 0 0.25em;
+		margin: 0 var(--space-2);
 		color: var(--muted);
-		font-size: 0.85em;
+		font-size: var(--text-s);
 		font-weight: 600;
 	}
 	button {
 		flex: none;
-		gap: 0.2em;
+		gap: var(--space-2);
 		max-width: 100%;
 		min-height: max(24px, 1.85em);
-		padding: 0 0.25em;
+		padding: 0 var(--space-2);
 		border: 0;
-		font-size: 0.93em;
+		font-size: var(--text-s);
 		font-weight: 400;
 		outline-offset: -2px;
 	}

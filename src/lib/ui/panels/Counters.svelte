@@ -19,13 +19,13 @@
 	dl {
 		display: flex;
 		justify-content: space-between;
-		gap: 0.5em;
+		gap: var(--space-4);
 		margin: 0;
-		padding: 0.4em var(--gutter);
-		font-size: 0.87em;
+		padding: var(--space-3) var(--gutter);
+		font-size: var(--text-s);
 	}
 	div {
-		gap: 0 0.4em;
+		gap: 0 var(--space-3);
 	}
 	dt {
 		color: var(--muted);

@@ -55,7 +55,7 @@
 
 <style>
 	caption {
-		padding: 0.2em 0;
+		padding: var(--space-2) 0;
 		caption-side: bottom;
 		text-align: left;
 	}
@@ -79,11 +79,11 @@
 		z-index: 2;
 	}
 	small {
-		font-size: 0.9em;
+		font-size: var(--text-s);
 	}
 	.changed > span {
-		margin: 0 -0.3em;
-		padding: 0.1em 0.3em;
+		margin: 0 calc(-1 * var(--space-2));
+		padding: var(--space-1) var(--space-2);
 		border-radius: 0.3em;
 		background: var(--open-wash);
 		box-shadow: inset 0 0 0 1px var(--open);

@@ -36,7 +36,7 @@
 <style>
 	div {
 		display: flex;
-		gap: 0.35em;
+		gap: var(--space-3);
 	}
 	button {
 		gap: 0;

@@ -55,12 +55,12 @@
 
 <style>
 	section {
-		padding: 0.5em var(--gutter) 0.8em;
-		font-size: 0.87em;
+		padding: var(--space-4) var(--gutter) var(--space-5);
+		font-size: var(--text-s);
 		font-variant-numeric: tabular-nums;
 	}
 	p {
-		margin: 0 0 0.5em;
+		margin: 0 0 var(--space-4);
 		color: var(--muted);
 	}
 	b,
@@ -69,12 +69,12 @@
 		font-weight: 600;
 	}
 	.side {
-		margin-bottom: 0.3em;
+		margin-bottom: var(--space-2);
 		text-align: center;
 	}
 	.sides {
 		display: flex;
-		gap: 1em;
+		gap: var(--space-6);
 	}
 	.sides > div {
 		--side: var(--open);

@@ -62,12 +62,12 @@
 	}
 	.sentence {
 		grid-area: sentence;
-		padding: 0.4em var(--gutter) 0.25em;
+		padding: var(--space-3) var(--gutter) var(--space-2);
 		border-top: 1px solid var(--rule);
 	}
 	.transport {
 		grid-area: transport;
-		padding: 0.25em 0.6em 0.6em;
+		padding: var(--space-2) var(--space-4) var(--space-4);
 		background: var(--paper);
 	}
 	.side {
@@ -93,8 +93,8 @@
 			grid-row: 1 / 2;
 		}
 		:global(.presenting) .transport {
-			padding: 0 1em 0.4em;
-			font-size: 0.7em;
+			padding: 0 var(--space-6) var(--space-3);
+			font-size: var(--text-xs);
 		}
 		.with-main .side {
 			grid-area: side;
@@ -121,7 +121,7 @@
 			border-top: 1px solid var(--rule);
 		}
 		.sentence {
-			padding-bottom: 0.45em;
+			padding-bottom: var(--space-4);
 		}
 		/* The question comes straight after the map that answers it. */
 		.quiz .sentence,

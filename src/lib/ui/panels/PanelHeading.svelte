@@ -12,12 +12,12 @@
 	div {
 		display: flex;
 		align-items: baseline;
-		gap: 0.5em;
-		padding: 0.55em var(--gutter) 0.1em;
+		gap: var(--space-4);
+		padding: var(--space-4) var(--gutter) var(--space-1);
 	}
 	h2 {
 		margin: 0;
-		font-size: 1em;
+		font-size: var(--text-m);
 		font-weight: 680;
 		white-space: nowrap;
 	}
@@ -27,6 +27,6 @@
 	}
 	.note {
 		margin-left: auto;
-		font-size: 0.85em;
+		font-size: var(--text-s);
 	}
 </style>

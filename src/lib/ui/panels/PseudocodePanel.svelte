@@ -47,14 +47,14 @@
 <style>
 	ol {
 		margin: 0;
-		padding: 0.4em 0;
-		font-size: 0.93em;
+		padding: var(--space-3) 0;
+		font-size: var(--text-s);
 		line-height: 1.5;
 		list-style: none;
 	}
 	li {
 		position: relative;
-		padding: 0 0.5em 0 calc(3.3em + var(--depth) * 1.25em);
+		padding: 0 var(--space-4) 0 calc(var(--space-9) + var(--depth) * var(--space-7));
 	}
 	.number {
 		position: absolute;
@@ -62,7 +62,7 @@
 		display: block;
 		width: 3.15em;
 		min-height: 0;
-		padding: 0 0.45em 0 0;
+		padding: 0 var(--space-4) 0 0;
 		border: 0;
 		background: none;
 		color: var(--muted);

@@ -158,7 +158,7 @@
 	}
 	table :global(:is(td, th)) {
 		height: var(--row);
-		padding: 0 0 0 0.45em;
+		padding: 0 0 0 var(--space-4);
 		text-align: right;
 		vertical-align: baseline;
 		white-space: nowrap;
@@ -178,13 +178,13 @@
 		font-variant-ligatures: none;
 	}
 	table :global([data-sign]) {
-		padding-left: 1.45em;
+		padding-left: var(--space-7);
 	}
 	table :global([data-sign]::before) {
 		content: attr(data-sign);
 		float: left;
 		width: 1.05em;
-		margin-left: -1.05em;
+		margin-left: calc(-1 * var(--space-6));
 		text-align: left;
 		color: var(--muted);
 		font-style: normal;
@@ -202,7 +202,7 @@
 	table thead th:first-child {
 		padding-left: calc(var(--gutter) / 0.85);
 		color: var(--muted);
-		font-size: 0.85em;
+		font-size: var(--text-s);
 		font-weight: 400;
 	}
 	.next {
@@ -212,8 +212,8 @@
 		background: var(--wash);
 	}
 	p {
-		margin: 0.35em var(--gutter);
+		margin: var(--space-3) var(--gutter);
 		color: var(--muted);
-		font-size: 0.9em;
+		font-size: var(--text-s);
 	}
 </style>

@@ -92,13 +92,13 @@
 	/* Floated, since whatever is positioned gets a layer of its own to paint. */
 	th > :global(svg) {
 		float: left;
-		margin: calc(var(--row) / 2 - 0.55em) -1.1em 0 0;
+		margin: calc(var(--row) / 2 - var(--space-4)) calc(-1 * var(--space-6)) 0 0;
 	}
 	/* What does not fit goes on to another line, so that a name and a line are always whole. */
 	div {
 		align-items: baseline;
-		column-gap: 0.4em;
-		padding: 0.1em 0 0.1em 1.5em;
+		column-gap: var(--space-3);
+		padding: var(--space-1) 0 var(--space-1) var(--space-7);
 		contain: inline-size;
 		font-weight: 400;
 		overflow-wrap: anywhere;
@@ -108,7 +108,7 @@
 		display: block;
 		min-width: 24px;
 		min-height: max(24px, 1.7em);
-		padding: 0.2em 0;
+		padding: var(--space-2) 0;
 		border: 0;
 		border-radius: 3px;
 		background: none;
@@ -125,7 +125,7 @@
 	.path,
 	.line {
 		color: var(--muted);
-		font-size: 0.85em;
+		font-size: var(--text-s);
 	}
 	/* On a line of their own they may run on under the numbers. */
 	.line,
@@ -133,7 +133,7 @@
 		flex: none;
 		width: max-content;
 		max-width: 18em;
-		margin-bottom: 0.15em;
+		margin-bottom: var(--space-1);
 		line-height: 1.2;
 	}
 	.path {
@@ -148,18 +148,18 @@
 	}
 	.earlier > span {
 		display: inline-block;
-		margin-right: 0.3em;
+		margin-right: var(--space-2);
 	}
 	.line {
-		padding-left: 0.35em;
+		padding-left: var(--space-3);
 		border-left: 0.35em solid;
 	}
 	.news {
-		padding: 0 0.45em;
+		padding: 0 var(--space-4);
 		border-radius: 1em;
 		background: var(--current-wash);
 		color: var(--current-edge);
-		font-size: 0.78em;
+		font-size: var(--text-xs);
 		white-space: nowrap;
 		font-weight: 600;
 	}
@@ -169,7 +169,7 @@
 	}
 	s {
 		color: var(--muted);
-		font-size: 0.85em;
+		font-size: var(--text-s);
 		font-weight: 400;
 	}
 </style>

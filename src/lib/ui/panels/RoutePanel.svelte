@@ -79,8 +79,8 @@
 	p {
 		display: flex;
 		align-items: center;
-		gap: 0.4em;
-		margin: 0.55em var(--gutter) 0.1em;
+		gap: var(--space-3);
+		margin: var(--space-4) var(--gutter) var(--space-1);
 		color: var(--tone);
 		font-weight: 650;
 		overflow-wrap: anywhere;
@@ -91,13 +91,13 @@
 	}
 	table {
 		width: 100%;
-		padding: 0 var(--gutter) 0.4em;
+		padding: 0 var(--gutter) var(--space-3);
 		border-spacing: 0;
 		font-variant-numeric: tabular-nums;
 	}
 	th {
 		color: var(--muted);
-		font-size: 0.85em;
+		font-size: var(--text-s);
 		font-weight: 400;
 	}
 	td {
@@ -105,7 +105,7 @@
 	}
 	th,
 	td {
-		padding: 0.2em 0 0.2em 1em;
+		padding: var(--space-2) 0 var(--space-2) var(--space-6);
 		text-align: right;
 	}
 	tr > :first-child {
@@ -115,7 +115,7 @@
 		overflow-wrap: anywhere;
 	}
 	td.ride:first-child {
-		padding-left: 0.8em;
+		padding-left: var(--space-5);
 		box-shadow: inset 0.3em 0 var(--line);
 	}
 </style>

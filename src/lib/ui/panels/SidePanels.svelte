@@ -70,13 +70,13 @@
 		display: grid;
 		place-content: center;
 		justify-items: center;
-		gap: 0.7em;
+		gap: var(--space-5);
 		height: 100%;
 		background: var(--wash);
 	}
 	p {
 		margin: 0;
-		font-size: 1.25em;
+		font-size: var(--text-xl);
 		font-weight: 600;
 	}
 	.tabs {

@@ -94,7 +94,7 @@
 
 <style>
 	.panel {
-		font-size: 0.87em;
+		font-size: var(--text-s);
 	}
 	.rows {
 		position: relative;
@@ -110,7 +110,7 @@
 	footer {
 		position: relative;
 		justify-content: end;
-		padding: 0.1em 0.6em;
+		padding: var(--space-1) var(--space-4);
 		border-top: 1px solid var(--rule);
 	}
 	.segments {
@@ -118,7 +118,7 @@
 	}
 	@container (width >= 42em) {
 		.panel {
-			font-size: 1em;
+			font-size: var(--text-m);
 		}
 	}
 	/* The look that both tables share. */
@@ -130,7 +130,7 @@
 		}
 		th,
 		td {
-			padding: 0.25em 0.45em;
+			padding: var(--space-2) var(--space-4);
 			border-bottom: 1px solid var(--rule);
 			background: var(--paper);
 			font-weight: 400;
@@ -138,7 +138,7 @@
 			vertical-align: baseline;
 		}
 		tr > :first-child {
-			padding-left: 0.9em;
+			padding-left: var(--space-6);
 		}
 		thead th {
 			position: sticky;

@@ -96,14 +96,14 @@
 		container-type: inline-size;
 	}
 	p {
-		margin: 0.55em var(--gutter);
+		margin: var(--space-4) var(--gutter);
 	}
 	.bar {
 		display: flex;
 		align-items: end;
-		padding-left: calc(var(--gutter) - 0.25em);
+		padding-left: calc(var(--gutter) - var(--space-2));
 		border-bottom: 1px solid var(--rule);
-		font-size: 0.9em;
+		font-size: var(--text-s);
 	}
 	.bar > :global(button) {
 		flex: none;
@@ -114,11 +114,11 @@
 		display: flex;
 		flex: 1;
 		flex-wrap: wrap;
-		column-gap: clamp(0em, 6cqw - 2.1em, 1em);
+		column-gap: clamp(0px, 6cqw - var(--space-8), var(--space-6));
 	}
 	[role='tab'] {
 		min-height: 2.45em;
-		padding: 0 0.33em;
+		padding: 0 var(--space-3);
 		border: 0;
 		border-radius: 0;
 		color: var(--muted);

@@ -97,7 +97,7 @@
 	.list {
 		display: flex;
 		flex-wrap: wrap;
-		gap: 0 0.45em;
+		gap: 0 var(--space-4);
 	}
 	.entry {
 		max-width: 13em;
@@ -107,7 +107,7 @@
 		display: block;
 	}
 	.numbers {
-		font-size: 0.92em;
+		font-size: var(--text-s);
 	}
 	.list > :global(:not(:last-child)::after) {
 		content: var(--joint);

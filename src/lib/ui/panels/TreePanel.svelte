@@ -29,8 +29,8 @@
 		flex: 1;
 	}
 	.legend {
-		padding: 0.45em 1.15em;
+		padding: var(--space-4) var(--space-6);
 		border-top: 1px solid var(--rule);
-		font-size: 0.87em;
+		font-size: var(--text-s);
 	}
 </style>

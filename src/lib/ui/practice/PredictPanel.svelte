@@ -120,30 +120,30 @@
 
 <style>
 	section {
-		gap: 0.55em;
-		padding: 0.6em var(--gutter, 1em) 0.7em;
+		gap: var(--space-4);
+		padding: var(--space-4) var(--gutter, var(--space-6)) var(--space-5);
 		overflow-y: auto;
 		scrollbar-width: thin;
 		/* Clear of the controls that stick to the bottom of a phone. */
-		scroll-margin-bottom: 6.5em;
+		scroll-margin-bottom: var(--space-9);
 	}
 	.head {
 		align-items: baseline;
-		gap: 0 0.6em;
+		gap: 0 var(--space-4);
 		white-space: nowrap;
 	}
 	h2 {
 		margin: 0;
-		font-size: 1em;
+		font-size: var(--text-m);
 		font-weight: 680;
 	}
 	.head > :not(h2) {
-		font-size: 0.87em;
+		font-size: var(--text-s);
 		font-variant-numeric: tabular-nums;
 	}
 	label {
 		align-self: center;
-		gap: 0.35em;
+		gap: var(--space-3);
 		min-height: 24px;
 		margin-left: auto;
 		cursor: pointer;
@@ -152,7 +152,7 @@
 		flex: none;
 		width: 100%;
 		height: 3px;
-		margin-top: -0.3em;
+		margin-top: calc(-1 * var(--space-2));
 		border: 0;
 		appearance: none;
 		background: var(--rule);
@@ -173,28 +173,28 @@
 	.finish {
 		display: grid;
 		justify-items: center;
-		gap: 1em;
-		padding: 1.2em 0;
+		gap: var(--space-6);
+		padding: var(--space-6) 0;
 		outline: none;
 		text-align: center;
 	}
 	b {
 		display: block;
-		font-size: 2.4em;
+		font-size: var(--text-3xl);
 		font-weight: 700;
 		line-height: 1.2;
 	}
 	.finish div {
 		display: flex;
-		gap: 0.5em;
+		gap: var(--space-4);
 	}
 	.response {
 		display: grid;
-		gap: 0.3em;
-		font-size: 0.95em;
+		gap: var(--space-2);
+		font-size: var(--text-m);
 	}
 	.skipped:not(:first-child) {
-		margin-top: 0.3em;
+		margin-top: var(--space-2);
 	}
 	.response button {
 		min-height: 24px;

@@ -27,8 +27,8 @@
 <style>
 	div {
 		display: flex;
-		gap: 0.5em;
-		padding: 0.5em 0.7em;
+		gap: var(--space-4);
+		padding: var(--space-4) var(--space-5);
 		border-radius: var(--radius);
 		background: var(--wash);
 	}

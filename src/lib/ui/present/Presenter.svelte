@@ -81,32 +81,32 @@
 		height: 100dvh;
 	}
 	.bar {
-		gap: 0.2em;
-		padding: 0.2em 0.5em 0.2em 1.35em;
+		gap: var(--space-2);
+		padding: var(--space-2) var(--space-4) var(--space-2) var(--space-7);
 		border-bottom: 1px solid var(--rule);
 	}
 	h1 {
 		flex: 1;
 		margin: 0;
-		font-size: 1.3em;
+		font-size: var(--text-xl);
 		font-weight: 600;
 	}
 	label {
-		gap: 0.6em;
+		gap: var(--space-4);
 		min-height: 1.9em;
 	}
 	.presenting {
 		flex: 1;
 		min-height: 0;
-		font-size: clamp(1em, 1.9vw, 1.36em);
+		font-size: clamp(var(--text-m), 1.9vw, var(--text-xl));
 	}
 	.presenting :global(.lists) {
-		font-size: 0.9em;
+		font-size: var(--text-s);
 	}
 	.few :global(.map .stage) {
-		font-size: 1.4em;
+		font-size: var(--text-xl);
 	}
 	.few :global(.lists) {
-		font-size: 1.15em;
+		font-size: var(--text-l);
 	}
 </style>

@@ -42,7 +42,7 @@
 <style>
 	.foot {
 		justify-content: space-between;
-		gap: 0.5em;
-		margin-top: 0.8em;
+		gap: var(--space-4);
+		margin-top: var(--space-5);
 	}
 </style>

@@ -39,7 +39,7 @@
 		border-radius: 1em;
 		background: var(--ink);
 		color: var(--paper);
-		font-size: 0.85em;
+		font-size: var(--text-s);
 	}
 	@container (width < 70em) {
 		.word {

@@ -24,8 +24,8 @@
 
 <style>
 	div {
-		margin-bottom: 0.7em;
-		padding-bottom: 0.7em;
+		margin-bottom: var(--space-5);
+		padding-bottom: var(--space-5);
 		border-bottom: 1px solid var(--rule);
 	}
 	/* A course's name is longer than a convention's. */

@@ -95,7 +95,7 @@
 <style>
 	.field {
 		flex: 1;
-		gap: 0.35em;
+		gap: var(--space-3);
 		min-width: 0;
 	}
 	select {

@@ -57,8 +57,8 @@
 	}
 	.setup {
 		display: flex;
-		gap: 0.45em 0.9em;
-		padding: 0.55em 1em;
+		gap: var(--space-4) var(--space-6);
+		padding: var(--space-4) var(--space-6);
 		border-bottom: 1px solid var(--rule);
 	}
 	.setup > div {
@@ -67,7 +67,7 @@
 	.map,
 	.heuristic {
 		display: flex;
-		gap: 0.3em;
+		gap: var(--space-2);
 	}
 	.map {
 		flex: 0 0.5 18.6em;
@@ -80,7 +80,7 @@
 	}
 	.heuristic {
 		flex: 0 1 23em;
-		margin-left: -0.5em;
+		margin-left: calc(-1 * var(--space-4));
 	}
 	.conventions {
 		flex: none;
@@ -90,8 +90,8 @@
 		.setup {
 			display: grid;
 			grid-template-columns: 2.8fr 1fr auto;
-			gap: 0.4em;
-			padding: 0.55em 0.75em;
+			gap: var(--space-3);
+			padding: var(--space-4) var(--space-5);
 		}
 		.trip {
 			grid-area: 2 / 1 / 3 / -1;

@@ -69,7 +69,7 @@
 <style>
 	.trip {
 		display: flex;
-		gap: 0.1em;
+		gap: var(--space-1);
 		width: max(23.6em, var(--room) + 2.6em);
 		min-width: 100%;
 		max-width: 100%;

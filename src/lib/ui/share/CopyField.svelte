@@ -50,7 +50,7 @@
 	div {
 		display: flex;
 		align-items: start;
-		gap: 0.5em;
+		gap: var(--space-4);
 	}
 	input,
 	textarea {
@@ -59,7 +59,7 @@
 		background: var(--wash);
 	}
 	textarea {
-		font: 0.84em / 1.45 var(--mono);
+		font: var(--text-s) / 1.45 var(--mono);
 		resize: none;
 		scrollbar-width: thin;
 		overflow-wrap: anywhere;
@@ -69,6 +69,6 @@
 		width: 6.3em;
 	}
 	p {
-		margin: 0.3em 0 0;
+		margin: var(--space-2) 0 0;
 	}
 </style>

@@ -115,19 +115,19 @@
 		grid-template-columns: repeat(auto-fill, minmax(8.2em, 1fr));
 	}
 	.choices {
-		gap: 0.3em 1.5em;
-		margin-top: 0.4em;
+		gap: var(--space-2) var(--space-7);
+		margin-top: var(--space-3);
 	}
 	label {
 		display: flex;
 		align-items: center;
-		gap: 0.4em;
+		gap: var(--space-3);
 		min-height: 1.9em;
 	}
 	.file {
 		justify-content: space-between;
-		gap: 0.5em;
-		margin-top: 0.8em;
+		gap: var(--space-4);
+		margin-top: var(--space-5);
 	}
 	.file h4 {
 		margin: 0;

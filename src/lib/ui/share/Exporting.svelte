@@ -77,14 +77,14 @@
 	div {
 		display: flex;
 		flex-wrap: wrap;
-		gap: 0.4em;
+		gap: var(--space-3);
 	}
 	select {
 		width: 100%;
-		margin-top: 1em;
+		margin-top: var(--space-6);
 	}
 	.fault {
 		display: block;
-		margin-top: 0.9em;
+		margin-top: var(--space-6);
 	}
 </style>

@@ -102,7 +102,7 @@
 <style>
 	.picture {
 		width: 1280px;
-		padding: 1em 1.25em;
+		padding: var(--space-6) var(--space-7);
 		background: var(--paper);
 		color: var(--ink);
 		font-size: 16px;
@@ -115,9 +115,9 @@
 	.heading {
 		display: flex;
 		justify-content: space-between;
-		gap: 2em;
-		margin-bottom: 0.6em;
-		font-size: 1.25em;
+		gap: var(--space-8);
+		margin-bottom: var(--space-4);
+		font-size: var(--text-xl);
 	}
 	.heading span {
 		flex: none;
@@ -128,13 +128,13 @@
 		font-weight: 600;
 	}
 	p {
-		margin: 0.3em 0 0;
+		margin: var(--space-2) 0 0;
 	}
 	.run {
 		display: grid;
 		grid-template-columns: 840px minmax(0, 1fr);
 		align-content: start;
-		gap: 0.4em 1.25em;
+		gap: var(--space-3) var(--space-7);
 	}
 	.bare .run {
 		display: block;
@@ -144,31 +144,31 @@
 		height: 520px;
 	}
 	.legend {
-		padding-top: 0.5em;
-		font-size: 0.87em;
+		padding-top: var(--space-4);
+		font-size: var(--text-s);
 		container-type: inline-size;
 	}
 	small {
 		display: block;
-		margin-top: 0.2em;
+		margin-top: var(--space-2);
 		color: var(--muted);
-		font-size: 0.75em;
+		font-size: var(--text-xs);
 	}
 	.sentence {
 		grid-column: 1 / -1;
 		min-height: 2.8em;
-		font-size: 1.25em;
+		font-size: var(--text-xl);
 	}
 	.lists b:not(:first-child) {
 		display: block;
-		margin-top: 1em;
+		margin-top: var(--space-6);
 	}
 	table {
 		width: 100%;
 		border-spacing: 0;
 	}
 	td {
-		padding: 0.22em 0.35em;
+		padding: var(--space-2) var(--space-3);
 		border-bottom: 1px solid var(--rule);
 		overflow-wrap: break-word;
 		vertical-align: baseline;
@@ -183,7 +183,7 @@
 	td.Via,
 	tr:first-child .name {
 		color: var(--muted);
-		font-size: 0.87em;
+		font-size: var(--text-s);
 	}
 	.next td {
 		background: var(--open-wash);
@@ -191,11 +191,11 @@
 	.compared {
 		display: grid;
 		grid-template-columns: 1fr 1fr;
-		gap: 1em 1.5em;
+		gap: var(--space-6) var(--space-7);
 	}
 	.compared .run {
 		grid-template-columns: minmax(0, 1fr);
-		font-size: 0.87em;
+		font-size: var(--text-s);
 	}
 	.compared .map {
 		height: 380px;
@@ -204,6 +204,6 @@
 		order: 1;
 	}
 	.compared .sentence {
-		font-size: 1.1em;
+		font-size: var(--text-l);
 	}
 </style>

@@ -74,38 +74,38 @@
 	}
 	.too-big {
 		flex-wrap: wrap;
-		gap: 0.5em 1em;
+		gap: var(--space-4) var(--space-6);
 	}
 	.too-big p {
 		flex: 1 1 20em;
 	}
 	.local {
-		gap: 0.6em;
-		margin-top: 0.6em;
-		padding: 0.4em 0.7em;
+		gap: var(--space-4);
+		margin-top: var(--space-4);
+		padding: var(--space-3) var(--space-5);
 		border-radius: var(--radius);
 		background: var(--current-wash);
 	}
 	.columns {
 		display: grid;
-		gap: 1.1em 2em;
-		margin-top: 1.1em;
+		gap: var(--space-6) var(--space-8);
+		margin-top: var(--space-6);
 	}
 	h3 {
-		margin: 0 0 0.5em;
-		padding-bottom: 0.3em;
+		margin: 0 0 var(--space-4);
+		padding-bottom: var(--space-2);
 		border-bottom: 1px solid var(--rule);
-		font-size: 1.05em;
+		font-size: var(--text-m);
 	}
 	.share :global(:where(h4)) {
-		font-size: 1em;
+		font-size: var(--text-m);
 		font-weight: 600;
 	}
 	:where(.share) :global(:where(h4)) {
-		margin: 0.8em 0 0.35em;
+		margin: var(--space-5) 0 var(--space-3);
 	}
 	.share :global(h4 span) {
-		margin-left: 0.2em;
+		margin-left: var(--space-2);
 		color: var(--muted);
 		font-weight: 400;
 	}

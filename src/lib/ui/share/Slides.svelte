@@ -100,14 +100,14 @@
 		display: flex;
 		flex-wrap: wrap;
 		align-items: center;
-		gap: 0.4em;
+		gap: var(--space-3);
 	}
 	input {
 		width: 5.4em;
-		padding-right: 0.2em;
+		padding-right: var(--space-2);
 	}
 	.progress {
 		display: block;
-		margin-top: 0.5em;
+		margin-top: var(--space-4);
 	}
 </style>

@@ -198,7 +198,7 @@
 	.bar {
 		display: flex;
 		justify-content: end;
-		padding: 0 0.4em 0.3em;
-		font-size: 0.87em;
+		padding: 0 var(--space-3) var(--space-2);
+		font-size: var(--text-s);
 	}
 </style>

@@ -53,27 +53,27 @@
 	div {
 		max-width: 80em;
 		margin: auto;
-		padding: 0 1.1em;
+		padding: 0 var(--space-6);
 	}
 	main {
 		grid-area: main;
-		padding-top: 1.6em;
+		padding-top: var(--space-7);
 	}
 	h1 {
 		margin: 0;
-		font-size: 2em;
+		font-size: var(--text-2xl);
 	}
 	h2 {
-		margin: 0 0 0.4em;
-		font-size: 1em;
+		margin: 0 0 var(--space-3);
+		font-size: var(--text-m);
 	}
 	section {
-		margin-bottom: 1.6em;
+		margin-bottom: var(--space-7);
 	}
 	nav a {
 		display: block;
-		margin: 0 -0.6em;
-		padding: 0.3em 0.6em;
+		margin: 0 calc(-1 * var(--space-4));
+		padding: var(--space-2) var(--space-4);
 		border-radius: var(--radius);
 		color: var(--muted);
 		text-decoration: none;
@@ -85,7 +85,7 @@
 		color: var(--ink);
 	}
 	nav .heading {
-		margin-left: 0.2em;
+		margin-left: var(--space-2);
 		border-left: 1px solid var(--rule);
 		border-radius: 0;
 	}
@@ -96,32 +96,32 @@
 	.index nav {
 		display: grid;
 		grid-template-columns: repeat(auto-fit, minmax(min(18em, 100%), 1fr));
-		column-gap: 3em;
+		column-gap: var(--space-9);
 	}
 	.index h2 {
-		font-size: 1.35em;
+		font-size: var(--text-xl);
 	}
 	.index nav a {
-		padding: 0.6em;
+		padding: var(--space-4);
 	}
 	.columns {
 		display: grid;
 		grid-template: 'nav main' / 16em minmax(0, 1fr);
 		align-items: start;
-		gap: 3em;
-		padding-bottom: 3em;
+		gap: var(--space-9);
+		padding-bottom: var(--space-9);
 	}
 	.columns nav {
 		position: sticky;
 		top: 0;
 		max-height: 100dvh;
-		padding: 2em 0.6em 0;
+		padding: var(--space-8) var(--space-4) 0;
 		overflow-y: auto;
 		scrollbar-width: thin;
 	}
 	.back {
 		display: none;
-		margin-bottom: 0.6em;
+		margin-bottom: var(--space-4);
 	}
 	@media print, (width < 50em) {
 		.columns {

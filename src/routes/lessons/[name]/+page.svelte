@@ -55,35 +55,35 @@
 	.count {
 		margin: 0;
 		color: var(--path);
-		font-size: 0.74em;
+		font-size: var(--text-xs);
 		font-weight: 650;
 		letter-spacing: 0.07em;
 		text-transform: uppercase;
 	}
 	h1 {
-		margin: 0.15em 0 0.25em;
-		font-size: clamp(1.8em, 7vw, 2.4em);
+		margin: var(--space-1) 0 var(--space-2);
+		font-size: clamp(var(--text-2xl), 7vw, var(--text-3xl));
 		font-weight: 740;
 		letter-spacing: -0.025em;
 		line-height: 1.12;
 		text-wrap: balance;
 	}
 	.summary {
-		margin: 0 0 1.4em;
+		margin: 0 0 var(--space-7);
 		color: var(--muted);
-		font-size: 1.12em;
+		font-size: var(--text-l);
 		line-height: 1.45;
 	}
 	nav {
 		display: grid;
 		grid-template-columns: 1fr 1fr;
-		gap: 0.7em;
-		margin-top: 3em;
-		padding-top: 1.5em;
+		gap: var(--space-5);
+		margin-top: var(--space-9);
+		padding-top: var(--space-7);
 		border-top: 1px solid var(--rule);
 	}
 	a {
-		padding: 0.6em 0.8em;
+		padding: var(--space-4) var(--space-5);
 		border-radius: var(--radius);
 		color: var(--ink);
 		font-weight: 600;
@@ -96,8 +96,8 @@
 	small {
 		display: flex;
 		align-items: center;
-		gap: 0.2em;
-		margin-bottom: 0.2em;
+		gap: var(--space-2);
+		margin-bottom: var(--space-2);
 		color: var(--muted);
 		font-weight: 500;
 	}

@@ -36,9 +36,9 @@
 		background: var(--rule);
 	}
 	.legend {
-		padding: 0.35em 1.15em;
+		padding: var(--space-3) var(--space-6);
 		border-top: 1px solid var(--rule);
-		font-size: 0.87em;
+		font-size: var(--text-s);
 	}
 	@container (width < 36em) {
 		.panes {

@@ -21,9 +21,9 @@
 		--cell: 9.5em;
 		--level: 3.2em;
 		flex: 1;
-		padding: 1em var(--gutter) 0.4em;
+		padding: var(--space-6) var(--gutter) var(--space-3);
 		overflow: auto;
-		font-size: clamp(0.87em, 2.2cqw, 1.15em);
+		font-size: clamp(var(--text-s), 2.2cqw, var(--text-l));
 		font-variant-numeric: tabular-nums;
 	}
 	p {
@@ -31,7 +31,7 @@
 		align-content: center;
 		min-height: 3.3em;
 		margin: 0;
-		padding: 0.3em var(--gutter) 0.2em;
+		padding: var(--space-2) var(--gutter) var(--space-2);
 		border-top: 1px solid var(--rule);
 		font-size: var(--sentence-size);
 	}

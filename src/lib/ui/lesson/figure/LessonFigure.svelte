@@ -109,18 +109,18 @@
 	}
 	p {
 		margin: 0;
-		padding: 2em;
+		padding: var(--space-8);
 		text-align: center;
 	}
 	figcaption {
 		order: var(--caption-order, 0);
-		padding: 0.55em 0.6em;
+		padding: var(--space-4) var(--space-4);
 		color: var(--muted);
 	}
 	a {
 		display: inline-flex;
 		align-items: center;
-		gap: 0.25em;
+		gap: var(--space-2);
 		font-weight: 500;
 		text-decoration: none;
 	}
@@ -133,7 +133,7 @@
 			height: var(--height, 36em);
 			max-height: none;
 			margin: auto;
-			font-size: var(--type, 1em);
+			font-size: var(--type, var(--text-m));
 			zoom: var(--zoom, 1);
 		}
 		figcaption {

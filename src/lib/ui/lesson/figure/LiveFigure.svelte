@@ -48,6 +48,6 @@
 
 <style>
 	.controls {
-		padding: 0.2em 0.4em 0.4em;
+		padding: var(--space-2) var(--space-3) var(--space-3);
 	}
 </style>

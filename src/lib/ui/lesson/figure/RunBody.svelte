@@ -100,7 +100,7 @@
 		padding-right: var(--gutter);
 	}
 	.sentence {
-		padding: 0.3em var(--gutter) 0.2em;
+		padding: var(--space-2) var(--gutter) var(--space-2);
 		border-top: 1px solid var(--rule);
 	}
 	@container (width >= 36em) {

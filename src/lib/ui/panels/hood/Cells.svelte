@@ -33,7 +33,7 @@
 	ol {
 		display: grid;
 		grid-template-columns: repeat(auto-fill, minmax(var(--cell, 6.6em), 1fr));
-		gap: 0.1em 0.25em;
+		gap: var(--space-1) var(--space-2);
 	}
 	li {
 		position: relative;
@@ -42,7 +42,7 @@
 	}
 	small {
 		color: var(--muted);
-		font-size: 0.85em;
+		font-size: var(--text-s);
 		line-height: 1.3;
 		white-space: nowrap;
 	}

@@ -85,6 +85,6 @@
 		z-index: 1;
 	}
 	p {
-		margin: 0.5em 0 0;
+		margin: var(--space-4) 0 0;
 	}
 </style>

@@ -78,7 +78,7 @@
 		display: grid;
 		grid-template-columns: 8.5em minmax(0, 1fr);
 		align-items: start;
-		gap: 0.5em;
+		gap: var(--space-4);
 	}
 	circle {
 		fill: none;
@@ -104,6 +104,6 @@
 		dominant-baseline: central;
 	}
 	p {
-		margin: 0.4em 0 0.2em;
+		margin: var(--space-3) 0 var(--space-2);
 	}
 </style>

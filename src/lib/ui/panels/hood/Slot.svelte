@@ -55,11 +55,11 @@
 <style>
 	button {
 		justify-content: space-between;
-		gap: 0.35em;
+		gap: var(--space-3);
 		width: 100%;
 		min-width: 0;
 		min-height: 1.95em;
-		padding: 0 0.4em;
+		padding: 0 var(--space-3);
 		border-color: var(--side);
 		border-radius: 0.25em;
 		background: var(--side-wash);
@@ -69,12 +69,12 @@
 		width: auto;
 		max-width: 96%;
 		min-height: 1.65em;
-		padding: 0 0.5em;
+		padding: 0 var(--space-4);
 		border-radius: 1em;
 	}
 	.bare {
-		padding: 0 0.25em;
-		font-size: 0.85em;
+		padding: 0 var(--space-2);
+		font-size: var(--text-s);
 	}
 	span,
 	b:only-child {

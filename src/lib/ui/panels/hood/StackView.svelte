@@ -38,13 +38,13 @@
 <style>
 	ol {
 		display: grid;
-		gap: 0.2em;
+		gap: var(--space-2);
 	}
 	li {
 		display: grid;
 		grid-template-columns: 1fr minmax(0, 2fr) 1fr;
 		align-items: center;
-		gap: 0.6em;
+		gap: var(--space-4);
 	}
 	.index {
 		text-align: right;
@@ -53,7 +53,7 @@
 		color: var(--ink);
 	}
 	p {
-		margin: 0.5em 0 0;
+		margin: var(--space-4) 0 0;
 		text-align: center;
 	}
 </style>

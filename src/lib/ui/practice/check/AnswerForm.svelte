@@ -74,7 +74,7 @@
 	form {
 		display: grid;
 		grid-template-columns: minmax(0, 1fr);
-		gap: 0.4em;
+		gap: var(--space-3);
 	}
 	form > label {
 		font-weight: 680;
@@ -87,7 +87,7 @@
 	}
 	/* A table's rows stay rows. */
 	.table {
-		font-size: 0.87em;
+		font-size: var(--text-s);
 		tab-size: 4;
 		white-space: pre;
 	}
@@ -95,11 +95,11 @@
 	.actions label {
 		display: flex;
 		align-items: center;
-		gap: 0.4em;
+		gap: var(--space-3);
 	}
 	.leeway {
 		margin-left: auto;
-		font-size: 0.93em;
+		font-size: var(--text-s);
 	}
 	.leeway label {
 		min-height: 24px;

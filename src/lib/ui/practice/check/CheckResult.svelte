@@ -90,7 +90,7 @@
 <style>
 	.result {
 		display: grid;
-		gap: 0.6em;
+		gap: var(--space-4);
 	}
 	ol,
 	p {
@@ -99,14 +99,14 @@
 		list-style: none;
 	}
 	ol {
-		gap: 0.3em;
+		gap: var(--space-2);
 	}
 	ol li {
 		position: relative;
 		display: flex;
 		align-items: center;
-		gap: 0.35em;
-		padding: 0.15em 0.55em;
+		gap: var(--space-3);
+		padding: var(--space-1) var(--space-4);
 		border: 1px dashed var(--faint);
 		border-radius: var(--radius);
 		color: var(--muted);
@@ -124,7 +124,7 @@
 		font-weight: 650;
 	}
 	ol .more {
-		padding-inline: 0.2em;
+		padding-inline: var(--space-2);
 		border-color: transparent;
 	}
 	small {
@@ -140,12 +140,12 @@
 	}
 	.offer {
 		justify-content: space-between;
-		gap: 0.8em;
+		gap: var(--space-5);
 	}
 	.result > .offer {
 		font-weight: 600;
 	}
 	details .offer {
-		margin-top: 0.5em;
+		margin-top: var(--space-4);
 	}
 </style>

@@ -72,12 +72,12 @@
 		display: grid;
 		grid-template-columns: minmax(0, 1fr);
 		align-content: start;
-		gap: 0.8em;
-		padding: 0.7em 1em;
+		gap: var(--space-5);
+		padding: var(--space-5) var(--space-6);
 	}
 	section {
 		outline: none;
-		scroll-margin: 0.7em;
+		scroll-margin: var(--space-5);
 	}
 	.map {
 		z-index: 0;

@@ -83,14 +83,14 @@
 	}
 	legend,
 	summary {
-		padding: 0.2em 0;
+		padding: var(--space-2) 0;
 		font-weight: 600;
 	}
 	summary {
 		cursor: pointer;
 	}
 	label {
-		gap: 0.5em;
+		gap: var(--space-4);
 		min-height: 1.9em;
 	}
 </style>

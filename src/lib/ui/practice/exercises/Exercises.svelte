@@ -115,8 +115,8 @@
 	.side {
 		display: grid;
 		align-content: start;
-		gap: 0.8em;
-		padding: 0.9em 1em;
+		gap: var(--space-5);
+		padding: var(--space-6) var(--space-6);
 	}
 	.print,
 	.bar,
@@ -124,7 +124,7 @@
 	.links {
 		display: flex;
 		align-items: center;
-		gap: 0.4em;
+		gap: var(--space-3);
 	}
 	.print button {
 		flex: auto;
@@ -139,8 +139,8 @@
 	.bar {
 		flex-wrap: wrap;
 		justify-content: space-between;
-		gap: 0.3em 1em;
-		padding: 0.45em 1em;
+		gap: var(--space-2) var(--space-6);
+		padding: var(--space-4) var(--space-6);
 		border-bottom: 1px solid var(--rule);
 		background: var(--paper);
 		font-variant-numeric: tabular-nums;
@@ -148,22 +148,22 @@
 	.links {
 		flex: 1 0 auto;
 		justify-content: end;
-		gap: 1.2em;
+		gap: var(--space-6);
 		min-height: 2em;
 	}
 	section {
 		flex: 1;
-		padding: clamp(0.5em, 2vw, 1.4em);
+		padding: clamp(var(--space-4), 2vw, var(--space-7));
 		outline-offset: -2px;
 	}
 	.paper {
 		max-width: 56em;
 		margin: auto;
-		padding: clamp(0.8em, 4vw, 3em);
+		padding: clamp(var(--space-5), 4vw, var(--space-9));
 		overflow-x: auto;
 		background: #fff;
 		box-shadow: var(--shadow);
-		font-size: 0.92em;
+		font-size: var(--text-s);
 		container-type: inline-size;
 	}
 	.pages {

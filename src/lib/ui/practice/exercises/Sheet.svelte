@@ -77,7 +77,7 @@
 
 <style>
 	article {
-		gap: 0.7em;
+		gap: var(--space-5);
 		background: #fff;
 		color: #000;
 		font-variant-numeric: tabular-nums;
@@ -92,7 +92,7 @@
 		margin: 0;
 	}
 	h2 {
-		font-size: 1.35em;
+		font-size: var(--text-xl);
 		white-space: nowrap;
 	}
 	.top,
@@ -101,7 +101,7 @@
 		display: flex;
 		align-items: baseline;
 		justify-content: space-between;
-		gap: 0.6em;
+		gap: var(--space-4);
 	}
 	span {
 		flex: 0 1 24em;
@@ -112,8 +112,8 @@
 		border-bottom: 1px solid;
 	}
 	ul {
-		padding-left: 1.2em;
-		font-size: 0.9em;
+		padding-left: var(--space-6);
+		font-size: var(--text-s);
 	}
 	table {
 		flex: 1;
@@ -122,7 +122,7 @@
 	}
 	th,
 	td {
-		padding: 0.05em 0.4em;
+		padding: var(--space-1) var(--space-3);
 		border: 1px solid #777;
 		text-align: left;
 	}
@@ -145,20 +145,20 @@
 	}
 	.long ul {
 		columns: 2;
-		column-gap: 2.5em;
-		font-size: 0.8em;
+		column-gap: var(--space-9);
+		font-size: var(--text-xs);
 		line-height: 1.25;
 	}
 	.long tbody {
-		font-size: 0.85em;
+		font-size: var(--text-s);
 		line-height: 1;
 	}
 	small {
-		margin-top: -0.4em;
+		margin-top: calc(-1 * var(--space-3));
 	}
 	dl {
-		gap: 0.9em 1.5em;
-		margin-top: 0.5em;
+		gap: var(--space-6) var(--space-7);
+		margin-top: var(--space-4);
 	}
 	dl div {
 		flex: 1 1 100%;
@@ -183,14 +183,14 @@
 		grid-area: facts;
 		display: grid;
 		align-content: start;
-		gap: 0.3em;
+		gap: var(--space-2);
 	}
 	.key dd {
 		border: 0;
 	}
 	.key table {
 		grid-area: table;
-		font-size: 0.9em;
+		font-size: var(--text-s);
 	}
 	@container (width < 36em) {
 		.key {
@@ -214,7 +214,7 @@
 			break-after: page;
 		}
 		.key {
-			padding-bottom: 2.5em;
+			padding-bottom: var(--space-9);
 		}
 	}
 </style>

@@ -79,20 +79,20 @@
 		margin: 0;
 	}
 	b {
-		font-size: 1.08em;
+		font-size: var(--text-l);
 		font-weight: 650;
 	}
 	.muted {
-		font-size: 0.9em;
+		font-size: var(--text-s);
 	}
 	.list {
 		display: grid;
 		align-content: start;
-		gap: 0.25em 1.1em;
+		gap: var(--space-2) var(--space-6);
 		min-height: 4.5em;
 		overflow-y: auto;
 		font-variant-numeric: tabular-nums;
-		scroll-padding-top: 1.6em;
+		scroll-padding-top: var(--space-7);
 		scrollbar-width: thin;
 	}
 	.head,
@@ -101,7 +101,7 @@
 		grid-column: 1 / -1;
 		grid-template-columns: subgrid;
 		column-gap: inherit;
-		padding: 0 0.7em;
+		padding: 0 var(--space-5);
 		text-align: left;
 	}
 	.head {
@@ -114,7 +114,7 @@
 	.head > :not(.g, .h),
 	.Added {
 		color: var(--muted);
-		font-size: 0.87em;
+		font-size: var(--text-s);
 		font-weight: 400;
 	}
 	button {
@@ -128,7 +128,7 @@
 		background: var(--bad-wash);
 	}
 	.name {
-		gap: 0.5em;
+		gap: var(--space-4);
 		font-weight: 600;
 	}
 	.name span {

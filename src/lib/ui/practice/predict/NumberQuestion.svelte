@@ -68,12 +68,12 @@
 <style>
 	form {
 		display: grid;
-		gap: 0.5em;
+		gap: var(--space-4);
 		font-variant-numeric: tabular-nums;
 	}
 	p {
 		margin: 0;
-		font-size: 1.08em;
+		font-size: var(--text-l);
 		font-weight: 650;
 		overflow-wrap: anywhere;
 	}
@@ -81,7 +81,7 @@
 		display: grid;
 		grid-template-columns: auto auto;
 		justify-content: start;
-		gap: 0.1em 1.5em;
+		gap: var(--space-1) var(--space-7);
 		margin: 0;
 	}
 	dd {
@@ -93,11 +93,11 @@
 	label {
 		display: flex;
 		align-items: center;
-		gap: 0.8em;
+		gap: var(--space-5);
 	}
 	label {
 		flex: 0 1 8em;
-		gap: 0.4em;
+		gap: var(--space-3);
 	}
 	input {
 		flex: 1;
