@@ -5,7 +5,7 @@ import type { Plugin } from 'vite';
 import cssInScript from 'vite-plugin-css-injected-by-js';
 
 const NOTICE =
-	'/*! Pathstep (MIT). Includes Leaflet (BSD-2-Clause, (c) Volodymyr Agafonkin, CloudMade), Comlink (Apache-2.0), Svelte, Papa Parse, fflate and read-excel-file (MIT), D3 modules, idb and saxes (ISC). See licenses.md. */';
+	'/*! Pathstep (MIT). Includes Leaflet (BSD-2-Clause, (c) Volodymyr Agafonkin, CloudMade), Comlink (Apache-2.0), Svelte, Papa Parse and fflate (MIT), D3 modules, idb and saxes (ISC). See licenses.md. */';
 
 /** Vite lists the licences of a bundle, but not those of its worker. */
 const workerLicenses: Plugin = {

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { workbook } from '../tests/unit/formats/make-workbook.ts';
 import { readMap } from '../src/lib/formats/read-map.ts';
 
 interface Street {
@@ -19,7 +20,7 @@ const nodesOf = (streets: Street[]): string[] => [
 	...new Set(streets.flatMap(({ from, to }) => [from, to]))
 ];
 
-const WRITERS: Record<string, (streets: Street[]) => string> = {
+const WRITERS: Record<string, (streets: Street[]) => string | Uint8Array> = {
 	CSV: (all) => `from,to,length\n${each(all, ({ from, to, cost }) => `${from},${to},${cost}`)}`,
 	'typed text': (all) => each(all, ({ from, to, cost }) => `${from} -> ${to}: ${cost}`),
 	DOT: (all) =>
@@ -31,21 +32,49 @@ const WRITERS: Record<string, (streets: Street[]) => string> = {
 		const way = ({ from, to }: Street): string =>
 			`<way><nd ref="${from}"/><nd ref="${to}"/><tag k="highway" v="road"/></way>`;
 		return `<osm version="0.6">${nodes.join('\n')}${each(all, way)}</osm>`;
-	}
+	},
+	workbook: (all) => {
+		const rows = all.map(({ from, to, cost }) => [from, to, Number(cost)]);
+		const estimates = nodesOf(all).map((id) => [id, 1]);
+		return workbook({
+			Streets: [['Monaco'], [], ['From', 'To', 'Length'], ...rows, ['Total', null, 0]],
+			Heuristic: [['Node', 'h'], ...estimates]
+		});
+	},
+	'an edge in a cell': (all) =>
+		`| Edge | Cost |\n|-|-|\n${each(all, ({ from, to, cost }) => `| ${from}→${to} | ${cost} |`)}`,
+	LaTeX: (all) =>
+		`\\begin{tabular}{llr}\nfrom & to & cost \\\\\n${each(all, ({ from, to, cost }) => `${from} & ${to} & $${cost}$ \\\\`)}\n\\end{tabular}`,
+	'edges in rows': (all) =>
+		all
+			.map(({ from, to, cost }, at) => `${from}–${to} ${cost}${at % 6 < 5 ? '    ' : '\n'}`)
+			.join(''),
+	Mermaid: (all) =>
+		`graph LR\n${each(all, ({ from, to, cost }) => `${from}((a)) -->|${cost}| ${to}`)}`,
+	CS188: (all) =>
+		`start_state: ${all[0].from}\ngoal_states: ${all[0].to}\n${each(all, ({ from, to, cost }) => `${from} go ${to} ${cost}`)}`
 };
 
-if (process.argv[2]) await measure(process.argv[2]);
+// Names of formats, such as `npm run bench:reading -- workbook`, measure only those.
+const given = process.argv.slice(2);
+if (given[0] === '--measure') await measure(given[1]);
 else compare();
 
 function compare(): void {
 	const streets = existsSync(MONACO) ? monaco() : generated();
 	const folder = mkdtempSync(join(tmpdir(), 'pathstep-'));
-	const rows = Object.entries(WRITERS).map(([format, write]) => {
+	const chosen = Object.entries(WRITERS).filter(([name]) => given.includes(name) || !given[0]);
+	const rows = chosen.map(([format, write]) => {
 		const [one, ten] = [1, 10].map((copies) => {
 			const file = join(folder, 'streets');
 			writeFileSync(file, write(repeated(streets, copies)));
 			// A process for each reading, since peak memory never falls.
-			const output = execFileSync(process.execPath, [...process.execArgv, process.argv[1], file]);
+			const output = execFileSync(process.execPath, [
+				...process.execArgv,
+				process.argv[1],
+				'--measure',
+				file
+			]);
 			return JSON.parse(output.toString()) as { time: number; memory: number };
 		});
 		const ratio = (key: 'time' | 'memory'): number => Number((ten[key] / one[key]).toFixed(1));

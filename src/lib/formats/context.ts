@@ -16,11 +16,14 @@ export class Context {
 	costChoices: string[] = [];
 	/** Set when a file calls its graph two-way, though it lists neighbours. */
 	direction?: false;
+	/** Whether a table of nodes is still to come, which may hold the h values. */
+	hasNodeTable: boolean;
 	#notes = new Map<string, Note>();
 	#progress = 0;
 
 	constructor(options: ReadOptions = {}) {
 		this.options = options;
+		this.hasNodeTable = options.nodes !== undefined;
 	}
 
 	/** The name for a map whose file gives none. */

@@ -1,6 +1,7 @@
 import { isDataOrCode, isProlog } from './programs/signs.ts';
 import type { Reader } from './context.ts';
-import { refuseText, refuseXml } from './unread.ts';
+import { hasLatexTable } from './table/latex.ts';
+import { pastMermaidSettings, refuseText, refuseXml } from './unread.ts';
 
 /** A file as the formats' tests see it. */
 export interface Glimpse {
@@ -24,6 +25,10 @@ const DOT = new RegExp(
 	'i'
 );
 const DIMACS = /^p[ \t]+(sp|edge|col|aux)[ \t]+\w+[ \t]+\w/i;
+const MERMAID =
+	/^\s*(?:flowchart(?:-elk)?(?: +(?:T[DB]|BT|LR|RL))?|graph +(?:T[DB]|BT|LR|RL))[ \t]*(?:$|;|%%| \w)|^graph\n.*(?:-->|---)/m;
+const CS188 =
+	/^(?:[ \t]*(?:start_state|goal_states):.*\n+){2}(?:\s|#.*\n)*[^\s:]+[ \t]+\S+[ \t]+\S/m;
 /** The first that matches reads the file. Each loads only when it is needed. */
 const FORMATS: Format[] = [
 	format(
@@ -55,6 +60,21 @@ const FORMATS: Format[] = [
 		'DOT',
 		({ start }) => DOT.test(start),
 		async () => (await import('./dot/read-dot.ts')).readDot
+	),
+	format(
+		'Mermaid flowchart',
+		({ start }) => MERMAID.exec(pastMermaidSettings(start))?.index === 0,
+		async () => (await import('./mermaid/read-mermaid.ts')).readMermaid
+	),
+	format(
+		'CS188 test',
+		({ text }) => CS188.test(text.slice(0, 20_000)),
+		async () => (await import('./cs188.ts')).readCs188
+	),
+	format(
+		'LaTeX table',
+		(file) => hasLatexTable(file.text) && (/^[\\%$]/.test(file.start) || !isLiteral(file)),
+		async () => (await import('./text/read-text.ts')).readLatex
 	),
 	format(
 		'Prolog facts',
@@ -120,7 +140,8 @@ function isPathstepMap({ text, start }: Glimpse): boolean {
 }
 
 function isLiteral({ text, start, root }: Glimpse): boolean {
-	return root === undefined && isDataOrCode(text, start);
+	const isSentence = /^\(\w[^'"]*\),?\sand\s\(/.test(start);
+	return root === undefined && !isSentence && isDataOrCode(text, start);
 }
 
 function format(name: string, matches: Format['matches'], load: Format['load']): Format {

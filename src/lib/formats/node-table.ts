@@ -15,16 +15,20 @@ import { addNodes } from './literal/node-link.ts';
 import { Dict, List, cellOf, isContainer, itemsOf, nameOf } from './literal/values.ts';
 import { endColumns, isNodeHeader, keyColumns, nodeReader, noteTitles } from './table/sections.ts';
 import { splitTable } from './table/split-table.ts';
+import type { Table } from './table/split-table.ts';
 import { Extras } from './text/extras.ts';
 
+/** A file, or the rows of a sheet. */
+export type NodeTable = FileInput | Table;
+
 /** Adds what a second file says about the nodes to the map. */
-export function withNodeTable(map: GraphMap, input: FileInput, context: Context): GraphMap {
+export function withNodeTable(map: GraphMap, input: NodeTable, context: Context): GraphMap {
 	const ids = new Set(map.nodes.id);
 	const { encoding, decimal, estimates } = context.options;
 	const own = new Context({ encoding, decimal, estimates });
 	let table: GraphMap;
 	try {
-		table = readNodeTable(decode(input, own), ids, own);
+		table = readNodeTable(input, ids, own);
 	} catch (fault) {
 		if (fault instanceof Refusal) fault.message = `In the node table: ${fault.message}`;
 		throw fault;
@@ -58,12 +62,20 @@ export function withNodeTable(map: GraphMap, input: FileInput, context: Context)
 }
 
 /** A file about nodes, as a map with no edges. `ids` tells which of its columns names them. */
-export function readNodeTable(text: string, ids: Set<string>, context: Context): GraphMap {
-	const file = glimpse(text);
+export function readNodeTable(input: NodeTable, ids: Set<string>, context: Context): GraphMap {
 	const draft = new Draft(context);
+	if (typeof input === 'object' && 'head' in input) {
+		readRows(input, ids, draft, context);
+		return requireNodes(draft.build());
+	}
+	const text = decode(input, context);
+	const file = glimpse(text);
 	if (isDimacs(file)) return requireNodes(readDimacsCoordinates(text, context));
 	if (/^(\w{1,80} ?= ?)?[[{]/.test(file.start)) readData(text, draft, context);
-	else readRows(text, ids, draft, context);
+	else {
+		requireFewEnoughRows(text);
+		if (!readRows(splitTable(text), ids, draft, context)) readHValues(text, draft);
+	}
 	return requireNodes(draft.build());
 }
 
@@ -87,9 +99,8 @@ function readData(text: string, draft: Draft, context: Context): void {
 	}
 }
 
-function readRows(text: string, ids: Set<string>, draft: Draft, context: Context): void {
-	requireFewEnoughRows(text);
-	const table = splitTable(text);
+/** Returns whether the table has a header, without which nothing is read. */
+function readRows(table: Table, ids: Set<string>, draft: Draft, context: Context): boolean {
 	const isNamed = (cells: string[]): boolean =>
 		isNodeHeader(cells) ||
 		(cells.length > 1 &&
@@ -102,7 +113,7 @@ function readRows(text: string, ids: Set<string>, draft: Draft, context: Context
 	if (table.head.some(({ cells }) => endColumns(cells)))
 		throw new Refusal('This is a table of edges.');
 	const top = table.head.findIndex(({ cells }) => isNamed(cells));
-	if (top < 0) return readHValues(text, draft);
+	if (top < 0) return false;
 
 	const { cells: header, line } = table.head[top];
 	noteTitles(table.head.slice(0, top), context);
@@ -112,6 +123,7 @@ function readRows(text: string, ids: Set<string>, draft: Draft, context: Context
 	const read = nodeReader(header, key, draft);
 	draft.delimiter = table.delimiter;
 	for (const row of table.rows()) if (row.line > line) read(row);
+	return true;
 }
 
 /** With no header, the only thing that a name and one number can be is an h value. */

@@ -5,7 +5,7 @@ const NAMES_A_LINE = 12;
 const PLAIN = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_'’.&]*( [\p{L}&][\p{L}\p{M}\p{N}_'’.&]*){0,5}$/u;
 /** Words and shapes that the reader would take for something other than a name. */
 const MEANINGFUL =
-	/(^| )(start|initial|source|goals?|targets?|nodes|vertices|edges|heuristics?|estimates|(un)?directed|cost|weight|none|null|nil|inf|infinity|(di)?graph|strict)\b|^h$|^(\S|h values?) |^\d.*\D|^_+$/;
+	/(^| )(start|initial|source|goals?|targets?|nodes|vertices|edges|heuristics?|estimates|(un)?directed|and|arcs|roads|cost|weight|none|null|nil|inf|infinity|(di)?graph|strict)\b|^h$|^(\S|h values?) |^\d.*\D|^_+$/;
 
 /**
  * The graph as a teacher would type it. `readTypedText` gives back its nodes and edges in order,

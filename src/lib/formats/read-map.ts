@@ -6,6 +6,7 @@ import type { FileInput } from './decode.ts';
 import { withDirection } from './direction.ts';
 import { unfenced } from './fences.ts';
 import { formatOf } from './formats.ts';
+import type { NodeTable } from './node-table.ts';
 import { withFlags } from './notes.ts';
 import type { Note } from './notes.ts';
 import { NO_COST } from './reading-options.ts';
@@ -37,11 +38,8 @@ export async function readMap(
 /** As `readMap`, with what a preview shows. A file that needs a choice throws an `Ambiguity`. */
 export async function inspectMap(input: FileInput, options: ReadOptions = {}): Promise<Reading> {
 	const context = new Context({ ...options });
-	const text = unfenced(await textOf(input, context), context);
-	const { name, load } = formatOf(text);
-	context.format = name;
-	const reader = await load();
-	const read = namingLookalike(text, () => reader(text, context));
+	checkSize(sizeOf(input) + sizeOf(options.nodes ?? ''));
+	const read = await readFile(input, context);
 	if (read.kind === 'grid' && options.nodes !== undefined)
 		throw new Refusal('A grid takes no node table.');
 	if (read.kind === 'graph' && options.shape === 'grid')
@@ -60,12 +58,9 @@ export async function findNodeTable(
 ): Promise<0 | 1> {
 	const { readNodeTable } = await import('./node-table.ts');
 	const context = new Context({ encoding: options.encoding, decimal: 'point' });
-	const [first, second] = [
-		await nodeTextOf(files[0], context),
-		await nodeTextOf(files[1], context)
-	].map((file) => decode(file, context));
-	const isTable = (text: string): Promise<boolean> =>
-		succeeds(() => readNodeTable(text, new Set(), context));
+	const [first, second] = files.map((file) => archiveIn(file) ?? decode(file, context));
+	const isTable = (file: FileInput): Promise<boolean> =>
+		succeeds(async () => readNodeTable(await nodeTableOf(file, context), new Set(), context));
 	const tables = [await isTable(first), await isTable(second)];
 	if (tables[0] !== tables[1]) return tables[0] ? 0 : 1;
 	const maps = [await succeeds(() => readMap(first)), await succeeds(() => readMap(second))];
@@ -81,24 +76,25 @@ export async function findNodeTable(
 	);
 }
 
-/** A workbook's sheets stand in for files, so one of them may become the `nodes` option. */
-async function textOf(input: FileInput, context: Context): Promise<string> {
-	const { options } = context;
-	checkSize(sizeOf(input) + sizeOf(options.nodes ?? ''));
-	options.nodes &&= await nodeTextOf(options.nodes, context);
-	const archive = archiveIn(input);
-	if (!archive) return decode(input, context);
-	const { graphSheet } = await import('./workbook/choose-sheets.ts');
-	const { text, nodes } = await graphSheet(archive, context, readMap);
-	options.nodes ??= nodes;
-	return decode(text, context);
+async function readText(whole: string, context: Context): Promise<GraphMap | GridMap> {
+	const text = unfenced(whole, context);
+	const { name, load } = formatOf(text);
+	context.format = name;
+	const reader = await load();
+	return namingLookalike(text, () => reader(text, context));
 }
 
-async function nodeTextOf<T extends FileInput>(input: T, context: Context): Promise<T | string> {
+async function readFile(input: FileInput, context: Context): Promise<GraphMap | GridMap> {
 	const archive = archiveIn(input);
-	return archive
-		? (await import('./workbook/choose-sheets.ts')).nodeSheet(archive, context)
-		: input;
+	if (!archive) return readText(decode(input, context), context);
+	const { readWorkbook } = await import('./workbook/read-workbook.ts');
+	return readWorkbook(archive, context, readText);
+}
+
+async function nodeTableOf(input: FileInput, context: Context): Promise<NodeTable> {
+	const archive = archiveIn(input);
+	if (!archive) return input;
+	return (await import('./workbook/read-workbook.ts')).nodeTableIn(archive, context);
 }
 
 async function withOptions(read: GraphMap, context: Context): Promise<GraphMap> {
@@ -116,9 +112,9 @@ async function withOptions(read: GraphMap, context: Context): Promise<GraphMap> 
 		);
 	}
 	if (directed !== undefined) map = withDirection(map, directed);
-	return nodes === undefined
-		? map
-		: (await import('./node-table.ts')).withNodeTable(map, nodes, context);
+	if (nodes === undefined) return map;
+	const { withNodeTable } = await import('./node-table.ts');
+	return withNodeTable(map, await nodeTableOf(nodes, context), context);
 }
 
 /** A phone's keyboard capitalises the start of a line, which turns one typed node into two. */

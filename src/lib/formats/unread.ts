@@ -49,9 +49,10 @@ const TEXT: Known = [
 		/^version [\d.]+\s+\d+\s+\S+\.map\s/,
 		'a Moving AI scenario file, which lists trips. Open the .map file that it names'
 	],
+	[/^(Creator .*\n\s*)?(Version .*\n\s*)?graph\s*\[\s*[a-z]\w*\s+[-\w"[]/i, `GML. ${EXPORT}`],
 	[
-		/^(Creator .*\n\s*)?(Version .*\n\s*)?graph\s*\[\s*(directed|node|comment|id|label|multigraph|name|hierarchic)\b/,
-		`GML. ${EXPORT}`
+		/^graph( [\d.]+){3}\n(node|stop)\b/,
+		"Graphviz's plain output, from -Tplain. Open the DOT file that it was made from"
 	],
 	[/^(%.*\n)*\*(vertices|network)\b/i, `a Pajek network. ${EXPORT}`],
 	[/^%%MatrixMarket/i, `a Matrix Market file. ${EXPORT}`],
@@ -71,11 +72,18 @@ const TEXT: Known = [
 
 /** Formats whose simplest files are edge lists too, so they are named only if reading fails. */
 const LOOKALIKES: Known = [
-	[/^\s*(graph|flowchart) +(TD|TB|BT|LR|RL)\b/m, 'Mermaid'],
 	[/^\s*@startuml/m, 'PlantUML'],
 	[/\\begin\{tikzpicture\}/, 'TikZ'],
 	[/^(\d+( .*)?\n)+# *\n\d+ \d+/, 'the Trivial Graph Format']
 ];
+
+const OTHER_MERMAID =
+	/^((?:sequence|class|state|er|requirement)Diagram|gitGraph|quadrantChart|C4[A-Z]\w+|\w+(?=-beta\b))\b|^(gantt|journey|kanban|mindmap|pie|timeline|zenuml)(?: title .*| showData.*)?\n/;
+
+/** A Mermaid diagram may start with its title, its theme and comments. */
+export function pastMermaidSettings(start: string): string {
+	return start.replace(/^(?:---\n[^]*?\n---\n)?(?:\s|%%\{[^%]*\}%%|%%(?!\{).*\n)*/, '');
+}
 
 function refuseAmong(known: Known, text: string): void {
 	const found = known.find(([signature]) => signature.test(text));
@@ -83,7 +91,15 @@ function refuseAmong(known: Known, text: string): void {
 }
 
 export const refuseBinary = (head: string): void => refuseAmong(BINARY, head);
-export const refuseText = (start: string): void => refuseAmong(TEXT, start);
+
+export function refuseText(start: string): void {
+	refuseAmong(TEXT, start);
+	const [, long, short] = OTHER_MERMAID.exec(pastMermaidSettings(start)) ?? [];
+	if (!long && !short) return;
+	throw new Refusal(
+		`The file is a Mermaid ${quote(long ?? short)}. Of Mermaid's diagrams, Pathstep reads only flowcharts.`
+	);
+}
 
 export function refuseArchive(names: string[]): never {
 	refuseAmong(ARCHIVES, names.join('\n'));

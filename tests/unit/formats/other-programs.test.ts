@@ -288,7 +288,7 @@ describe('a format that is not read is named', () => {
 		['NAME: a\nTYPE: TSP\nDIMENSION: 2', /TSPLIB/],
 		['>>graph6<<Cw', /graph6/],
 		['{"type": "Topology", "arcs": [[[0, 0], [1, 1]]]}', /TopoJSON/],
-		['graph LR\n  A[Start] --> B((End))', /Mermaid/],
+		['graph LR\n  A[Start] --> B((End))', 'A>B:1'],
 		['flowchart LR\n  A -->|3| B', 'A>B:3']
 	]);
 

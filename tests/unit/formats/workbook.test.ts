@@ -2,36 +2,8 @@ import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { findNodeTable } from '../../../src/lib/formats/read-map.ts';
+import { workbook } from './make-workbook.ts';
 import { notesOf, read } from './summary.ts';
-
-const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-
-/** Each sheet is rows of values, or the XML of its rows. A value may be `{ xml }` for a whole cell. */
-function workbook(sheets, more = {}) {
-	const cell = (value, place) => {
-		if (value === null) return '';
-		if (value.xml) return value.xml.replace('<c', `<c r="${place}"`);
-		if (typeof value === 'number') return `<c r="${place}"><v>${value}</v></c>`;
-		return `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
-	};
-	const row = (values, at) =>
-		`<row r="${at + 1}">${values.map((it, column) => cell(it, 'ABCDE'[column] + (at + 1))).join('')}</row>`;
-	const each = (write) => Object.keys(sheets).map(write).join('');
-	const parts = {
-		'xl/workbook.xml': `<workbook xmlns:r="${RELATIONS}"><sheets>${each((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="s${at}"/>`)}</sheets></workbook>`,
-		'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, at) => `<Relationship Id="s${at}" Type="${RELATIONS}/worksheet" Target="worksheets/${at}.xml"/>`)}</Relationships>`,
-		'xl/styles.xml':
-			'<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
-		...more
-	};
-	Object.values(sheets).forEach((rows, at) => {
-		const body = typeof rows === 'string' ? rows : rows.map(row).join('');
-		parts[`xl/worksheets/${at}.xml`] = `<worksheet><sheetData>${body}</sheetData></worksheet>`;
-	});
-	return zipSync(
-		Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]))
-	);
-}
 
 const HEADER = ['From', 'To', 'Cost'];
 const EDGES = [HEADER, ['S', 'A, B', 1.125], ['A, B', 'G', 0.1 + 0.2]];
@@ -84,7 +56,7 @@ test('a workbook can be the table of nodes', async () => {
 
 test('a cost that became a date is refused at its row', async () => {
 	const file = workbook({ One: [...EDGES, [], ['G', 'S', { xml: '<c s="1"><v>46143</v></c>' }]] });
-	expect(await read(file)).toMatch(/Line 5: the cost "2026-05-01"/);
+	expect(await read(file)).toMatch(/"One", row 5: the cost "2026-05-01"/);
 });
 
 test.each(['<c t="e"><f>1/0</f><v>#DIV/0!</v></c>', '<c><f>1+1</f><v/></c>'])(
@@ -97,7 +69,7 @@ test.each(['<c t="e"><f>1/0</f><v>#DIV/0!</v></c>', '<c><f>1+1</f><v/></c>'])(
 				['G', { xml }, 0]
 			]
 		});
-		expect(await notesOf(file)).toMatch(/formula.*B3/);
+		expect(await read(file)).toMatch(/^refused: Cell B3.*formula/);
 	}
 );
 

@@ -4,6 +4,7 @@ const SUFFIX = `( ?${END})?( ?(id|name))?`;
 const ROLES = {
 	from: `(from|source|src|origin|start|tail|parent|von|de|desde|origen|origine|u)${SUFFIX}|${END} ?(1|a|from)|id ?1`,
 	to: `(to|target|tgt|dst|dest|destination|end|head|child|nach|ziel|vers|hasta|destino|v)${SUFFIX}|${END} ?(2|b|to)|id ?2`,
+	edge: 'edges?|arcs?|roads?|links?|routes?|connections?|pairs?|kanten?|aretes?|aristas?',
 	neighbors: 'neighbou?rs?|successors?|children|adjacent( nodes| to)?|connected to',
 	line: 'line( name| id)?|linie|ligne|linea',
 	color: '(line )?colou?r',

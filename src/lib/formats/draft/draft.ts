@@ -101,6 +101,11 @@ export class Draft {
 		return this.edgeCount - 1;
 	}
 
+	edgeAt(edge: number): { from: string; to: string; line: number } {
+		const [from, to] = [this.#from, this.#to].map((ends) => this.#ids[ends.at(edge)]);
+		return { from, to, line: this.#edgeLines.at(edge) };
+	}
+
 	/** Whether an edge ends where another starts, which a table of other things rarely has. */
 	get hasPath(): boolean {
 		const starts = new Set(this.#from.view);

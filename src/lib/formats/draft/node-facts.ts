@@ -48,7 +48,7 @@ function chooseEstimates(
 	suggested: string[],
 	context: Context
 ): Column | undefined {
-	const { estimates, nodes: nodeTable } = context.options;
+	const { estimates } = context.options;
 	const known = new Set(suggested);
 	const likely = nodes.columns.filter(({ name }) => known.has(name) || plays(name, 'h'));
 	if (estimates === undefined) {
@@ -63,7 +63,7 @@ function chooseEstimates(
 		return likely[0];
 	}
 	const chosen = nodes.columns.find(({ name }) => name.toLowerCase() === estimates.toLowerCase());
-	if (chosen || estimates === NO_ESTIMATES || nodeTable !== undefined) return chosen;
+	if (chosen || estimates === NO_ESTIMATES || context.hasNodeTable) return chosen;
 	const choices = nodes.columns.filter(isMostlyNumeric).map(({ name }) => name);
 	const reason = `No node has a value for ${quote(estimates)}.`;
 	throw new Ambiguity(reason, 'estimates', [...choices, NO_ESTIMATES]);

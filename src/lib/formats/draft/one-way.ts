@@ -28,7 +28,8 @@ export function directionColumn(edges: Attributes): Column | undefined {
 	return (
 		edges.playing('oneWay') ??
 		edges.playing('twoWay') ??
-		edges.columns.find(({ name, cells }) => plays(name, 'type') && cells.some(wayNamed))
+		edges.columns.find(({ name, cells }) => plays(name, 'type') && cells.some(wayNamed)) ??
+		edges.columns.find(({ cells }) => cells.every((cell) => /^(<?->|<-|[→←↔])$/.test(`${cell}`)))
 	);
 }
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../maps/model.ts';
-import type { Point } from '../../maps/model.ts';
+import type { GridMap, Point } from '../../maps/model.ts';
 import { Refusal, quote } from '../../base/refusal.ts';
 import { roleOf } from '../programs/names.ts';
 import type { Context } from '../context.ts';
@@ -7,8 +7,8 @@ import { firstOf } from '../text-lines.ts';
 import type { Row } from '../table/sections.ts';
 import { ZERO_IS_WALL } from './ends.ts';
 import type { Ends } from './ends.ts';
-import { isChosenAsMaze, looksLikeMaze } from './is-maze.ts';
-import { requireFewEnoughCells } from './read-maze.ts';
+import { isChosenAsMaze, isMaze, looksLikeMaze } from './is-maze.ts';
+import { readMaze, requireFewEnoughCells } from './read-maze.ts';
 import { splitRows } from './split-rows.ts';
 import type { Line } from './split-rows.ts';
 
@@ -18,6 +18,8 @@ export interface Sheet {
 	/** The rows as they are written. */
 	lines: Line[];
 	beside: Line[];
+	/** Whether its rows and its columns were numbered, as pandas saves a table. */
+	isNumbered?: boolean;
 }
 
 /** So many lines tell whether a text is a maze, so that a long list of edges pays nothing. */
@@ -32,6 +34,16 @@ const FILLED = /[^\s,;"]/;
 const EDGE = /->|\w ?-- ?\w|→|^\W*(from|source|u)\W+(to|target|v)\b/i;
 const LETTERED_EDGE = /^\s*\p{L}(\t|[,;] ?| ?-{1,2} ?| )\p{L}([\s,;:]{1,2}[\d.]+)?\s*$/u;
 const END = /(\p{L}[\p{L}_ ]{0,20}?) ?[:=]? ?[([]? ?(\d{1,7}) ?[, ] ?(\d{1,7})/gu;
+
+/** Reads the text as a maze, if it is one. */
+export function readMazeIn(text: string, context: Context): GridMap | undefined {
+	const sheet = findMaze(text, context);
+	if (!sheet) return undefined;
+	const hasTrip = sheet.beside.some((line) => /start/i.test(line.text));
+	if (!isChosenAsMaze(context) && !isMaze(sheet.rows, hasTrip, context, sheet.isNumbered))
+		return undefined;
+	return readMaze(sheet.rows, readBeside(sheet, context), context);
+}
 
 /** The maze in a text, if it looks like one or the user says that it is. */
 export function findMaze(text: string, context: Context, firstLine = 1): Sheet | undefined {
@@ -58,7 +70,7 @@ export function findMaze(text: string, context: Context, firstLine = 1): Sheet |
 }
 
 /** Takes the start and the goal from the lines beside a maze, and names the rest. */
-export function readBeside({ rows, lines, beside }: Sheet, context: Context): Ends {
+function readBeside({ rows, lines, beside }: Sheet, context: Context): Ends {
 	const ends: Ends = { saysZeroIsWall: beside.some(({ text }) => ZERO_IS_WALL.test(text)) };
 	const [height, width] = [rows.length, rows[0].cells.length];
 	const sizes = [`${height} ${width}`, `${width} ${height}`, height === width && `${width}`];
@@ -122,9 +134,9 @@ function sheetOf(all: Line[]): Sheet | undefined {
 	const lines = all.slice(top, end).filter(isWhole);
 	const rows = splitRows(lines);
 	if (rows.length === 0) return undefined;
-	return rows.length > 1 && isRuler(rows[0].cells)
-		? { rows: withoutRuler(rows), lines, beside: [...beside, all[top]] }
-		: { rows, lines, beside };
+	if (rows.length < 2 || !isRuler(rows[0].cells)) return { rows, lines, beside };
+	const isNumbered = rows.slice(1).every(({ cells }, at) => cells[0] === String(at));
+	return { rows: withoutRuler(rows), lines, beside: [...beside, all[top]], isNumbered };
 }
 
 /** A row of cells has no words. Its letters stand alone, but for those that are walls or floor. */

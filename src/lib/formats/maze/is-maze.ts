@@ -86,7 +86,12 @@ function looksDrawn(rows: Row[], census: Census, width: number): boolean {
 }
 
 /** Settles rows that look like a maze, or `isNamed` as one, but may be a matrix. */
-export function isMaze(rows: Row[], isNamed: boolean, context: Context): boolean {
+export function isMaze(
+	rows: Row[],
+	isNamed: boolean,
+	context: Context,
+	isNumbered = false
+): boolean {
 	const size = rows.length;
 	const census = censusOf(rows);
 	if (tally(census, NUMBER, /^Infinity$/) < tally(census, /^/)) return true;
@@ -106,6 +111,10 @@ export function isMaze(rows: Row[], isNamed: boolean, context: Context): boolean
 		? isBinary || !hasNoLoops
 		: (isWalled && census.has('0') && size > 3) || (size >= LARGE_SQUARE && !isSymmetric);
 	const square = `${size} rows of ${size} numbers`;
+	if (!isClear && isNumbered) {
+		context.guess(`The ${square} were read as a matrix, by their labels.`, 'shape', ['grid']);
+		return false;
+	}
 	if (!isClear)
 		throw new Ambiguity(`These ${square} could be a maze or a matrix of edges.`, 'shape', [
 			'grid',

@@ -1,10 +1,11 @@
 import { Refusal, quote } from '../../base/refusal.ts';
 import { Ambiguity } from '../ambiguity.ts';
-import { counted } from '../context.ts';
-import type { Context } from '../context.ts';
+import { Context, counted } from '../context.ts';
+import type { Cell } from '../draft/attributes.ts';
+import { plays } from '../draft/column-names.ts';
 import type { Draft } from '../draft/draft.ts';
 import { isInfinite, isNumeric } from '../draft/numbers.ts';
-import { noteTitles } from './sections.ts';
+import { isDash, noteTitles, rowOf } from './sections.ts';
 import type { Row } from './sections.ts';
 import type { Table } from './split-table.ts';
 
@@ -13,9 +14,12 @@ export interface Matrix {
 	/** The rows of values, each with the node that its edges leave. */
 	rows: (Row & { from: string })[];
 	titles: Row[];
+	/** From a last column or a last row that is called h. */
+	estimates?: { id: string; line: number; value?: Cell }[];
 }
 
-const isBlank = (cell = ''): boolean => /^([-–—.x×/_]?|--|n\/?a|nan|none|null|false)$/i.test(cell);
+const isBlank = (cell = ''): boolean =>
+	isDash(cell) || /^([.·∅x×/_]?|n\/?a|nan|none|null|false)$/i.test(cell);
 const isZero = (cell = ''): boolean => /^[-+]?(0+([.,]0*)?|[.,]0+)(e[-+]?\d+)?$/i.test(cell);
 const isNoEdge = (cell?: string): boolean => isBlank(cell) || isZero(cell) || isInfinite(cell!);
 const isValue = (cell: string): boolean => isBlank(cell) || isNumeric(cell) || cell === 'true';
@@ -38,29 +42,107 @@ export function findMatrix(table: Table, context: Context, labels?: string[]): M
 	return undefined;
 }
 
+/** Whether the first rows have the same names along the top and down the side. */
+export function hasLabels([first, ...below]: Row[]): boolean {
+	const names = new Set(first?.cells.slice(1));
+	const head = below.slice(0, Math.min(names.size - 1, 3));
+	const isCorner =
+		names.size > 1 &&
+		(first.cells[0] === '' || !first.cells.some(isNumeric) || /[\\/]/.test(first.cells[0]));
+	const isRow = ({ cells: [name, ...rest] }: Row): boolean =>
+		name !== '' &&
+		names.has(name) &&
+		((first.cells[0] === '' && !isNumeric(name)) ||
+			rest.every((cell) => isValue(cell) || cell.startsWith('=')));
+	return isCorner && !names.has('') && head.length > 0 && head.every(isRow);
+}
+
+/** Whether a table that looks like typed edges is a matrix, whose dashes mean "no edge". */
+export function isDashedMatrix(table: Table): boolean {
+	const { head } = table;
+	const isEdge = ({ cells }: Row): boolean => cells.length <= 4 && isDash(cells[1]);
+	if (head.every(isEdge) || !head.some(({ cells }) => cells.some(isDash))) return false;
+	const isTyped = ({ cells }: Row): boolean =>
+		cells.some((cell, at) => at > 0 && isDash(cell) && !isValue(cells[at + 1] ?? ''));
+	if (table.delimiter?.startsWith(' ') && head.some(isTyped)) return false;
+	try {
+		return findMatrix(table, new Context()) !== undefined;
+	} catch (fault) {
+		if (!(fault instanceof Refusal)) throw fault;
+		return hasLabels(head);
+	}
+}
+
+function namesEstimates(name: string): boolean {
+	return (
+		(plays(name, 'h') && !/^h\d$/i.test(name)) || /^(distance|estimate\w*|sld) to /i.test(name)
+	);
+}
+
+/** The h values may stand right beside the names of the rows. */
+function withEstimatesLast(rows: Row[]): Row[] {
+	const [, second = '', ...names] = rows[0].cells;
+	const isMatrix = rows.length > 2 && rows.slice(1).every(({ cells }) => names.includes(cells[0]));
+	if (second === 'H' || !namesEstimates(second) || !isMatrix) return rows;
+	return rows.map(({ line, cells, values = cells }) =>
+		rowOf(line, [values[0], ...names.map((_, at) => values[at + 2] ?? ''), values[1] ?? ''])
+	);
+}
+
+/** Takes off a last column or a last row of h values. A node called H has both, or neither. */
+function withoutEstimates(written: Row[]): Pick<Matrix, 'estimates'> & { rows: Row[] } {
+	const rows = withEstimatesLast(written);
+	const [{ cells: names }, ...below] = rows;
+	const side = below.map(({ cells }) => cells[0]);
+	const isH = (own: string[], across: string[]): boolean => {
+		const [before = '', name = ''] = own.slice(-2);
+		const isNextLetter = before + name === 'GH' || before + name === 'gh';
+		return own.length > 2 && namesEstimates(name) && !across.includes(name) && !isNextLetter;
+	};
+	if (isH(names, side) && side.every((name) => names.includes(name))) {
+		// The header has no cell over the rows' names where spaces set the columns off.
+		const at = names.length - Number(!side.includes(names[0]));
+		const estimates = below.map(({ line, cells, values }) => ({
+			id: cells[0],
+			line,
+			value: (values ?? cells)[at]
+		}));
+		const cut = below.map((row) => ({ ...row, cells: row.cells.slice(0, at) }));
+		return { estimates, rows: [{ ...rows[0], cells: names.slice(0, -1) }, ...cut] };
+	}
+	if (!isH(side, names) || !side.slice(0, -1).every((name) => names.includes(name)))
+		return { rows };
+	const { line, cells, values } = below.at(-1)!;
+	const ids = side.includes(names[0]) ? names : names.slice(1);
+	const estimates = ids.map((id, at) => ({ id, line, value: (values ?? cells)[at + 1] }));
+	return { estimates, rows: rows.slice(0, -1) };
+}
+
 function matrixAt(
 	table: Table,
 	top: number,
 	context: Context,
 	labels?: string[]
 ): Omit<Matrix, 'titles'> | undefined {
-	const { cells: first, line } = table.head[top];
-	if (first.length < 2) return undefined;
+	const { cells: header, line } = table.head[top];
+	if (header.length < 2) return undefined;
 	const all: Row[] = [];
 	for (const row of table.rows()) {
-		if (row.line >= line && all.push(row) > first.length + top + 2) break;
+		if (row.line >= line && all.push(row) > header.length + top + 2) break;
 	}
 	// Rows of a Python list may share a line.
-	const rows = all.slice(
-		Math.max(
-			0,
-			all.findIndex(({ cells }) => cells.join() === first.join())
-		)
-	);
+	const start = all.findIndex(({ cells }) => cells.join() === header.join());
+	const { rows, estimates } = withoutEstimates(all.slice(Math.max(0, start)));
+	const first = rows[0].cells;
 	const below = rows.slice(1);
 	const rowNames = below.map(({ cells }) => cells[0]);
 	const labelled = (each: Row[]): Matrix['rows'] =>
-		each.map((row) => ({ ...row, from: row.cells[0], cells: row.cells.slice(1) }));
+		each.map((row) => ({
+			...row,
+			from: row.cells[0],
+			cells: row.cells.slice(1),
+			values: row.values?.slice(1)
+		}));
 	const numbered = (each: Row[], names: string[]): Matrix['rows'] =>
 		each.map((row, at) => ({ ...row, from: names[at] }));
 
@@ -79,7 +161,7 @@ function matrixAt(
 			agree === rowNames.length &&
 			(isWhole || isCornered || (names.length > 2 && agree === names.length))
 		) {
-			return { names, rows: labelled(below) };
+			return { names, rows: labelled(below), estimates };
 		}
 		if (isCornered && agree * 2 > rowNames.length) {
 			const stray = below.find(({ cells }) => !known.has(cells[0]))!;
@@ -157,7 +239,8 @@ function standInForNoEdge(rows: Row[]): string | undefined {
 	return others.length > 0 && isFarAbove ? huge : undefined;
 }
 
-export function readMatrix({ names, rows, titles }: Matrix, draft: Draft, context: Context): void {
+export function readMatrix(matrix: Matrix, draft: Draft, context: Context): void {
+	const { names, rows, titles, estimates = [] } = matrix;
 	noteTitles(titles, context);
 	const hasCell = (test: (cell: string) => boolean): boolean =>
 		rows.some(({ cells, from }) => cells.some((cell, at) => names[at] !== from && test(cell)));
@@ -176,7 +259,8 @@ export function readMatrix({ names, rows, titles }: Matrix, draft: Draft, contex
 	draft.facts.directed = true;
 	draft.direction = 'as listed';
 	for (const name of names) draft.node(name, rows[0].line);
-	for (const { line, from, cells } of rows) {
+	for (const { id, line, value } of estimates) draft.describe(id, line, 'h', value);
+	for (const { line, from, cells, values } of rows) {
 		const isShort = cells.length < names.length && draft.delimiter?.startsWith(' ');
 		if (cells.length > names.length || isShort) {
 			throw new Refusal(
@@ -186,7 +270,11 @@ export function readMatrix({ names, rows, titles }: Matrix, draft: Draft, contex
 		cells.forEach((cell, at) => {
 			const isFree = zeroIsCost && isZero(cell) && names[at] !== from;
 			if ((isNoEdge(cell) && !isFree) || cell === standIn) return;
-			draft.edges.set(draft.edge(from, names[at], line), 'cost', cell === 'true' ? 1 : cell);
+			draft.edges.set(
+				draft.edge(from, names[at], line),
+				'cost',
+				cell === 'true' ? 1 : (values ?? cells)[at]
+			);
 		});
 	}
 }

@@ -7,7 +7,9 @@ import { isNumeric } from '../draft/numbers.ts';
 import { isSymbol, requireGraphLike } from '../draft/plausible.ts';
 import { readStatements } from '../text/statements.ts';
 import { underCounts } from './counts.ts';
+import { takeEstimates } from './estimates.ts';
 import { findMatrix, readMatrix } from './matrix.ts';
+import { reshaped } from './reshape.ts';
 import {
 	edgeReader,
 	endColumns,
@@ -29,8 +31,10 @@ const KINDS = new Map([
 ]);
 
 /** Adds a table of edges, of neighbours or of costs between every two nodes to the draft. */
-export function readTable(table: Table, draft: Draft, context: Context, labels?: string[]): void {
+export function readTable(written: Table, draft: Draft, context: Context, labels?: string[]): void {
 	const { header, shape } = context.options;
+	const table =
+		(shape === 'matrix' || shape === 'lists' ? undefined : reshaped(written)) ?? written;
 	const kind = KINDS.get(table.delimiter ?? '');
 	const call = (name: string): string => (context.format = kind ? `${name} (${kind})` : name);
 	draft.delimiter = table.delimiter;
@@ -58,7 +62,7 @@ export function readTable(table: Table, draft: Draft, context: Context, labels?:
 	draft.isTable = true;
 	if (top < 0) return readUnnamed(table, draft, context);
 	readRows(table, top, undefined, draft, context);
-	if (draft.edgeCount > 0) return;
+	if (draft.edgeCount > 0) return takeEstimates(draft, context);
 	throw new Refusal(
 		isNodeHeader(table.head[top].cells)
 			? 'This is a table of nodes, with no edges. Open it beside the edges, with --nodes.'
@@ -108,7 +112,9 @@ function readRows(
 			!(read && cells.some((cell) => draft.has(cell)))
 		) {
 			const ends = endColumns(cells);
-			read = ends ? edgeReader(cells, ends, draft) : nodeReader(cells, keyColumns(cells)[0], draft);
+			read = ends
+				? edgeReader(cells, ends, draft, context)
+				: nodeReader(cells, keyColumns(cells)[0], draft);
 			header = cells.join('\n');
 			if (caption) noteTitles([caption], context);
 			caption = undefined;
@@ -171,7 +177,7 @@ function readUnnamed(table: Table, draft: Draft, context: Context, mayBeCounted 
 	} else if (width <= 3) {
 		names.splice(2, names.length, 'cost');
 	}
-	readRows(table, top, edgeReader(names, [0, 1], draft), draft, context);
+	readRows(table, top, edgeReader(names, [0, 1], draft, context), draft, context);
 	const isClear = hasCosts && width === 3 && (!isNamed || plays(names[2] ?? '', 'measure'));
 	if (!isClear && !isTree(head.slice(top))) requireGraphLike(draft, 'edges', context);
 }
@@ -251,10 +257,10 @@ function readLists(
 ): void {
 	const lines: string[] = [];
 	let at = 0;
-	for (const { line, cells } of table.rows()) {
+	for (const { line, cells, values } of table.rows()) {
 		if (at++ < top) continue;
 		const [node, ...neighbors] = cells.filter((_, column) => column !== hColumn);
-		if (hColumn > 0) draft.describe(node, line, 'h', cells[hColumn]);
+		if (hColumn > 0) draft.describe(node, line, 'h', (values ?? cells)[hColumn]);
 		const list =
 			neighbors.length === 1
 				? neighbors

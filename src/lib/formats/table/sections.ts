@@ -1,5 +1,6 @@
 import { Refusal, quote } from '../../base/refusal.ts';
 import type { Context } from '../context.ts';
+import type { Cell } from '../draft/attributes.ts';
 import { plays } from '../draft/column-names.ts';
 import type { Role } from '../draft/column-names.ts';
 import type { Draft } from '../draft/draft.ts';
@@ -9,6 +10,8 @@ export interface Row {
 	line: number;
 	/** Trimmed, with no blanks at the end. */
 	cells: string[];
+	/** The same cells, in a row of a sheet that has numbers: those stay numbers. */
+	values?: Cell[];
 	/** How much of the text has been read, from 0 to 1. */
 	done?: number;
 }
@@ -20,6 +23,17 @@ const NODE_FACTS: Role[] = ['h', 'x', 'lat', 'zone'];
 
 const indexOf = (cells: string[], role: Role): number =>
 	cells.findIndex((cell) => plays(cell, role));
+
+export function rowOf(line: number, all: Cell[]): Row {
+	const values = all.slice(0, all.findLastIndex((cell) => cell !== '') + 1);
+	const hasNumbers = values.some((cell) => typeof cell === 'number');
+	return { line, cells: values.map(String), ...(hasNumbers && { values }) };
+}
+
+/** What a table has where there is nothing to say. */
+export function isDash(cell = ''): boolean {
+	return /^(-{1,3}|[‐‑‒–—―−])$/.test(cell);
+}
 
 /** The columns of an edge's two ends, if the row names them. */
 export function endColumns(cells: string[]): [from: number, to: number] | undefined {
@@ -63,8 +77,16 @@ export function hasHeader(rows: Row[]): boolean {
 	return rows.some(({ cells }) => !/\s(--|->)\s/.test(cells.join(' ')) && isHeader(cells));
 }
 
-export function edgeReader(header: string[], [from, to]: number[], draft: Draft): RowReader {
+export function edgeReader(
+	header: string[],
+	[from, to]: number[],
+	draft: Draft,
+	context: Context
+): RowReader {
 	const names = distinctNames(header);
+	const costs = names.flatMap((name, at) =>
+		at !== from && at !== to && (plays(name, 'cost') || plays(name, 'measure')) ? [at] : []
+	);
 	return (row) => {
 		const { line, cells } = row;
 		requireFit(row, names);
@@ -81,8 +103,14 @@ export function edgeReader(header: string[], [from, to]: number[], draft: Draft)
 			}
 			throw new Refusal(`Line ${line}, ${quote(cells.join(' '))}, does not name two nodes.`);
 		}
+		if (costs.length > 0 && costs.every((at) => isDash(cells[at]))) {
+			for (const end of [from, to]) draft.node(cells[end], line);
+			return context.note('A dash for a cost was read as "no edge".');
+		}
 		const edge = draft.edge(cells[from], cells[to], line);
-		cells.forEach((cell, at) => at !== from && at !== to && draft.edges.set(edge, names[at], cell));
+		(row.values ?? cells).forEach(
+			(cell, at) => at !== from && at !== to && draft.edges.set(edge, names[at], cell)
+		);
 	};
 }
 
@@ -99,7 +127,9 @@ export function nodeReader(header: string[], key: number, draft: Draft): RowRead
 		}
 		seen.set(id, whole);
 		draft.node(id, line);
-		cells.forEach((cell, at) => at !== key && draft.describe(id, line, names[at], cell));
+		(row.values ?? cells).forEach(
+			(cell, at) => at !== key && draft.describe(id, line, names[at], cell)
+		);
 	};
 }
 

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { Refusal } from '../../base/refusal.ts';
 import { lineAt } from '../decode.ts';
 import { firstOf, linesOf, withoutLongFiller } from '../text-lines.ts';
+import { plainLatex } from './latex.ts';
 import { isHeader } from './sections.ts';
 import type { Row } from './sections.ts';
 
@@ -25,12 +26,15 @@ export function tableOf(rows: Row[]): Table {
 	return { head: rows.slice(0, HEAD_ROWS), rows: () => rows };
 }
 
+export function lazyTable(delimiter: string | undefined, rows: () => Iterable<Row>): Table {
+	return { delimiter, head: firstOf(rows(), HEAD_ROWS), rows };
+}
+
 /** The rows on lines `first` to `last`. */
 export function tableFrom(table: Table, first: number, last: number): Table {
-	function* rows(): Generator<Row> {
+	return lazyTable(table.delimiter, function* () {
 		for (const row of table.rows()) if (row.line >= first && row.line <= last) yield row;
-	}
-	return { delimiter: table.delimiter, head: firstOf(rows(), HEAD_ROWS), rows };
+	});
 }
 
 /** Finds the delimiter of CSV, TSV, a Markdown table or columns set off by spaces. */
@@ -110,9 +114,12 @@ function* typedRows(whole: string, delimiter: string): Generator<Row> {
 		if (delimiter === '|') {
 			if (/^[-|:+ ]+$/.test(text) && text.includes('-')) continue;
 			cells = text.replace(/^\|/, '').split(/(?<!\\)\|/);
+			// This "#" heads the rows' numbers, and starts no comment.
+			if (/^\| ?# *\| *\p{L}{2}/u.test(text)) cells[0] = 'no';
 			cells = cells.map((cell) =>
 				cell
 					.trim()
+					.replace(/^\$[^$]+\$$/, plainLatex)
 					.replace(/^(\*\*|`)(.+)\1$/, '$2')
 					.replaceAll('\\|', '|')
 			);
@@ -121,7 +128,7 @@ function* typedRows(whole: string, delimiter: string): Generator<Row> {
 			cells = delimiter === ' ' ? (bare.match(WORD) ?? []) : bare.split(/\s{2,}|\t/);
 			cells = cells.map((cell) => cell.replace(/^"(.*)"$/, '$1'));
 		}
-		yield { line, cells: cells.map(clean), done };
+		yield { line, cells: cells.map(cleanCell), done };
 	}
 }
 
@@ -143,7 +150,7 @@ function* csvRows(text: string, delimiter: string, isStrict: boolean): Generator
 			);
 		}
 		for (const cells of data) {
-			yield { line, cells: cells.map(clean), done: end / text.length };
+			yield { line, cells: cells.map(cleanCell), done: end / text.length };
 			line++;
 			for (const cell of cells) if (cell.includes('\n')) line += lineAt(cell, cell.length) - 1;
 		}
@@ -162,7 +169,7 @@ function blockEnd(text: string, start: number): number {
 	return text.length;
 }
 
-function clean(cell: string): string {
+export function cleanCell(cell: string): string {
 	if (/^[\w.]*$/.test(cell)) return cell;
 	const text = cell
 		.replace(/[\u200b\u200e\u200f]/g, '')

@@ -54,7 +54,9 @@ export class TypedLine {
 	}
 
 	restore(piece: string): string {
-		return piece.replace(/\0(\d+)\0/g, (_, index: string) => `"${this.#quoted[Number(index)]}"`);
+		return piece.replace(/\0(\d+)\0/g, (_, index: string) =>
+			JSON.stringify(this.#quoted[Number(index)])
+		);
 	}
 
 	fault(cause: string): Refusal {
@@ -84,7 +86,18 @@ export function splitItems(text: string): string[] {
 			start = index + 1;
 		}
 	}
-	return [...items, text.slice(start).trim()].filter((item) => item !== '');
+	const last = splitAtAnd(text.slice(start).trim(), items.length > 0);
+	return [...items, ...last].filter((item) => item !== '');
+}
+
+/** A list may end with "and". So may a name, so both sides must be single letters or have a cost. */
+function splitAtAnd(item: string, followsComma: boolean): string[] {
+	const [, left = '', right] = /^(?:(.{1,200}) )?and (.{1,200}?)\.?$/.exec(item) ?? [];
+	if (!right) return [item];
+	if (left === '') return [followsComma ? right : item];
+	const hasCost = (text: string): boolean => /^\D.*[ :=(,][\d.]+\)?$/.test(text);
+	const isLetter = (text: string): boolean => /^(?:.*[:>→] ?)?\p{L}\d*$/u.test(text);
+	return [hasCost, isLetter].some((test) => test(left) && test(right)) ? [left, right] : [item];
 }
 
 /** In "B 1,5, C 2" the first comma is part of a cost. In "1,2,3" and "1 2,3 4" none is. */

@@ -1,5 +1,7 @@
 import { Refusal, quote } from '../../base/refusal.ts';
 import type { Context } from '../context.ts';
+import { firstOf, linesOf } from '../text-lines.ts';
+import { withEdgesParted, withoutLead } from './edge-runs.ts';
 import type { Extras } from './extras.ts';
 import { NUMBER, TypedLine } from './names.ts';
 
@@ -13,15 +15,22 @@ const COST = String.raw`(?: ?[,:=] ?| )(?:(?:with |at )?(?:a )?(?:costs?|weight|
 
 const pattern = (source: string, flags = ''): RegExp => new RegExp(source, `u${flags}`);
 /** An edge's ends and cost, and then whatever parts it from the next edge. */
-const edge = (source: string): RegExp => pattern(`${source}(?:[.,;] ?| |$)`, 'gy');
+const edge = (source: string): RegExp =>
+	pattern(`(?:and )?${source}(?:[,;]? and(?: |$)|[.,;] ?| |$)`, 'gy');
 
-const LETTER_PAIRS = edge(String.raw`(\p{Lu})(\p{Lu})(?: ?[:=] ?| )(${NUMBER})`);
+const LETTER_PAIRS = edge(
+	String.raw`(\p{Lu})(\p{Lu})(?: ?[:=] ?| | ?\((?=[\d.,]+\)))(${NUMBER})\)?`
+);
+const TRIPLES = edge(String.raw`(?=\p{L})(${WORD}) (?=\p{L})(${WORD}) (${NUMBER})`);
+const TIGHT_TRIPLES = pattern(String.raw`(?=\p{L})(${WORD}),(${WORD}),([\d.]+)(?: |$)`, 'gy');
 const NOTATIONS = [
 	edge(String.raw`(?:[cdw]|cost|dist|weight)? ?\((${WORD}), ?(${WORD})\) ?= ?(${NUMBER})`),
 	edge(String.raw`(?:edge|arc|road|move)?\((${WORD}), ?(${WORD}), ?(${NUMBER})\)`),
 	edge(String.raw`(?:[Ff]rom )?(${NAME}) to (${NAME})${COST}(${NUMBER})`),
 	edge(String.raw`(${NAME}) ?[-–—] ?(${NAME}) ?[-–—] ?(?<! -)(?![-−])(${NUMBER})`),
-	LETTER_PAIRS
+	LETTER_PAIRS,
+	TRIPLES,
+	TIGHT_TRIPLES
 ];
 
 const SET = /^([VE]) ?= ?\{(.*)\}$/;
@@ -47,13 +56,19 @@ interface Row {
 
 /** The body with those notations respelled. The nodes and h values in them go to `extras`. */
 export function respelled(extras: Extras, context: Context): string {
-	if (extras.body.length > LONGEST) return extras.body;
+	if (extras.body.length > LONGEST) {
+		// Only a text that starts with several edges on a line pays for parting them.
+		const start = firstOf(linesOf(extras.body.slice(0, LONGEST)), 5);
+		if (!start.some(({ text, line }) => parted(new TypedLine(text, line)))) return extras.body;
+		const lines = extras.body.split('\n');
+		return lines.map((text, at) => parted(new TypedLine(text, at + 1)) ?? text).join('\n');
+	}
 	const lines = extras.body.split('\n');
 	const rows: Row[] = [];
 	lines.forEach((source, at) => {
 		const typed = new TypedLine(source, at + 1);
 		const text = typed.text.includes('\0') ? typed.text : withoutFacts(typed, extras);
-		if (text !== typed.text) lines[at] = text;
+		lines[at] = parted(typed, text) ?? (text === typed.text ? source : text);
 		if (text !== '') rows.push({ line: at + 1, text });
 	});
 
@@ -67,12 +82,15 @@ export function respelled(extras: Extras, context: Context): string {
 		context.note(`From line ${values[0].line} on, rows were read as h values.`);
 
 	for (const notation of values.length > 0 ? [] : NOTATIONS) {
-		const edges = rows.map(({ text }) => edgesIn(text, notation));
+		const edges = rows.map(({ text }) => edgesIn(withoutLead(text), notation));
 		// Titles may come first, but from there on the whole text must keep to the notation.
 		const first = edges.findIndex((each) => each.length > 0);
 		const isTitle = ({ text }: Row): boolean => !/->|--|[→,;]\s*\d|:\s*\d/.test(text);
 		if (first < 0 || first > 2 || !rows.slice(0, first).every(isTitle)) continue;
 		if (edges.slice(first).some((each) => each.length === 0)) continue;
+		// One to a line, or under a header, these are the rows of a table.
+		const isRows = notation === TRIPLES || notation === TIGHT_TRIPLES;
+		if (isRows && (first > 0 || edges.every(({ length }) => length === 1))) continue;
 		if (notation === LETTER_PAIRS) {
 			// Two letters may be one name, as of a country. Edges share their ends.
 			const ends = edges.flat().flatMap(([from, to]) => [from, to]);
@@ -88,6 +106,11 @@ export function respelled(extras: Extras, context: Context): string {
 		break;
 	}
 	return lines.join('\n');
+}
+
+function parted(typed: TypedLine, text = typed.text): string | undefined {
+	const edges = withEdgesParted(text);
+	return edges && typed.restore(edges);
 }
 
 /** The edges that make up the whole line, or none. */

@@ -5,12 +5,14 @@ import { Draft } from '../draft/draft.ts';
 import { isSymbol, requireGraphLike } from '../draft/plausible.ts';
 import { requireFewEnoughRows } from '../limits.ts';
 import { firstOf, linesOf } from '../text-lines.ts';
-import { findMaze, readBeside } from '../maze/find-maze.ts';
-import { isChosenAsMaze, isMaze } from '../maze/is-maze.ts';
-import { readMaze } from '../maze/read-maze.ts';
+import { readMazeIn } from '../maze/find-maze.ts';
+import { latexTables } from '../table/latex.ts';
+import { isDashedMatrix } from '../table/matrix.ts';
 import { readTable } from '../table/read-table.ts';
+import { reshaped } from '../table/reshape.ts';
 import { hasHeader } from '../table/sections.ts';
 import { splitTable } from '../table/split-table.ts';
+import { withoutExerciseWords } from './exercise-sheet.ts';
 import { Extras } from './extras.ts';
 import { TypedLine, isNumber } from './names.ts';
 import { respelled } from './notations.ts';
@@ -21,12 +23,11 @@ const TITLE =
 	/^(exercise|question|problem|homework|assignment|week|lab|lecture|figure|example|title|graph|map|note|adjacency|edge list)\b/i;
 
 /** Text in no format with a signature: a maze, typed edges, adjacency lists, or a table of some kind. */
-export function readText(text: string, context: Context): GraphMap | GridMap {
-	requireFewEnoughRows(text);
-	const sheet = findMaze(text, context);
-	const hasTrip = sheet?.beside.some((line) => /start/i.test(line.text)) ?? false;
-	if (sheet && (isChosenAsMaze(context) || isMaze(sheet.rows, hasTrip, context)))
-		return readMaze(sheet.rows, readBeside(sheet, context), context);
+export function readText(whole: string, context: Context): GraphMap | GridMap {
+	requireFewEnoughRows(whole);
+	const text = withoutExerciseWords(whole, context);
+	const maze = readMazeIn(text, context);
+	if (maze) return maze;
 
 	const draft = new Draft(context);
 	const extras = new Extras(text);
@@ -37,7 +38,11 @@ export function readText(text: string, context: Context): GraphMap | GridMap {
 
 	if (sample.length > 0 || table.head.some(({ cells }) => cells[0].startsWith('#'))) {
 		const statements = sample.filter((line) => isStatement(line.text));
-		const isTyped = statements.length * 2 >= Math.max(1, sample.length) && !hasHeader(table.head);
+		const isTyped =
+			statements.length * 2 >= Math.max(1, sample.length) &&
+			!hasHeader(table.head) &&
+			!isDashedMatrix(table) &&
+			!reshaped(table);
 		if (isTyped) readTyped(withoutTitles(body, sample, context), draft, context);
 		else readTable(table, draft, context);
 	} else if (extras.nodes.length > 0) {
@@ -51,6 +56,15 @@ export function readText(text: string, context: Context): GraphMap | GridMap {
 	}
 	extras.addTo(draft);
 	return draft.build();
+}
+
+export function readLatex(text: string, context: Context): GraphMap | GridMap {
+	requireFewEnoughRows(text);
+	const map = readText(latexTables(text), context);
+	context.format = context.format.replace('Markdown', 'LaTeX');
+	if (/\bdirected|one-way/i.test(text))
+		context.note('Only the tables were read, and not what the text says of direction.');
+	return map;
 }
 
 /** A matrix may be written as 0110, with nothing between its entries. */

@@ -116,7 +116,10 @@ function joined(line: TypedLine, [first, ...more]: string[]): Statement[] {
 		return [{ ...link(line, parts[0], arrow, [parts[4], ...more]), cost: parts[2] }];
 	}
 	if (parts.length > 3) {
-		if (more.length > 0 || /[:=( ][\d.]+\)?$/.test(parts.at(-1)!)) {
+		const hasCost =
+			/[:=( ][\d.]+\)?$/.test(parts.at(-1)!) ||
+			parts.slice(2, -2).some((part) => / \(?[\d.]+\)? /.test(part));
+		if (more.length > 0 || hasCost) {
 			throw line.fault('is a chain with a cost or a list. Give each edge a line of its own');
 		}
 		const arrows = parts.filter((_, at) => at % 2 === 1);
@@ -137,17 +140,15 @@ function isCostBetween(from: string, match: RegExpExecArray): boolean {
 	return match[5] === undefined || !isNumber(from.trim()) || from.endsWith(' ');
 }
 
-function link(line: TypedLine, from: string, arrow: string, targets: string[]): Statement {
+/** A plain dash says nothing of the direction. */
+export function wayOfArrow(arrow: string): Way | undefined {
 	const [back, forth] = [/[<←⟵↔⟷⇄⇔]/.test(arrow), /[>→⟶⇒➔➝➞➜↔⟷⇄⇔]/.test(arrow)];
-	if (!back && !forth) {
-		if (targets.length === 0) throw line.fault('lacks a name');
-		return { line, kind: 'dash', from, targets };
-	}
-	return {
-		line,
-		kind: 'arrow',
-		from,
-		targets,
-		way: back ? (forth ? 'both' : 'backward') : 'forward'
-	};
+	if (back) return forth ? 'both' : 'backward';
+	return forth ? 'forward' : undefined;
+}
+
+function link(line: TypedLine, from: string, arrow: string, targets: string[]): Statement {
+	const way = wayOfArrow(arrow);
+	if (!way && targets.length === 0) throw line.fault('lacks a name');
+	return { line, kind: way ? 'arrow' : 'dash', from, targets, way };
 }

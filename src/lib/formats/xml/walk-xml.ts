@@ -10,6 +10,8 @@ export interface XmlElement {
 	attributes: Record<string, string | undefined>;
 	/** The text directly inside it, trimmed. It is complete when the element closes. */
 	text: string;
+	/** The same with its spaces, in an element that has no others inside it. */
+	rawText: string;
 	line: number;
 	parent?: XmlElement;
 }
@@ -29,8 +31,9 @@ export function walkXml(source: string, context: Context, { open, close }: XmlVi
 	const skipped = lineAt(source, source.length - text.length) - 1;
 	let current: XmlElement | undefined;
 	let depth = 0;
+	let isLeaf = false;
 	const addText = (more: string): void => {
-		if (current && (current.text !== '' || more.trim() !== '')) current.text += more;
+		if (current && (isLeaf || current.text !== '' || more.trim() !== '')) current.text += more;
 	};
 
 	parser.on('opentag', ({ name, attributes }) => {
@@ -40,10 +43,13 @@ export function walkXml(source: string, context: Context, { open, close }: XmlVi
 				`Line ${line}: elements nest more than ${MAX_DEPTH} deep, which is the limit.`
 			);
 		}
+		if (current && isLeaf) current.text = current.text.trimStart();
+		isLeaf = true;
 		current = {
 			name: name.slice(name.indexOf(':') + 1),
 			attributes,
 			text: '',
+			rawText: '',
 			line,
 			parent: current
 		};
@@ -53,7 +59,9 @@ export function walkXml(source: string, context: Context, { open, close }: XmlVi
 	parser.on('cdata', addText);
 	parser.on('closetag', () => {
 		if (!current) return;
+		current.rawText = current.text;
 		current.text = current.text.trim();
+		isLeaf = false;
 		close?.(current);
 		current = current.parent;
 		depth--;
