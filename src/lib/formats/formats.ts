@@ -1,5 +1,4 @@
 import { isDataOrCode, isProlog } from './programs/signs.ts';
-import type { Reader } from './context.ts';
 import { hasLatexTable } from './table/latex.ts';
 import { pastMermaidSettings, refuseText, refuseXml } from './unread.ts';
 
@@ -12,13 +11,6 @@ export interface Glimpse {
 	root?: string;
 }
 
-interface Format {
-	/** A reader that knows better replaces it. */
-	name: string;
-	matches: (file: Glimpse) => boolean;
-	load: () => Promise<Reader>;
-}
-
 const GAP = String.raw`(?:\s|(?:\/\/|#).*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*`;
 const DOT = new RegExp(
 	String.raw`^(strict\b${GAP})?(di)?graph\b${GAP}(("(?:[^"\\]|\\.)*"|[^\s{=:]+)${GAP})?\{`,
@@ -29,83 +21,38 @@ const MERMAID =
 	/^\s*(?:flowchart(?:-elk)?(?: +(?:T[DB]|BT|LR|RL))?|graph +(?:T[DB]|BT|LR|RL))[ \t]*(?:$|;|%%| \w)|^graph\n.*(?:-->|---)/m;
 const CS188 =
 	/^(?:[ \t]*(?:start_state|goal_states):.*\n+){2}(?:\s|#.*\n)*[^\s:]+[ \t]+\S+[ \t]+\S/m;
-/** The first that matches reads the file. Each loads only when it is needed. */
-const FORMATS: Format[] = [
-	format(
-		'Pathstep map',
-		isPathstepMap,
-		async () => (await import('./pathstep-json.ts')).readPathstepJson
-	),
-	format(
-		'Moving AI grid',
-		({ start }) => /^type[ \t]+octile\b/i.test(start),
-		async () => (await import('./moving-ai.ts')).readMovingAi
-	),
-	format(
-		'GraphML',
-		({ root }) => root === 'graphml',
-		async () => (await import('./xml/graphml.ts')).readGraphMl
-	),
-	format(
-		'OpenStreetMap XML',
-		({ root }) => root === 'osm',
-		async () => (await import('./xml/osm.ts')).readOsm
-	),
-	format(
-		'AIspace search XML',
-		({ root }) => root === 'search',
-		async () => (await import('./xml/aispace.ts')).readAiSpace
-	),
-	format(
-		'DOT',
-		({ start }) => DOT.test(start),
-		async () => (await import('./dot/read-dot.ts')).readDot
-	),
-	format(
-		'Mermaid flowchart',
-		({ start }) => MERMAID.exec(pastMermaidSettings(start))?.index === 0,
-		async () => (await import('./mermaid/read-mermaid.ts')).readMermaid
-	),
-	format(
-		'CS188 test',
-		({ text }) => CS188.test(text.slice(0, 20_000)),
-		async () => (await import('./cs188.ts')).readCs188
-	),
-	format(
-		'LaTeX table',
-		(file) => hasLatexTable(file.text) && (/^[\\%$]/.test(file.start) || !isLiteral(file)),
-		async () => (await import('./text/read-text.ts')).readLatex
-	),
-	format(
-		'Prolog facts',
-		({ text }) => isProlog(text),
-		async () => (await import('./programs/prolog.ts')).readProlog
-	),
-	format('DIMACS', isDimacs, async () => (await import('./dimacs.ts')).readDimacs),
-	format('NetworkX', isNetworkX, async () => (await import('./networkx-lists.ts')).readNetworkX),
-	format(
-		'JSON or Python',
-		isLiteral,
-		async () => (await import('./literal/read-literal.ts')).readLiteral
-	)
-];
+/** How each format is told from the others. The first that matches reads the file. */
+const SIGNS = {
+	'Pathstep map': isPathstepMap,
+	'Moving AI grid': ({ start }) => /^type[ \t]+octile\b/i.test(start),
+	GraphML: ({ root }) => root === 'graphml',
+	'OpenStreetMap XML': ({ root }) => root === 'osm',
+	'AIspace search XML': ({ root }) => root === 'search',
+	DOT: ({ start }) => DOT.test(start),
+	'Mermaid flowchart': ({ start }) => MERMAID.exec(pastMermaidSettings(start))?.index === 0,
+	'CS188 test': ({ text }) => CS188.test(text.slice(0, 20_000)),
+	'LaTeX table': (file) =>
+		hasLatexTable(file.text) && (/^[\\%$]/.test(file.start) || !isLiteral(file)),
+	'Prolog facts': ({ text }) => isProlog(text),
+	DIMACS: isDimacs,
+	NetworkX: isNetworkX,
+	'JSON or Python': isLiteral
+} satisfies Record<string, (file: Glimpse) => boolean>;
 
-const TEXT = format(
-	'Text',
-	() => true,
-	async () => (await import('./text/read-text.ts')).readText
-);
+export type FormatName = keyof typeof SIGNS | 'Text';
 
-export function formatOf(text: string): Format {
+const NAMES = Object.keys(SIGNS) as (keyof typeof SIGNS)[];
+
+export function formatOf(text: string): FormatName {
 	const file = glimpse(text);
 	refuseText(file.start);
-	const found = FORMATS.find(({ matches }) => matches(file));
-	return found ?? (file.root === undefined ? TEXT : refuseXml(file.root));
+	const found = NAMES.find((name) => SIGNS[name](file));
+	return found ?? (file.root === undefined ? 'Text' : refuseXml(file.root));
 }
 
 export function isPlainText(text: string): boolean {
 	const file = glimpse(text);
-	return file.root === undefined && !FORMATS.some(({ matches }) => matches(file));
+	return file.root === undefined && !NAMES.some((name) => SIGNS[name](file));
 }
 
 export function glimpse(text: string): Glimpse {
@@ -142,8 +89,4 @@ function isPathstepMap({ text, start }: Glimpse): boolean {
 function isLiteral({ text, start, root }: Glimpse): boolean {
 	const isSentence = /^\(\w[^'"]*\),?\sand\s\(/.test(start);
 	return root === undefined && !isSentence && isDataOrCode(text, start);
-}
-
-function format(name: string, matches: Format['matches'], load: Format['load']): Format {
-	return { name, matches, load };
 }

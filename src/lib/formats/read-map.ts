@@ -6,9 +6,11 @@ import type { FileInput } from './decode.ts';
 import { withDirection } from './direction.ts';
 import { unfenced } from './fences.ts';
 import { formatOf } from './formats.ts';
+import { readNodeTable, withNodeTable } from './node-table.ts';
 import type { NodeTable } from './node-table.ts';
 import { withFlags } from './notes.ts';
 import type { Note } from './notes.ts';
+import { READERS } from './readers.ts';
 import { NO_COST } from './reading-options.ts';
 import type { ReadOptions } from './reading-options.ts';
 import { namingLookalike } from './unread.ts';
@@ -56,7 +58,6 @@ export async function findNodeTable(
 	files: [FileInput, FileInput],
 	options: ReadOptions = {}
 ): Promise<0 | 1> {
-	const { readNodeTable } = await import('./node-table.ts');
 	const context = new Context({ encoding: options.encoding, decimal: 'point' });
 	const [first, second] = files.map((file) => archiveIn(file) ?? decode(file, context));
 	const isTable = (file: FileInput): Promise<boolean> =>
@@ -78,9 +79,7 @@ export async function findNodeTable(
 
 async function readText(whole: string, context: Context): Promise<GraphMap | GridMap> {
 	const text = unfenced(whole, context);
-	const { name, load } = formatOf(text);
-	context.format = name;
-	const reader = await load();
+	const reader = READERS[(context.format = formatOf(text))];
 	return namingLookalike(text, () => reader(text, context));
 }
 
@@ -113,7 +112,6 @@ async function withOptions(read: GraphMap, context: Context): Promise<GraphMap> 
 	}
 	if (directed !== undefined) map = withDirection(map, directed);
 	if (nodes === undefined) return map;
-	const { withNodeTable } = await import('./node-table.ts');
 	return withNodeTable(map, await nodeTableOf(nodes, context), context);
 }
 
