@@ -32,10 +32,6 @@ export function policyOf(settings: Settings): Policy {
 	return ALGORITHMS[settings.algorithm].policy(settings);
 }
 
-export function hasClosedSet(settings: Settings): boolean {
-	return policyOf(settings).hasClosedSet;
-}
-
 export function refusesNegative(settings: Settings): boolean {
 	return !allowsNegative(ALGORITHMS[settings.algorithm], settings);
 }
