@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, describe, vi } from 'vitest';
 
-const IS_SAMPLED = /import \{[^}]*\b(samples|holds|holdsForRuns)\b/;
+const IS_SAMPLED = /import \{[^}]*\b(samples|holds|holdsForRuns)\b[^}]*\} from '(?!.*\/src\/)/;
 
 vi.stubEnv('ALL_SAMPLES', 'yes');
 afterAll(() => vi.unstubAllEnvs());
