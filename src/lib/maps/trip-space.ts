@@ -1,5 +1,6 @@
 import { Refusal } from '../base/refusal.ts';
 import type { Space } from '../search/space.ts';
+import { isBlockedAt } from './blocked.ts';
 import { createHeuristic, defaultHeuristic } from './heuristics.ts';
 import { WALK } from './model.ts';
 import type { SearchMap } from './model.ts';
@@ -62,6 +63,12 @@ export function tripSpace(world: World, trip: Trip, isInformed: boolean): TripSp
 		heuristicName,
 		heuristic,
 		isGoal: goals.length === 1 ? (node) => node === onlyGoal : (node) => goalSet.has(node),
+		starts: () =>
+			Array.from({ length: world.placeCount }, (_, place) => place)
+				.filter((place) => !isBlockedAt(world, place))
+				.map((place) => world.nodesAt(place)[0])
+				.filter(world.exists),
+		startAt: (node) => world.nodesAt(world.placeOf(node))[0],
 		neighbors: world.neighbors,
 		predecessors: world.predecessors,
 		name: (node) => world.label(world.placeOf(node)),

@@ -11,7 +11,8 @@ const ON_PAPER: Record<Settings['neighbors'], string> = {
 	name: NEIGHBOR_ORDERS.name.words,
 	reverse: NEIGHBOR_ORDERS['reverse-name'].words,
 	'reverse-name': NEIGHBOR_ORDERS['reverse-name'].words,
-	'low-h': 'from the least h up, and equals in alphabetical order'
+	'low-h': NEIGHBOR_ORDERS['low-h-name'].words,
+	'low-h-name': NEIGHBOR_ORDERS['low-h-name'].words
 };
 
 /** Which of two entries that tie is taken: "the older one". */

@@ -85,6 +85,7 @@ export class EngineRecording<S extends Space = Space> extends Recording<S> {
 		const { trace } = this;
 		if (trace.status !== 'found') return undefined;
 		const route = routeTo(trace, trace.goal);
+		if (this.algorithm.carriedCost) return { ...route, ...this.#trueCostsTo(trace.goal) };
 		const [forward, backward] = this.routeEnds();
 		if (backward === undefined) return route;
 		const cost = this.search.costs.add(trace.g[forward], trace.g[backward]);
@@ -101,6 +102,21 @@ export class EngineRecording<S extends Space = Space> extends Recording<S> {
 
 	findings<State, Cost>(words: Words<State, Cost>): Findings<State, Cost> {
 		return this.algorithm.findings?.(this.search, words) ?? {};
+	}
+
+	/** What a path really costs, when the search did not add up its edges. */
+	#trueCostsTo(goal: number): Pick<Route, 'g' | 'cost'> {
+		const { trace, search } = this;
+		const { costs } = search;
+		const g = [0];
+		for (const entry of trace.lineage(goal).slice(1)) {
+			const from = trace.parent[entry];
+			const isItsEdge = ({ to, cost }: Omit<Look, 'g'>): boolean =>
+				to === trace.node[entry] &&
+				costs.compare(costs.add(search.costSoFar(from), cost), trace.g[entry]) === 0;
+			g.push(costs.add(g.at(-1)!, this.movesFrom(from).list().find(isItsEdge)!.cost));
+		}
+		return { g, cost: g.at(-1)! };
 	}
 
 	/** The entry that the policy remembered for a node during a step, once `size` had been made. */
@@ -127,7 +143,7 @@ export class EngineRecording<S extends Space = Space> extends Recording<S> {
 		const isBackward = this.ancestry.isBackward(taken);
 		const { firstEntry } = trace.roundAt(step);
 		for (const { to, cost } of this.movesFrom(taken).list()) {
-			const look = { to, cost, g: trace.g[taken] + cost };
+			const look = { to, cost, g: search.costSoFar(taken) + cost };
 			note('look', taken, NONE, undefined, look);
 			const known = this.#rivalAt(to, isBackward, size, step);
 			const reason = cost === Infinity ? BLOCKED : policy.decide(search, taken, to, look.g, known);

@@ -1,11 +1,10 @@
 import { countUpTo } from '../base/sorted.ts';
 import type { Algorithm, Figure } from '../search/algorithm.ts';
-import { ALGORITHMS } from '../search/algorithms.ts';
 import { NEIGHBOR_ORDERS } from '../search/conventions/neighbors.ts';
 import type { Policy, Reason } from '../search/conventions/policy.ts';
 import type { Compare, Order, Ranking } from '../search/order.ts';
 import { Search, usesHeuristic } from '../search/search.ts';
-import { needsHeuristic, policyOf } from '../search/settings.ts';
+import { algorithmOf, needsHeuristic } from '../search/settings.ts';
 import type { Settings } from '../search/settings.ts';
 import { NONE } from '../search/space.ts';
 import type { Arcs, Space } from '../search/space.ts';
@@ -51,8 +50,8 @@ export abstract class Recording<S extends Space = Space> {
 	constructor(space: S, settings: Settings, trace?: Trace, tieRule?: Compare) {
 		this.space = space;
 		this.settings = settings;
-		this.algorithm = ALGORITHMS[settings.algorithm];
-		this.policy = policyOf(settings);
+		this.algorithm = algorithmOf(settings);
+		this.policy = this.algorithm.policy(settings);
 		this.isInformed = usesHeuristic(this.algorithm);
 		this.search = new Search(space, settings, this.algorithm, trace, tieRule);
 		({ trace: this.trace, order: this.order, ancestry: this.ancestry } = this.search);
@@ -101,8 +100,16 @@ export abstract class Recording<S extends Space = Space> {
 	}
 
 	/** The order in which the entries that were open after a step would come off. */
-	orderAt(_step: number): Compare {
-		return this.order.compare;
+	orderAt(step: number): Compare {
+		const { compare } = this.order;
+		const jumps = this.jumpsQueueAt(step);
+		return jumps ? (a, b) => Number(jumps(b)) - Number(jumps(a)) || compare(a, b) : compare;
+	}
+
+	/** Which entries go ahead of their turn after a step, if the algorithm lets any. */
+	jumpsQueueAt(step: number): ((entry: number) => boolean) | undefined {
+		const isFavoured = this.algorithm.jumpsQueue?.favoured(this.search, this.trace.taken[step]);
+		return isFavoured && ((entry) => isFavoured(this.trace.node[entry]));
 	}
 
 	/** The entries that were open after a step, oldest first. */

@@ -2,6 +2,7 @@ import type { Steps } from './best-first.ts';
 import type { Conventions } from './conventions/options.ts';
 import type { Policy, Reason } from './conventions/policy.ts';
 import type { OpenQueue } from './open-queue.ts';
+import type { Favoured } from './out-of-turn.ts';
 import type { Context, Draft } from './pseudocode.ts';
 import type { Search, Traits } from './search.ts';
 
@@ -16,10 +17,12 @@ export interface Algorithm extends Traits {
 	takes: string;
 
 	/** The conventions that it heeds, besides `neighbors`, `negative` and `maxSteps`. */
-	uses: readonly (keyof Conventions)[];
+	uses: readonly (keyof Conventions | 'mistake')[];
 	readsAsUpdate?: readonly Conventions['duplicates'][];
 	policy(settings: Conventions): Policy;
 	steps(search: Search, open: OpenQueue): Steps;
+	/** The nodes that it takes ahead of their turn, if there are any, and why. */
+	jumpsQueue?: { because: string; favoured: Favoured };
 	/** Why it throws out entries as a step ends, if it does. */
 	discards?: Reason;
 

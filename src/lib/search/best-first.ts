@@ -10,8 +10,8 @@ export type Steps = Generator<Promise<void> | undefined, Status, undefined>;
 export type Visit = (entry: number) => Status | undefined;
 
 /** A*, Dijkstra, greedy, BFS and DFS are all this. They differ in the order of `open`. */
-export function bestFirst(search: Search, open: OpenQueue): Steps {
-	open.start(search.space.start);
+export function bestFirst(search: Search, open: OpenQueue, start = search.space.start): Steps {
+	open.start(start);
 	return takeEach(search, open, (entry) => testAndExpand(search, open, entry));
 }
 
@@ -53,7 +53,7 @@ export function expand(
 	stopsAt?: (child: number) => boolean
 ): number {
 	const { to, cost, count } = search.movesFrom(entry, open.isBackward);
-	const gSoFar = search.trace.g[entry];
+	const gSoFar = search.costSoFar(entry);
 	for (let move = 0; move < count; move++) {
 		const neighbor = to[move];
 		if (search.isBlocked(entry, neighbor, cost[move])) continue;

@@ -61,10 +61,15 @@ export class OpenQueue {
 		if (this.policy.remembers === 'taken') this.#rivals.set(this.#trace.node[entry], entry);
 	}
 
+	/** Takes any waiting entry. Its slot in the frontier is cleared when it surfaces. */
+	takeOutOfTurn(entry: number): void {
+		this.#trace.end(entry, Fate.Expanded);
+	}
+
 	/** Makes an entry, and does with it what the policy's reason says. */
 	add(node: number, parent: number, g: number, { kind }: Reason): number {
 		const trace = this.#trace;
-		const entry = trace.add(node, parent, g, this.#search.estimate(node));
+		const entry = trace.add(node, parent, g, this.#search.estimateFor(node, parent));
 		if (kind === 'cut') {
 			trace.end(entry, Fate.Cut);
 			return entry;

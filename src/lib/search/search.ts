@@ -5,7 +5,7 @@ import type { Arithmetic } from './costs.ts';
 import { badCost } from './faults.ts';
 import { Order } from './order.ts';
 import type { Compare, Ranking } from './order.ts';
-import { Arcs, estimateIn } from './space.ts';
+import { Arcs, NONE, estimateIn } from './space.ts';
 import type { Space } from './space.ts';
 import { Ancestry } from './tables/ancestry.ts';
 import { Trace } from './trace.ts';
@@ -16,9 +16,18 @@ export interface Traits extends Ranking {
 	ignoresCosts?: true;
 	/** Whether it compares costs, and is right even if some are negative. */
 	handlesNegative?: true;
+
+	// Only a mistake sets these.
+	/** Whether it works out h although it does not order by it. */
+	isInformed?: true;
+	/** What it adds an edge's cost to, in place of the entry's g. */
+	carriedCost?(search: Search, entry: number): number;
+	/** Whose h it gives an entry, in place of the node's own. */
+	estimatedAt?: 'parent';
 }
 
-export function usesHeuristic({ priority }: Traits): boolean {
+export function usesHeuristic({ priority, isInformed }: Traits): boolean {
+	if (isInformed) return true;
 	return priority === 'f' || priority === 'h';
 }
 
@@ -55,7 +64,11 @@ export class Search {
 		this.trace = trace;
 		this.costs = space.arithmetic ?? NUMBERS;
 		this.ancestry = new Ancestry(trace);
-		this.order = new Order(this, traits, tieRule);
+		// A tie goes by the node's own h, even if its f was made with another.
+		const byOwnH: Compare = (a, b) =>
+			this.costs.compare(this.estimate(trace.node[a]), this.estimate(trace.node[b])) || a - b;
+		const needsOwnH = traits.estimatedAt && settings.ties === 'low-h';
+		this.order = new Order(this, traits, tieRule ?? (needsOwnH ? byOwnH : undefined));
 		this.#isInformed = usesHeuristic(traits);
 		this.#arrange = NEIGHBOR_ORDERS[settings.neighbors].arrange;
 	}
@@ -77,6 +90,18 @@ export class Search {
 	isBlocked(entry: number, neighbor: number, cost: number): boolean {
 		if (!(cost >= 0)) this.#checkOddCost(entry, neighbor, cost);
 		return cost === Infinity;
+	}
+
+	/** The entry's g, which the cost of each edge from it is added to. */
+	costSoFar(entry: number): number {
+		const { carriedCost } = this.traits;
+		return carriedCost ? carriedCost(this, entry) : this.trace.g[entry];
+	}
+
+	/** The h of a new entry for `node`. */
+	estimateFor(node: number, parent: number): number {
+		const isParents = this.traits.estimatedAt === 'parent' && parent !== NONE;
+		return this.estimate(isParents ? this.trace.node[parent] : node);
 	}
 
 	estimate(node: number): number {

@@ -1,15 +1,19 @@
 import { readOptions } from '../base/option.ts';
 import type { OptionTable } from '../base/option.ts';
+import type { Algorithm } from './algorithm.ts';
 import { ALGORITHMS } from './algorithms.ts';
 import type { AlgorithmName } from './algorithms.ts';
 import { NEIGHBOR_ORDERS } from './conventions/neighbors.ts';
 import { CONVENTIONS } from './conventions/options.ts';
 import type { Conventions } from './conventions/options.ts';
 import type { Policy } from './conventions/policy.ts';
+import { MISTAKES, mistakesIn, withMistake } from './mistakes.ts';
+import type { MistakeName } from './mistakes.ts';
 import { allowsNegative, usesHeuristic } from './search.ts';
 
 export interface Settings extends Conventions {
 	algorithm: AlgorithmName;
+	mistake: MistakeName | 'none';
 }
 
 /** Settings as a caller gives them: any may be left out. */
@@ -25,11 +29,29 @@ export const SETTINGS: OptionTable<Settings> = {
 		choices: Object.fromEntries(Object.entries(ALGORITHMS).map(([name, it]) => [name, it.title])),
 		default: 'astar'
 	},
-	...CONVENTIONS
+	...CONVENTIONS,
+	mistake: {
+		title: 'Mistake',
+		help: 'Runs A* or Dijkstra as a student with one wrong idea would.',
+		kind: 'choice',
+		choices: {
+			none: 'None',
+			...Object.fromEntries(Object.entries(MISTAKES).map(([name, it]) => [name, it.title]))
+		},
+		default: 'none'
+	}
 };
 
+/** The algorithm that the settings name, with their mistake if that can be made in it. */
+export function algorithmOf({ algorithm, mistake }: Settings): Algorithm {
+	const right = ALGORITHMS[algorithm];
+	return mistake !== 'none' && mistakesIn(right).includes(mistake)
+		? withMistake(right, mistake)
+		: right;
+}
+
 export function policyOf(settings: Settings): Policy {
-	return ALGORITHMS[settings.algorithm].policy(settings);
+	return algorithmOf(settings).policy(settings);
 }
 
 export function refusesNegative(settings: Settings): boolean {
@@ -43,7 +65,7 @@ export function needsHeuristic({ algorithm, neighbors }: Settings): boolean {
 
 /** Whether a setting makes any difference, given the others. */
 export function isUsed(name: keyof Settings, settings: Settings): boolean {
-	const { uses, ignoresCosts, handlesNegative } = ALGORITHMS[settings.algorithm];
+	const { uses, ignoresCosts, handlesNegative } = algorithmOf(settings);
 	if (name === 'algorithm' || name === 'neighbors' || name === 'maxSteps') return true;
 	if (name === 'negative') return !ignoresCosts && !handlesNegative;
 	if (name === 'reopen' && policyOf(settings).reopens === undefined) return false;
@@ -57,6 +79,7 @@ export function resolveSettings(options: SearchOptions = {}): Settings {
 	for (const name of Object.keys(CONVENTIONS) as (keyof Conventions)[]) {
 		if (!isUsed(name, given)) settings[name] = CONVENTIONS[name].default;
 	}
+	if (algorithmOf(given) === ALGORITHMS[given.algorithm]) settings.mistake = 'none';
 	const { readsAsUpdate } = ALGORITHMS[given.algorithm];
 	if (readsAsUpdate?.includes(given.duplicates)) settings.duplicates = 'update';
 	return settings as unknown as Settings;

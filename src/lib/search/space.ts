@@ -18,6 +18,9 @@ export interface Space {
 	/** Searching backward needs every goal, and the moves into a node. */
 	goals?: readonly number[];
 	predecessors?(node: number, arcs: Arcs): void;
+	/** Starting again needs every node where a search could start, in order, and the one at a node's place. */
+	starts?(): number[];
+	startAt?(node: number): number;
 	/** Present when costs are not plain numbers. */
 	arithmetic?: Arithmetic;
 	/** An async problem fetches here what the expansion of `node` is about to ask for. */

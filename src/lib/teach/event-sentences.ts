@@ -21,6 +21,8 @@ export function eventSentence(moment: Moment, event: StepEvent): string {
 	}
 	switch (event.kind) {
 		case 'restart':
+			if (!run.algorithm.hasRounds)
+				return `The ${frontierName(run)} ran out, so the search starts again at ${name}, the first node not yet reached.`;
 			return `The stack ran out, so the search starts again with ${boundInWords(moment).replace('the', 'a')}.`;
 		case 'drop':
 			return `Dropped an entry for ${name}: ${because(moment, event)}.`;
@@ -86,7 +88,8 @@ function lookSentence({ run, brief }: Moment, { entry, look }: StepEvent): strin
 	const h = run.ordersNeighborsByH ? `, whose h is ${brief(run.space.heuristic(to))}` : '';
 	if (cost === Infinity || run.algorithm.ignoresCosts) return `Looked from ${from} to ${name}${h}.`;
 	const edge = cost < 0 ? `− ${brief(-cost)}` : `+ ${brief(cost)}`;
-	const sum = `${brief(run.trace.g[entry])} ${edge} ${equalsSign(brief, run.trace.g[entry], cost)} ${brief(g)}`;
+	const soFar = run.search.costSoFar(entry);
+	const sum = `${brief(soFar)} ${edge} ${equalsSign(brief, soFar, cost)} ${brief(g)}`;
 	return `Looked at ${name}${h}: through ${from} it costs ${sum}.`;
 }
 

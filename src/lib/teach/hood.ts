@@ -85,7 +85,8 @@ export class Replay {
 				if (ended[top] === 0 || ended[top] >= step) break;
 			}
 		}
-		this.#sideOf(taken[step]).pop();
+		// An entry that is taken out of turn stays in its slot until it surfaces.
+		if (!this.#run.algorithm.jumpsQueue) this.#sideOf(taken[step]).pop();
 	}
 
 	#popThrough(entry: number): void {
@@ -102,6 +103,6 @@ export class Replay {
 /** Whether an entry that still lies in the frontier has been replaced or discarded by now. */
 export function isDead({ run: { trace }, step, events }: Moment, entry: number): boolean {
 	const endsIt = ({ kind, rival, entry: own }: StepEvent): boolean =>
-		(kind === 'update' && rival === entry) || (kind === 'discard' && own === entry);
+		kind === 'update' ? rival === entry : (kind === 'discard' || kind === 'take') && own === entry;
 	return !trace.isOpenAt(entry, step - 1) || events.some(endsIt);
 }

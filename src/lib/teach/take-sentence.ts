@@ -63,6 +63,10 @@ export function takeSentence(moment: Moment): string {
 		if (older === undefined) return `Took ${name}, ${place} the queue (${measure}).`;
 		return `Took ${name} (${measure}), although ${nameOf(run, older)} had waited longer.`;
 	}
+	const [first] = run.jumpsQueueAt(step - 1)?.(entry) ? others.toSorted(run.order.compare) : [];
+	if (first !== undefined && run.order.compare(first, entry) < 0) {
+		return `Took ${name} (${measure}) ahead of ${nameOf(run, first)} (${measureInWords(moment, first)}), because ${algorithm.jumpsQueue!.because}.`;
+	}
 	const side =
 		run.directions.length > 1
 			? ` on the ${ancestry.isBackward(entry) ? 'goal' : 'start'}’s side`

@@ -44,8 +44,16 @@ function graphsCosting(costs, directions = [false, true]) {
 }
 
 export const conventions = fc.record({
-	ties: fc.constantFrom('low-h', 'fifo', 'lifo', 'name'),
-	neighbors: fc.constantFrom('listed', 'listed', 'name', 'reverse', 'reverse-name', 'low-h'),
+	ties: fc.constantFrom('low-h', 'fifo', 'lifo', 'name', 'path'),
+	neighbors: fc.constantFrom(
+		'listed',
+		'listed',
+		'name',
+		'reverse',
+		'reverse-name',
+		'low-h',
+		'low-h-name'
+	),
 	duplicates: fc.constantFrom('update', 'update', 'keep', 'acyclic', 'tree', 'first'),
 	reopen: fc.constantFrom('yes', 'no'),
 	goalTest: fc.constantFrom('expand', 'expand', 'generate'),

@@ -68,7 +68,8 @@ class PlainSearch {
 			'low-h': (a, b) => round(a.h) - round(b.h) || a.age - b.age,
 			fifo: (a, b) => a.age - b.age,
 			lifo: (a, b) => b.age - a.age,
-			name: (a, b) => byName(a.node, b.node) || a.age - b.age
+			name: (a, b) => byName(a.node, b.node) || a.age - b.age,
+			path: (a, b) => byPath(a.path, b.path) || a.age - b.age
 		}[this.ties];
 		if (!this.isSorted && !this.goesByH) return entries;
 		const level = (it) => (this.algorithm === 'beam' ? it.path.length : 0);
@@ -111,7 +112,7 @@ class PlainSearch {
 	moves(node, backward) {
 		const moves = movesOf(this.graph, node, backward).filter(([, cost]) => cost !== Infinity);
 		if (/name/.test(this.neighbors)) moves.sort(([a], [b]) => byName(a, b));
-		if (this.neighbors === 'low-h') moves.sort(([a], [b]) => this.estimate(a) - this.estimate(b));
+		if (/low-h/.test(this.neighbors)) moves.sort(([a], [b]) => this.estimate(a) - this.estimate(b));
 		return /reverse/.test(this.neighbors) ? moves.reverse() : moves;
 	}
 
@@ -261,3 +262,8 @@ class PlainSearch {
 
 const find = (entries, node) => entries.find((entry) => entry.node === node);
 const without = (entries, node) => entries.filter((entry) => entry.node !== node);
+
+function byPath([a, ...left], [b, ...right]) {
+	if (a === undefined || b === undefined) return Number(a !== undefined) - Number(b !== undefined);
+	return byName(a, b) || byPath(left, right);
+}

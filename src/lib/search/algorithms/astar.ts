@@ -15,7 +15,7 @@ export const astar: Algorithm = {
 	priority: 'f',
 	// f = g + h, unless h is given a weight. A weight of 0 is spelled out, as 0 × Infinity is NaN.
 	f: (g, h, weight, costs) => (weight === 0 ? g : costs.add(g, weight * h)),
-	uses: ['ties', 'duplicates', 'reopen', 'goalTest', 'weight'],
+	uses: ['ties', 'duplicates', 'reopen', 'goalTest', 'weight', 'mistake'],
 	policy: (settings) => duplicatesPolicy(settings, cheapestWins(settings.reopen === 'yes')),
 	steps: bestFirst,
 

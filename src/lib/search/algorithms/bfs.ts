@@ -1,8 +1,7 @@
 import type { Algorithm } from '../algorithm.ts';
-import { bestFirst } from '../best-first.ts';
 import { duplicatesPolicy } from '../conventions/duplicates.ts';
 import { FIRST_WINS } from '../conventions/first-wins.ts';
-import { onePass } from '../pseudocode.ts';
+import { restarting, restartingCode } from '../restart.ts';
 
 /** Takes the oldest entry, so it tries every path of one edge before any of two. */
 export const bfs: Algorithm = {
@@ -13,13 +12,13 @@ export const bfs: Algorithm = {
 
 	frontier: 'queue',
 	ignoresCosts: true,
-	uses: ['duplicates', 'goalTest'],
+	uses: ['duplicates', 'goalTest', 'restart'],
 	policy: (settings) => duplicatesPolicy(settings, FIRST_WINS),
-	steps: bestFirst,
+	steps: restarting,
 
 	findsCheapest: () => false,
 	findsFewestEdges: true,
 
-	pseudocode: onePass,
+	pseudocode: restartingCode,
 	rules: () => ['Take the entry that has waited longest.']
 };

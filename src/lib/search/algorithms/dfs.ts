@@ -1,8 +1,7 @@
 import type { Algorithm } from '../algorithm.ts';
-import { bestFirst } from '../best-first.ts';
 import { duplicatesPolicy } from '../conventions/duplicates.ts';
 import { NEWEST_WINS } from '../conventions/newest-wins.ts';
-import { onePass } from '../pseudocode.ts';
+import { restarting, restartingCode } from '../restart.ts';
 
 /** Takes the newest entry, so it follows one path as far as it goes, as recursion would. */
 export const dfs: Algorithm = {
@@ -13,13 +12,13 @@ export const dfs: Algorithm = {
 
 	frontier: 'stack',
 	ignoresCosts: true,
-	uses: ['duplicates', 'goalTest'],
+	uses: ['duplicates', 'goalTest', 'restart'],
 	policy: (settings) => duplicatesPolicy(settings, NEWEST_WINS),
-	steps: bestFirst,
+	steps: restarting,
 
 	findsCheapest: () => false,
 	blindSpot: 'Depth-first search keeps the first route that it comes to, whatever it costs.',
 
-	pseudocode: onePass,
+	pseudocode: restartingCode,
 	rules: () => ['Take the top of the stack. Push its neighbours so that the first is on top.']
 };

@@ -14,7 +14,7 @@ export const dijkstra: Algorithm = {
 	frontier: 'heap',
 	priority: 'g',
 	f: (g) => g,
-	uses: ['ties', 'duplicates', 'goalTest'],
+	uses: ['ties', 'duplicates', 'goalTest', 'mistake'],
 	policy: (settings) => duplicatesPolicy(settings, cheapestWins(false)),
 	steps: bestFirst,
 

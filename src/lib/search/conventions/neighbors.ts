@@ -34,6 +34,15 @@ export const NEIGHBOR_ORDERS: Record<Conventions['neighbors'], NeighborOrder> = 
 		usesHeuristic: true,
 		code: ', by h',
 		words: 'from the least h up, and equals as the map lists them'
+	},
+	'low-h-name': {
+		arrange(moves, space) {
+			byName(moves, space);
+			byEstimate(moves, space);
+		},
+		usesHeuristic: true,
+		code: ', by h and name',
+		words: 'from the least h up, and equals in alphabetical order'
 	}
 };
 

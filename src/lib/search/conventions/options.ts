@@ -5,11 +5,12 @@ export interface Conventions {
 	weight: number;
 	depthLimit: number;
 	width: number;
-	ties: 'low-h' | 'fifo' | 'lifo' | 'name';
-	neighbors: 'listed' | 'name' | 'reverse' | 'reverse-name' | 'low-h';
+	ties: 'low-h' | 'fifo' | 'lifo' | 'name' | 'path';
+	neighbors: 'listed' | 'name' | 'reverse' | 'reverse-name' | 'low-h' | 'low-h-name';
 	duplicates: 'update' | 'keep' | 'acyclic' | 'tree' | 'first';
 	reopen: 'yes' | 'no';
 	goalTest: 'expand' | 'generate';
+	restart: 'no' | 'yes';
 	negative: 'refuse' | 'allow';
 	maxSteps: number;
 }
@@ -45,7 +46,13 @@ export const CONVENTIONS: OptionTable<Conventions> = {
 		title: 'Ties',
 		help: 'Which of two equal entries goes first.',
 		kind: 'choice',
-		choices: { 'low-h': 'Lower h, then older', fifo: 'Older', lifo: 'Newer', name: 'By name' },
+		choices: {
+			'low-h': 'Lower h, then older',
+			fifo: 'Older',
+			lifo: 'Newer',
+			name: 'By name',
+			path: 'By the whole path’s names'
+		},
 		default: 'low-h'
 	},
 	neighbors: {
@@ -57,7 +64,8 @@ export const CONVENTIONS: OptionTable<Conventions> = {
 			name: 'By name',
 			reverse: 'Last listed first',
 			'reverse-name': 'By name, Z to A',
-			'low-h': 'Least h first'
+			'low-h': 'Least h first',
+			'low-h-name': 'Least h first, then by name'
 		},
 		default: 'listed'
 	},
@@ -87,6 +95,13 @@ export const CONVENTIONS: OptionTable<Conventions> = {
 		kind: 'choice',
 		choices: { expand: 'When taken', generate: 'When generated' },
 		default: 'expand'
+	},
+	restart: {
+		title: 'Start again',
+		help: 'With no goal, whether the search starts again from each node that it has not reached.',
+		kind: 'choice',
+		choices: { no: 'No', yes: 'Yes' },
+		default: 'no'
 	},
 	negative: {
 		title: 'Negative costs',

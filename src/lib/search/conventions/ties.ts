@@ -35,6 +35,22 @@ const FIRST_NAME: Criterion = {
 	beatsAll: 'comes first by name'
 };
 
+const FIRST_PATH: Criterion = {
+	compare({ trace, space }, a, b) {
+		const [left, right] = [trace.lineage(a), trace.lineage(b)];
+		const nameOf = (entry: number): string => nameIn(space, trace.node[entry]);
+		for (let at = 0; at < Math.min(left.length, right.length); at++) {
+			const verdict =
+				left[at] === right[at] ? 0 : compareNames(nameOf(left[at]), nameOf(right[at]));
+			if (verdict !== 0) return verdict;
+		}
+		return left.length - right.length;
+	},
+	winner: 'the one whose whole path, read from the start, comes first in the alphabet',
+	beatsOne: 'has the path that comes first by name',
+	beatsAll: 'has the path that comes first by name'
+};
+
 const OLDER: Criterion = {
 	compare: (_, a, b) => a - b,
 	winner: 'the older one',
@@ -54,5 +70,6 @@ export const TIES: Record<Conventions['ties'], Criterion[]> = {
 	'low-h': [LOWER_H, OLDER],
 	fifo: [OLDER],
 	lifo: [NEWER],
-	name: [FIRST_NAME, OLDER]
+	name: [FIRST_NAME, OLDER],
+	path: [FIRST_PATH, OLDER]
 };

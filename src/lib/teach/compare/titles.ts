@@ -3,6 +3,8 @@ import type { Run } from '../../maps/run.ts';
 import { TRIP } from '../../maps/trip.ts';
 import type { Trip } from '../../maps/trip.ts';
 import type { Option } from '../../base/option.ts';
+import { MISTAKES } from '../../search/mistakes.ts';
+import type { MistakeName } from '../../search/mistakes.ts';
 import { SETTINGS, isUsed } from '../../search/settings.ts';
 import type { Settings } from '../../search/settings.ts';
 import { capitalised, heuristicTitle } from '../naming.ts';
@@ -56,6 +58,10 @@ function option(name: Name, valueIn: (run: Run) => unknown): Aspect {
 function phrase(name: Name, value: unknown): string | undefined {
 	if (value === undefined) return undefined;
 	if (name === 'reopen') return value === 'yes' ? 'reopening' : 'no reopening';
+	if (name === 'mistake') {
+		if (value === 'none') return 'done right';
+		return MISTAKES[value as MistakeName].title.replace(/^./, (it) => it.toLowerCase());
+	}
 	const option: Option = RUN_OPTIONS[name];
 	const title = option.title.toLowerCase();
 	if (option.kind === 'choice') {

@@ -36,7 +36,7 @@ function whyLeftWaiting(end: Moment, entry: number): string {
 	const { trace, order, algorithm, settings } = run;
 	const own = algorithm.whyLeftWaiting?.(run.search, entry, (a, b) => apart(end, a, b));
 	if (own) return own;
-	if (trace.status !== 'found' || run.source === 'program')
+	if (trace.status !== 'found' || run.source === 'program' || settings.mistake !== 'none')
 		return `it was still waiting when ${ending(run)}`;
 	if (settings.goalTest === 'generate') {
 		return end.placeOf(trace.goal) === end.placeOf(entry)

@@ -19,11 +19,12 @@ export function whyNow(moment: Moment, place: number, story: Happening[]): strin
 	const subject = which ? `Its entry${which}` : 'It';
 	// Nothing says what a program will take, or why.
 	if (run.source === 'program') return `${subject} is waiting in the ${frontierName(run)}.`;
-	const ahead = moment.open.filter((it) => run.order.compare(it, entry) < 0 && !moment.isStale(it));
+	const compare = run.orderAt(moment.step);
+	const ahead = moment.open.filter((it) => compare(it, entry) < 0 && !moment.isStale(it));
 	if (ahead.length === 0) {
 		return `${subject} is next${moment.event ? ' so far' : ''}: ${whyFirst(moment, entry)}.`;
 	}
-	const next = ahead.reduce((first, it) => (run.order.compare(it, first) < 0 ? it : first));
+	const next = ahead.reduce((first, it) => (compare(it, first) < 0 ? it : first));
 	const behind = `waits behind ${counted(ahead.length, 'entry', 'entries')}`;
 	return `${subject} ${behind}: ${whyBehind(moment, entry, next, nameOf(run, next))}.`;
 }
@@ -33,6 +34,9 @@ export function whyBehind(moment: Moment, entry: number, first: number, name: st
 	const { algorithm, order } = moment.run;
 	if (algorithm.frontier === 'queue') return `${name} was queued before it`;
 	if (algorithm.frontier === 'stack') return `${name} lies above it on the stack`;
+	const jumps = moment.run.jumpsQueueAt(moment.step);
+	if (jumps?.(first) && !jumps(entry))
+		return `${name} goes first, because ${algorithm.jumpsQueue!.because}`;
 	if (order.stage(first) < order.stage(entry))
 		return `${name} is in an earlier ${algorithm.stage!.name}`;
 	const [own, other] = apart(moment, order.f(entry), order.f(first));
@@ -48,13 +52,14 @@ function whyFirst(moment: Moment, entry: number): string {
 	const live = aside ? `, ${aside.name} entries aside` : '';
 	if (algorithm.frontier === 'queue') return `it is at the front of the queue${live}`;
 	if (algorithm.frontier === 'stack') return `it is on top of the stack${live}`;
+	if (moment.run.jumpsQueueAt(moment.step)?.(entry)) return algorithm.jumpsQueue!.because;
 	const isTied = (it: number): boolean =>
 		it !== entry && order.isTied(it, entry) && !moment.isStale(it);
 	const lowest = algorithm.stage ? `lowest in its ${algorithm.stage.name}` : 'lowest';
-	const standing = moment.open.some(isTied)
+	const rank = moment.open.some(isTied)
 		? `ties for ${lowest} and wins the tie`
 		: `is the ${lowest}`;
-	return `its ${algorithm.priority}, ${moment.brief(order.f(entry))}, ${standing}${live}`;
+	return `its ${algorithm.priority}, ${moment.brief(order.f(entry))}, ${rank}${live}`;
 }
 
 function whyAbsent(moment: Moment, place: number, story: Happening[]): string {
