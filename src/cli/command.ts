@@ -1,7 +1,7 @@
 import { kebab, readPairs } from '../lib/base/option.ts';
 import type { Option, OptionTable } from '../lib/base/option.ts';
 import type { Settings } from '../lib/search/settings.ts';
-import { COURSE, conventionsOf } from '../lib/teach/courses.ts';
+import { COURSE, caveatOf, conventionsOf } from '../lib/teach/courses.ts';
 
 export interface Flag {
 	help: string;
@@ -58,6 +58,8 @@ export class Call {
 	/** The options of a search, with `--course` filling in the conventions that they leave out. */
 	withCourse<T extends Pick<Partial<Settings>, 'algorithm'>>(options: T): T {
 		const { course } = this.options(COURSE);
+		const caveat = caveatOf(course, options.algorithm);
+		if (caveat) console.error(`Note: ${caveat}`);
 		return course ? { ...conventionsOf(course, options.algorithm), ...options } : options;
 	}
 }

@@ -4,8 +4,10 @@ import type { TripSpace } from '../../lib/maps/trip-space.ts';
 import { listed } from '../../lib/base/refusal.ts';
 import { audit as runAudit, auditedSpace } from '../../lib/teach/audit/audit.ts';
 import type { Audit } from '../../lib/teach/audit/audit.ts';
+import { rangesOf } from '../../lib/teach/audit/range.ts';
+import type { Range, Ranges } from '../../lib/teach/audit/range.ts';
 import { verdictOf, verdictSentence } from '../../lib/teach/audit/verdict.ts';
-import { counted } from '../../lib/teach/numbers.ts';
+import { brief, counted } from '../../lib/teach/numbers.ts';
 import { json } from '../command.ts';
 import type { Command } from '../command.ts';
 import { RUN_FLAGS, openMap } from '../open-map.ts';
@@ -22,17 +24,23 @@ export const audit: Command = {
 	],
 	operand: 'map',
 	formats: ['text', 'json'],
-	flags: RUN_FLAGS,
+	flags: {
+		Audit: { node: { help: 'Also give the values that this node’s h may have.', value: 'NODE' } },
+		...RUN_FLAGS
+	},
 	async run(call) {
 		const options = call.options(RUN_OPTIONS);
 		const map = await openMap(call);
 		const isJson = call.format === 'json';
 		const result = runAudit(map, options, isJson ? Infinity : MOST_ROWS);
-		return (isJson ? asJson : asText)(result, auditedSpace(map, options));
+		const node = call.get('node');
+		const ranges = node === undefined ? undefined : rangesOf(map, options, node);
+		return (isJson ? asJson : asText)(result, auditedSpace(map, options), ranges);
 	}
 };
 
-function asJson(result: Audit, { world }: TripSpace): string {
+function asJson(result: Audit, { world }: TripSpace, ranges?: Ranges): string {
+	const ends = (range: Range | null): unknown => range?.map(fileNumber) ?? null;
 	return json({
 		heuristic: result.heuristic,
 		admissible: result.admissible,
@@ -48,11 +56,12 @@ function asJson(result: Audit, { world }: TripSpace): string {
 			cost,
 			hFrom: fileNumber(hFrom),
 			hTo
-		}))
+		})),
+		range: ranges && { admissible: ends(ranges.admissible), consistent: ends(ranges.consistent) }
 	});
 }
 
-function asText(result: Audit, { world, goalPlaces }: TripSpace): string {
+function asText(result: Audit, { world, goalPlaces }: TripSpace, ranges?: Ranges): string {
 	const { label } = world;
 	const goals = world.fixedGoals ? '' : `, to ${listed(goalPlaces.map(label), 'or')}`;
 	const nodes = result.overestimates.map(({ place, h, trueCost }): Row => [
@@ -73,9 +82,20 @@ function asText(result: Audit, { world, goalPlaces }: TripSpace): string {
 			result.inconsistentEdgeCount
 		),
 		result.deadEnds > 0 &&
-			`No goal can be reached from ${counted(result.deadEnds, 'node')}, where no h is too high.\n`
+			`No goal can be reached from ${counted(result.deadEnds, 'node')}, where no h is too high.\n`,
+		ranges && paragraph(rangesInWords(ranges, label(ranges.place)))
 	];
 	return sections.filter(Boolean).join('\n');
+}
+
+function rangesInWords({ admissible, consistent }: Ranges, name: string): string {
+	const when = (property: string, range: Range | null): string => {
+		if (!range) return `No value makes it ${property}.`;
+		const [least, greatest] = range.map((it) => brief(it, 6));
+		const values = range[1] === Infinity ? `${least} or more` : `from ${least} to ${greatest}`;
+		return `It is ${property} if h(${name}) is ${least === greatest ? least : values}.`;
+	};
+	return `Suppose that only h(${name}) changes. ${when('admissible', admissible)} ${when('consistent', consistent)}`;
 }
 
 type Row = [name: string, numbers: number[]];

@@ -1,10 +1,11 @@
 import type { OptionTable } from '../base/option.ts';
 import type { Algorithm } from '../search/algorithm.ts';
 import { ALGORITHMS } from '../search/algorithms.ts';
+import type { AlgorithmName } from '../search/algorithms.ts';
 import { SETTINGS, isUsed, resolveSettings } from '../search/settings.ts';
 import type { Settings } from '../search/settings.ts';
 
-const NAMES = ['ties', 'neighbors', 'duplicates', 'reopen', 'goalTest'] as const;
+const NAMES = ['ties', 'neighbors', 'duplicates', 'reopen', 'goalTest', 'restart'] as const;
 export type CourseConventions = Partial<Pick<Settings, (typeof NAMES)[number]>>;
 
 interface Course {
@@ -13,11 +14,20 @@ interface Course {
 	conventions(algorithm: Algorithm): CourseConventions;
 	/** Whether its answer keys stop short of the goal. */
 	leavesGoalOut?: true;
+	/** What to tell someone who runs one of our algorithms that is not the course's of that name. */
+	caveats?: Partial<Record<AlgorithmName, string>>;
 }
 
 /** Plain depth-first search, with no bound or best route to cut it short. */
 const isUnbounded = ({ frontier, uses }: Algorithm): boolean =>
 	frontier === 'stack' && uses.includes('goalTest');
+
+const MIT_NAMES: Course['caveats'] = {
+	'hill-climbing':
+		'6.034’s hill climbing goes back when it is stuck, and this one does not. For the course’s, choose depth-first search, with neighbours by least h and then by name (neighbors=low-h-name).',
+	'branch-and-bound':
+		'6.034’s branch and bound is not this depth-first one. For the course’s, choose Dijkstra, or A* if it has a heuristic.'
+};
 
 const TABLE = {
 	aima: {
@@ -52,13 +62,22 @@ const TABLE = {
 	},
 	'mit-6034': {
 		title: 'MIT 6.034',
-		conventions: () => ({ ties: 'name', neighbors: 'name', duplicates: 'acyclic' })
+		conventions: () => ({ ties: 'path', neighbors: 'name', duplicates: 'acyclic' }),
+		caveats: MIT_NAMES
 	},
 	'mit-6034-extended': {
 		title: 'MIT 6.034, extended set',
-		conventions: () => ({ ties: 'name', neighbors: 'name', duplicates: 'keep', reopen: 'no' })
+		conventions: () => ({ ties: 'path', neighbors: 'name', duplicates: 'keep', reopen: 'no' }),
+		caveats: MIT_NAMES
 	},
-	clrs: { title: 'CLRS', conventions: () => ({}) }
+	clrs: {
+		title: 'CLRS',
+		conventions: (algorithm) => (isUnbounded(algorithm) ? { restart: 'yes' } : {}),
+		caveats: {
+			'bellman-ford':
+				'CLRS’s Bellman-Ford goes through every edge in each pass. This one uses a queue, so its steps differ, but its distances are the same.'
+		}
+	}
 } satisfies Record<string, Course>;
 
 export type CourseName = keyof typeof TABLE;
@@ -88,6 +107,14 @@ export function conventionsOf(
 	const isSet = (name: (typeof NAMES)[number]): boolean =>
 		isUsed(name, settings) && settings[name] !== SETTINGS[name].default;
 	return Object.fromEntries(NAMES.map((name) => [name, isSet(name) ? settings[name] : undefined]));
+}
+
+/** How the algorithm differs from the one that the course calls by that name, if it does. */
+export function caveatOf(
+	course: CourseName | undefined,
+	algorithm = SETTINGS.algorithm.default
+): string | undefined {
+	return course && COURSES[course].caveats?.[algorithm];
 }
 
 /** Whether the options give the search that the course's conventions do. */

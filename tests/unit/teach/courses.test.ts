@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runOn } from '../../../src/lib/maps/run.ts';
 import { ALGORITHMS } from '../../../src/lib/search/algorithms.ts';
-import { COURSES, conventionsOf, followsCourse } from '../../../src/lib/teach/courses.ts';
+import { COURSES, caveatOf, conventionsOf, followsCourse } from '../../../src/lib/teach/courses.ts';
 import { reportRun } from '../../../src/lib/teach/report.ts';
 import { graph } from './graphs.ts';
 
@@ -39,4 +39,20 @@ test('a course is followed under every algorithm, until a convention is changed'
 			expect(followsCourse(course, { ...options, neighbors: 'low-h' })).toBe(false);
 		}
 	}
+});
+
+test('6.034 gives a tie to the path that comes first by name', () => {
+	const options = { algorithm: 'dijkstra', ...conventionsOf('mit-6034', 'dijkstra') };
+	expect(reportRun(runOn(graph('S G 3, S B 1, B G 2'), options)).path).toEqual(['S', 'B', 'G']);
+});
+
+test('in CLRS only depth-first search starts again', () => {
+	const restarts = Object.keys(ALGORITHMS).filter((it) => conventionsOf('clrs', it).restart);
+	expect(restarts).toEqual(['dfs']);
+});
+
+test('an algorithm that is not the course’s own of that name says so', () => {
+	expect(caveatOf('mit-6034', 'hill-climbing')).toContain('low-h-name');
+	expect(caveatOf('clrs', 'bellman-ford')).toContain('every edge');
+	expect(caveatOf('clrs', 'dijkstra')).toBeUndefined();
 });
