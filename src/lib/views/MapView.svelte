@@ -2,7 +2,9 @@
 <script lang="ts">
 	import { Refusal } from '../base/refusal.ts';
 	import GraphView from './graph/GraphView.svelte';
+	import GridView from './grid/GridView.svelte';
 	import { getBrief, subjectsOrRefusal } from './labels/subjects.ts';
+	import SearchTree from './tree/SearchTree.svelte';
 	import type { ViewProps } from './view.svelte.ts';
 
 	let view: ViewProps = $props();
@@ -16,13 +18,9 @@
 {#if world.map.kind === 'graph'}
 	<GraphView {subjects} {...view} />
 {:else if world.map.kind === 'grid'}
-	{#await import('./grid/GridView.svelte') then { default: GridView }}
-		<GridView {subjects} {...view} />
-	{/await}
+	<GridView {subjects} {...view} />
 {:else}
-	{#await import('./tree/SearchTree.svelte') then { default: SearchTree }}
-		<SearchTree {...view} />
-	{/await}
+	<SearchTree {...view} />
 {/if}
 {#if found instanceof Refusal}<p role="alert">{found.message}</p>{/if}
 
