@@ -34,6 +34,10 @@ export function unpackCode(data: string): Promise<string> {
 	return unpack(data, 'code', (it) => it.text());
 }
 
+export function unpackLesson(data: string): Promise<string> {
+	return unpack(data, 'lesson', (it) => it.text());
+}
+
 async function unpack<T>(
 	data: string,
 	what: string,

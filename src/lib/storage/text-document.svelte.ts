@@ -74,7 +74,9 @@ export class TextDocument {
 		);
 	}
 
-	edit(text: string): void {
+	/** A lesson is called by its title, so an edit may bring a new `name`. */
+	edit(text: string, name?: string): void {
+		this.#name = name ?? this.#name;
 		if (this.id === undefined) this.#name = this.#freeName();
 		this.text = text;
 		void this.autosave.keep({ name: this.#name, text });

@@ -1,33 +1,41 @@
-<!-- The program's text, with its breakpoints and the lines that have just run. -->
+<!-- A program or a lesson. A program has breakpoints too, and the lines that have just run. -->
 <script lang="ts">
 	import { EditorState } from '@codemirror/state';
+	import type { Extension } from '@codemirror/state';
 	import { EditorView } from '@codemirror/view';
 	import type { ViewUpdate } from '@codemirror/view';
 	import { onMount, untrack } from 'svelte';
 	import { editorSetup, markLines } from './editor-setup.ts';
 
 	interface Props {
+		/** With the editor's name and its placeholder. */
+		language: Extension;
 		source: string;
 		/** When this changes, `source` is another text, with an undo history of its own. */
 		openings: number;
-		breaks: number[];
+		breaks?: number[];
 		lit?: number;
 		ran?: number[];
-		faulty?: number;
+		/** One line is scrolled to. Several are only marked. */
+		faulty?: number | number[];
 		/** `isNew` says that none of the old text is left. */
 		onedit: (source: string, isNew: boolean) => void;
-		onrun: () => void;
+		onrun?: () => void;
+		/** Hears of the cursor's line, whenever it moves or types. */
+		oncursor?: (line: number) => void;
 	}
 
 	let {
+		language,
 		source,
 		openings,
-		breaks = $bindable(),
+		breaks = $bindable([]),
 		lit,
 		ran = [],
 		faulty,
 		onedit,
-		onrun
+		onrun,
+		oncursor
 	}: Props = $props();
 	let parent: HTMLElement;
 	let view = $state.raw<EditorView>();
@@ -55,10 +63,33 @@
 		view.scrollDOM.scrollTop = top - clientHeight / 3;
 	}
 
-	const extensions = [
-		editorSetup({ run: () => onrun(), toggleBreak }),
-		EditorView.updateListener.of(onupdate)
-	];
+	export function selection(): { from: number; to: number } {
+		return view!.state.selection.main;
+	}
+
+	/** Makes an edit that Undo can take back, selects a stretch of the result, and takes the focus. */
+	export function change(
+		changes: { from: number; to?: number; insert: string }[],
+		[anchor, head]: [number, number]
+	): void {
+		view!.dispatch({ changes, selection: { anchor, head }, scrollIntoView: true });
+		view!.focus();
+	}
+
+	export function goTo(line: number): void {
+		const { doc } = view!.state;
+		const { to } = doc.line(Math.min(line, doc.lines));
+		change([], [to, to]);
+	}
+
+	const extensions = untrack(() => [
+		language,
+		editorSetup(onrun && { run: () => onrun(), toggleBreak }),
+		EditorView.updateListener.of(onupdate),
+		EditorView.updateListener.of(({ selectionSet, docChanged, state }) => {
+			if (selectionSet || docChanged) oncursor?.(state.doc.lineAt(selection().to).number);
+		})
+	]);
 
 	onMount(() => {
 		view = new EditorView({ parent });
@@ -71,14 +102,14 @@
 		view?.scrollDOM.scrollTo(0, 0);
 	});
 	$effect(() => {
-		const marks = { ran, lit: [lit ?? 0], faulty: [faulty ?? 0], break: breaks };
+		const marks = { ran, lit: [lit ?? 0], faulty: [faulty ?? 0].flat(), break: breaks };
 		view?.dispatch({ effects: markLines.of(marks) });
 	});
 	$effect(() => reveal(lit));
-	$effect(() => reveal(faulty));
+	$effect(() => reveal(Array.isArray(faulty) ? undefined : faulty));
 </script>
 
-<div bind:this={parent}></div>
+<div bind:this={parent} class:program={onrun}></div>
 
 <style>
 	div {
@@ -125,11 +156,15 @@
 		}
 		.cm-lineNumbers .cm-gutterElement {
 			position: relative;
+			min-width: 3em;
+			padding: 0 var(--space-5);
+		}
+		&.program .cm-lineNumbers .cm-gutterElement {
 			min-width: 3.6em;
-			padding: 0 var(--space-5) 0 var(--space-7);
+			padding-left: var(--space-7);
 			cursor: pointer;
 		}
-		.cm-gutterElement:is(:hover, .break)::before {
+		&.program .cm-gutterElement:is(:hover, .break)::before {
 			content: '';
 			position: absolute;
 			top: 0.42em;

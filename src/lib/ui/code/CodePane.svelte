@@ -10,6 +10,7 @@
 	import GuessLine from './GuessLine.svelte';
 	import VerdictCard from './VerdictCard.svelte';
 	import { BUGGY, EXAMPLES, FROM_LESSONS, exampleNamed } from './examples.ts';
+	import { PYTHON } from './python-language.ts';
 	import type { Workbench } from './workbench.svelte.ts';
 
 	interface Props {
@@ -69,6 +70,7 @@
 	</div>
 	<div class="editor">
 		{#if document.openings > 0}<CodeEditor
+				language={PYTHON}
 				source={bench.source}
 				openings={document.openings}
 				bind:breaks={bench.breaks}

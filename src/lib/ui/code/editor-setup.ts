@@ -1,10 +1,8 @@
-import { python } from '@codemirror/lang-python';
-import { HighlightStyle, bracketMatching, indentOnInput } from '@codemirror/language';
-import { indentUnit, syntaxHighlighting } from '@codemirror/language';
+import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { Prec, RangeSet, StateEffect, StateField } from '@codemirror/state';
 import type { EditorState, Extension } from '@codemirror/state';
 import { Decoration, EditorView, GutterMarker, gutterLineClass } from '@codemirror/view';
-import { keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { minimalSetup } from 'codemirror';
 
@@ -50,7 +48,11 @@ const colours = HighlightStyle.define([
 	{ tag: [tags.keyword, tags.bool, tags.null], color: 'var(--h)' },
 	{ tag: [tags.string, tags.number], color: 'var(--g)' },
 	{ tag: tags.comment, color: 'var(--muted)', fontStyle: 'italic' },
-	{ tag: tags.definition(tags.name), color: 'var(--open-ink)', fontWeight: '600' }
+	{ tag: tags.definition(tags.name), color: 'var(--open-ink)', fontWeight: '600' },
+	{ tag: [tags.heading, tags.strong], fontWeight: '700' },
+	{ tag: [tags.url, tags.labelName], color: 'var(--open-ink)' },
+	{ tag: tags.monospace, color: 'var(--g)' },
+	{ tag: [tags.processingInstruction, tags.contentSeparator], color: 'var(--muted)' }
 ]);
 
 /**
@@ -76,40 +78,38 @@ function replaceAll({ inputType, data }: InputEvent, view: EditorView): boolean 
 	return true;
 }
 
-interface Actions {
+/** Only a program has these. */
+export interface Actions {
 	run(): void;
 	toggleBreak(line: number): void;
 }
 
-/** Tab is left to the page, so that the keyboard is never trapped. Ctrl ] and Ctrl [ indent. */
-export function editorSetup({ run, toggleBreak }: Actions): Extension {
+function programControls({ run, toggleBreak }: Actions): Extension {
 	const breakAt = ({ state }: EditorView, at: number): boolean => {
 		toggleBreak(state.doc.lineAt(at).number);
 		return true;
 	};
 	return [
-		minimalSetup,
-		python(),
-		indentUnit.of('    '),
-		indentOnInput(),
-		bracketMatching(),
-		syntaxHighlighting(colours),
-		lineClasses,
 		lineNumbers({ domEventHandlers: { mousedown: (view, { from }) => breakAt(view, from) } }),
-		placeholder('Paste your Python here, or drop a file.'),
 		Prec.highest(
 			keymap.of([
 				{ key: 'Mod-Enter', run: () => (run(), true) },
 				{ key: 'F9', run: (view) => breakAt(view, view.state.selection.main.head) }
 			])
-		),
+		)
+	];
+}
+
+/** Tab is left to the page, so that the keyboard is never trapped. Ctrl ] and Ctrl [ indent. */
+export function editorSetup(actions?: Actions): Extension {
+	return [
+		minimalSetup,
+		syntaxHighlighting(colours),
+		lineClasses,
+		actions ? programControls(actions) : lineNumbers(),
 		EditorView.domEventHandlers({ beforeinput: replaceAll }),
-		// The page opens a dropped file in place of the code.
+		// The page opens a dropped file in place of the text.
 		EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.files.length }),
-		EditorView.contentAttributes.of({
-			'aria-label': 'Your code',
-			'aria-description': 'Control Enter runs it. F9 sets a breakpoint on the line.',
-			tabindex: '0'
-		})
+		EditorView.contentAttributes.of({ tabindex: '0' })
 	];
 }

@@ -1,4 +1,5 @@
 import { toFragment } from '../../session/scenario.ts';
+import { escaped, inScript, jsonInScript } from '../../base/html.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { toAttributes } from '../figure/attributes.ts';
 import { heightOf } from '../figure/height.ts';
@@ -21,11 +22,11 @@ export function iframeSnippet(pairs: Pairs, title: string, site: URL): string {
 	return `<iframe src="${address}" title="${escaped(title)}" width="100%" height="${height}" style="border: 0"></iframe>`;
 }
 
-/** The element's script, fetched from the site. */
-export async function fetchScript(site: URL): Promise<string> {
-	const response = await fetch(new URL('pathstep.js', site)).catch(() => undefined);
+/** The element's script or the lessons', fetched from the site. */
+export async function fetchScript(site: URL, name = 'pathstep.js'): Promise<string> {
+	const response = await fetch(new URL(name, site)).catch(() => undefined);
 	if (response?.ok) return response.text();
-	throw new Refusal('pathstep.js could not be fetched from this site. Check the connection.');
+	throw new Refusal(`${name} could not be fetched from this site. Check the connection.`);
 }
 
 /** A page that needs no other file and no network. `mapFile` is for a map that no pair names. */
@@ -35,9 +36,7 @@ export function standalonePage(
 	script: string,
 	mapFile?: object
 ): string {
-	// In JSON a "<" can only be inside a string, where its escape means the same.
-	const json = mapFile && JSON.stringify(mapFile).replaceAll('<', '\\u003c');
-	const map = json ? `<script type="text/plain">${json}</script>` : '';
+	const map = mapFile ? `<script type="text/plain">${jsonInScript(mapFile)}</script>` : '';
 	return `<!doctype html>
 <html lang="en">
 <head>
@@ -67,19 +66,4 @@ function openingTag(pairs: Pairs): string {
 	const attributes = [...toAttributes(pairs)].map(([name, value]) => `${name}="${escaped(value)}"`);
 	const joint = attributes.join(' ').length > LINE_LENGTH ? '\n  ' : ' ';
 	return `<path-step ${attributes.join(joint)}>`;
-}
-
-function escaped(text: string): string {
-	const entities: Record<string, string> = {
-		'&': '&amp;',
-		'<': '&lt;',
-		'>': '&gt;',
-		'"': '&quot;'
-	};
-	return text.replace(/[&<>"\r\n]/g, (mark) => entities[mark] ?? `&#${mark.charCodeAt(0)};`);
-}
-
-/** Minified code has these only in strings and patterns, where they may be spelled another way. */
-function inScript(code: string): string {
-	return code.replace(/<\/(?=script)/gi, '<\\/').replaceAll('<!--', '<!\\x2d-');
 }
