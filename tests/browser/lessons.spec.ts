@@ -1,15 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
-import {
-	FULL,
-	button,
-	copyWith,
-	expect,
-	expectAccessible,
-	queueOf,
-	stopTime,
-	test
-} from './harness.ts';
+import { FULL, button, copyWith, expect, expectAccessible, stopTime, test } from './harness.ts';
 import { labelsOn } from './labels.ts';
 
 const FILES = readdirSync('content/lessons').filter((file) => file.endsWith('.md'));
@@ -114,7 +105,7 @@ test('a phrase moves a figure to its step, which opens in the debugger', async (
 	await phrase.press('Enter');
 	await expect(phrase).toHaveAttribute('aria-current', 'step');
 	await expect(figure.getByRole('status')).toContainText('Took Fagaras');
-	await expect.poll(async () => (await queueOf(figure)).at(-1)).toEqual(['Bucharest', '310']);
+	await expect(figure.getByRole('row').last()).toHaveText(/^Bucharest\s*g = 310$/);
 	expect((await labelsOn(figure)).edges).toMatchObject({ 'Sibiu--Fagaras': '99' });
 
 	await button(figure, 'Step forward').click();

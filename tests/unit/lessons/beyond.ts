@@ -71,6 +71,18 @@ function littleMemory({ says, click, run, rightAnswers }) {
 	]);
 	says(`under a limit of ${deepening.bounds.at(-1)}, after ${deepening.steps} steps in all`);
 	says(`never holds more than ${deepening.largestQueue} entries`);
+	says(`needs ${run('limited', { algorithm: 'iddfs', duplicates: 'update' }).steps} steps`);
+
+	const [ida, astar] = [run('ida'), run('ida', { algorithm: 'astar', duplicates: 'update' })];
+	expect(click('The first round').queue).toEqual([]);
+	const [missed] = click('the search starts again').open;
+	says(`a bound of ${ida.bounds[0]}, and`, `nearest miss is ${missed.node}, at ${ida.bounds[1]}`);
+	const cut = click('That way Bucharest has f = 450');
+	says(`Under a bound of ${ida.run.boundAt(cut.step)}, the search gets to ${cut.node}`);
+	says(`Bucharest has f = ${run('ida', { algorithm: 'greedy' }).cost}`);
+	expect([cut.entry('Bucharest'), ida.path]).toEqual([undefined, astar.path]);
+	says(`Under a bound of ${click('arrives in Bucharest').f}, the search`);
+	says(`${ida.steps} steps in ${ida.bounds.length} rounds, where A* takes ${astar.steps} steps`);
 
 	const [first, second] = [click('From Timisoara'), click('Lugoj offers Mehadia')];
 	says(`From ${first.node}, at ${first.h}, it heads for ${second.node}, at ${second.h}`);

@@ -17,6 +17,7 @@ const PROGRAMS = {
 	astar: { hasCosts: true, hasHeap: true, hasH: true },
 	greedy: { hasCosts: true, hasHeap: true, hasH: true, options: { duplicates: 'first' } },
 	'bellman-ford': { hasCosts: true, leastCost: -3, expandsGoal: true },
+	idastar: { hasCosts: true, hasH: true, options: { duplicates: 'acyclic' } },
 	beam: { hasH: true },
 	'hill-climbing': { hasH: true },
 	'branch-and-bound': { hasCosts: true, hasH: true }

@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { compile } from 'svelte/compiler';
 import { describe, expect, test } from 'vitest';
+import { CONVENTIONS } from '../../../src/lib/search/conventions/options.ts';
 import { fragmentPairs, readScenario } from '../../../src/lib/session/scenario.ts';
 import { BEYOND } from './beyond.ts';
 import { INFORMED } from './informed.ts';
@@ -24,6 +25,15 @@ describe.each([...lessons])('%s', (_, lesson) => {
 			if (url.startsWith('/lessons/')) expect(NAMES).toContain(url.split('/')[2]);
 			if (url.startsWith('/#'))
 				expect(() => readScenario(fragmentPairs(url.slice(1)))).not.toThrow();
+		}
+	});
+
+	test('names each convention in which a figure differs from the debugger’s defaults', () => {
+		const runs = lesson.figures.flatMap(({ runs }) => runs.flatMap(({ run }) => run ?? []));
+		for (const [name, { title, choices, default: usual }] of Object.entries(CONVENTIONS)) {
+			for (const { settings } of runs.filter((it) => choices && it.settings[name] !== usual)) {
+				expect(lesson.text).toContain(`${title} is set to “${choices[settings[name]]}”`);
+			}
 		}
 	});
 

@@ -23,7 +23,7 @@
 <style>
 	article {
 		--figure-size: 1rem;
-		--columns: minmax(0, 36fr) minmax(0, 3fr) minmax(0, 61fr);
+		--columns: minmax(0, 33fr) minmax(0, 3fr) minmax(0, 64fr);
 		max-width: 44em;
 		margin: auto;
 		padding: clamp(var(--space-6), 4vh, var(--space-9)) var(--space-6) var(--space-9);
@@ -32,7 +32,7 @@
 	}
 	@media screen and (orientation: landscape) and (width >= 40em) {
 		article {
-			max-width: 76em;
+			max-width: 82em;
 			padding-inline: 2.2vw;
 		}
 	}

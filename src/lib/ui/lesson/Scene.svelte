@@ -74,7 +74,7 @@
 	}
 	@media screen and (orientation: landscape) and (width >= 40em) {
 		section {
-			--room: min(100svh - 6.5rem, 39rem);
+			--room: min(100svh - 6.5rem, 44rem);
 			display: grid;
 			grid-template: auto auto 1fr / var(--columns);
 			margin-bottom: var(--space-8);

@@ -69,7 +69,7 @@
 	const isNarrow = $derived(width < 520 * em);
 	/** A large map is fitted to its search. That is the whole run, so stepping never moves the view. */
 	const focus = $derived.by(() => {
-		if (!isLargeGraph(map) && !figure().fitsSearch) return undefined;
+		if (!isLargeGraph(map) && !(figure().fitsSearch && isNarrow)) return undefined;
 		const runs = view.runs?.filter(({ space }) => space.world.map === map) ?? [];
 		const reach = reachOf([run, ...runs], layout, subjects, figure());
 		const [x, y] = centreOf(reach);

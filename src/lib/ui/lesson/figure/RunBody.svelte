@@ -11,8 +11,8 @@
 	import PredictPanel from '../../practice/PredictPanel.svelte';
 	import type { UiState } from '../../ui-state.svelte.ts';
 	import { getSceneState } from '../context.ts';
+	import QueueStrip from './QueueStrip.svelte';
 	import { labelProse } from './label-prose.ts';
-	import { showNamedRows } from './named-rows.ts';
 
 	let { session, ui, names }: { session: Session; ui: UiState; names: string[] } = $props();
 
@@ -25,18 +25,15 @@
 	const moment = $derived(session.moment!);
 	const hasMap = $derived(names.includes('map'));
 	const panels = $derived(session.predict.quiz ? ['predict'] : names.filter((it) => it !== 'map'));
-
-	function followProse(queue: HTMLElement): void {
-		if (moment) showNamedRows(queue, sceneState.cue?.passage ?? '');
-	}
+	const hasStrip = $derived(hasMap && `${panels}` === 'queue' && session.map?.kind === 'graph');
 </script>
 
 <div class="parts" class:with-map={hasMap}>
 	{#if hasMap}<div class="map"><MapPane {session} {ui} isEditable={false} isGuest /></div>{/if}
-	{#if panels.length > 0}
+	{#if panels.length > 0 && !hasStrip}
 		<div class="panels" class:costless={!moment.run.algorithm.priority}>
 			{#each panels as name (name)}
-				{#if name === 'queue'}<div class="queue" {@attach followProse}>
+				{#if name === 'queue'}<div class="queue">
 						<QueuePanel {moment} {ui} />
 					</div>
 				{:else if name === 'closed'}<div class="closed"><ClosedPanel {moment} {ui} /></div>
@@ -57,6 +54,7 @@
 		</div>
 	{/if}
 </div>
+{#if hasStrip}<QueueStrip {moment} {ui} prose={sceneState.cue?.passage ?? ''} />{/if}
 <div class="sentence"><Sentence {session} /></div>
 
 <style>
@@ -105,7 +103,7 @@
 	}
 	@container (width >= 36em) {
 		.with-map .panels {
-			flex: 0 0 clamp(17em, 43%, 24em);
+			flex: 0 0 19.5em;
 			border-left: 1px solid var(--rule);
 		}
 		.with-map .panels:has(.tab) {
