@@ -10,7 +10,7 @@ import { scoreOf, withoutRoute } from '../../lib/teach/compare/scoreboard.ts';
 import type { Score } from '../../lib/teach/compare/scoreboard.ts';
 import { variantTitles } from '../../lib/teach/compare/titles.ts';
 import { VARIANTS, parseVariant, printVariant } from '../../lib/teach/compare/variant.ts';
-import { goalNames } from '../../lib/teach/naming.ts';
+import { typedGoals } from '../../lib/teach/naming.ts';
 import { brief } from '../../lib/teach/numbers.ts';
 import { json } from '../command.ts';
 import type { Command } from '../command.ts';
@@ -86,7 +86,7 @@ function asText(runs: Run[], bestRoutes: (Route | null)[], scores: Score[]): str
 		...[it.expanded, it.generated, it.reopened, it.largestQueue].map((n) => n.toLocaleString('en')),
 		{ true: 'yes', false: 'no', null: '–' }[`${isAdmissible(runs[at])}`]
 	]);
-	const to = space.goals.length > 0 ? ` to ${goalNames(runs[0])}` : '';
+	const to = space.goals.length > 0 ? ` to ${typedGoals(runs[0])}` : '';
 	const trip = space.world.fixedGoals ? '' : `, from ${space.name(space.start)}${to}`;
 	const step = divergesAt(runs);
 	const reasons = whyDiverged(runs, titles).map((it) => paragraph(it, step ? '  ' : ''));

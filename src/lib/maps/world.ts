@@ -1,4 +1,5 @@
 import type { Arcs } from '../search/space.ts';
+import type { Board } from './board.ts';
 import type { SearchMap } from './model.ts';
 
 /** An estimate of the cost between any place and one goal. */
@@ -42,6 +43,8 @@ export interface World {
 	label(place: number): string;
 	/** How sentences and lists name it, where its label is a code that is hard to read. */
 	inWords?(place: number): string;
+	/** A state that is best drawn as tiles. Sentences then name it by the slide that made it. */
+	board?(place: number): Board | undefined;
 	/** The place that a typed name means, or a refusal. `role` is, say, "The start". */
 	find(name: string, role: string): number;
 	/** The start when neither the trip nor the map names one. */

@@ -96,8 +96,8 @@ export class EngineRecording<S extends Space = Space> extends Recording<S> {
 		return { ...route, cost };
 	}
 
-	whyEnded(show: (value: number) => string): string | undefined {
-		return this.algorithm.whyEnded?.(this.search, show);
+	whyEnded(show: (value: number) => string, name: (entry: number) => string): string | undefined {
+		return this.algorithm.whyEnded?.(this.search, show, name);
 	}
 
 	findings<State, Cost>(words: Words<State, Cost>): Findings<State, Cost> {

@@ -64,7 +64,10 @@ export abstract class Recording<S extends Space = Space> {
 	/** The route that was found, if one was. */
 	abstract route(): Route | undefined;
 	/** Why the search ended, as a clause, unless it simply took a goal or emptied its queue. */
-	abstract whyEnded(show: (value: number) => string): string | undefined;
+	abstract whyEnded(
+		show: (value: number) => string,
+		name: (entry: number) => string
+	): string | undefined;
 
 	/** Steps taken. */
 	get length(): number {

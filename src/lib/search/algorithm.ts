@@ -45,7 +45,11 @@ export interface Algorithm extends Traits {
 	/** What someone who works it by hand must be told, besides its conventions. */
 	rules(settings: Conventions): string[];
 	/** Why it ended, as a clause, where that is not that it took a goal or its queue was empty. */
-	whyEnded?(search: Search, show: (value: number) => string): string | undefined;
+	whyEnded?(
+		search: Search,
+		show: (value: number) => string,
+		name: (entry: number) => string
+	): string | undefined;
 	/** The sentence of step 0, where it does not begin with the start alone. */
 	opening?(search: Search, start: string, goals: string): string | undefined;
 	/** What follows from taking a goal, as a clause, if that does not end it. */

@@ -4,7 +4,7 @@ import { isCheaper } from '../search/costs.ts';
 import { NONE } from '../search/space.ts';
 import { Fate } from '../search/trace.ts';
 import type { Moment } from './moment.ts';
-import { frontierName, nameOf, nodeName, theGoal, placeName } from './naming.ts';
+import { frontierName, nameOf, nodeName, placeNameOf, theGoal } from './naming.ts';
 import { equalsSign } from './numbers.ts';
 import { cycleInWords } from './outcome-sentence.ts';
 import { boundInWords, measureInWords, priorityInWords, takeSentence } from './take-sentence.ts';
@@ -39,7 +39,7 @@ export function eventSentence(moment: Moment, event: StepEvent): string {
 		case 'look':
 			return lookSentence(moment, event);
 		case 'skip':
-			return `Skipped ${nodeName(run, look!.to)}: ${because(moment, event)}.`;
+			return `Skipped ${nodeName(run, look!.to, trace.node[entry])}: ${because(moment, event)}.`;
 		case 'cut':
 			return `Cut off ${name}: ${because(moment, event)}.`;
 		case 'push':
@@ -48,7 +48,7 @@ export function eventSentence(moment: Moment, event: StepEvent): string {
 			return `Queued ${name} with ${priorityInWords(moment, entry)}.`;
 		case 'update':
 		case 'reopen': {
-			const through = placeName(run, trace.node[trace.taken[moment.step]]);
+			const through = placeNameOf(run, trace.taken[moment.step]);
 			const sequel = event.kind === 'reopen' ? ', so it is reopened' : '';
 			return `Reached ${name} through ${through} ${because(moment, event)}${sequel}.`;
 		}
@@ -84,7 +84,7 @@ export function because(moment: Moment, event: StepEvent): string {
 
 function lookSentence({ run, brief }: Moment, { entry, look }: StepEvent): string {
 	const { to, cost, g } = look!;
-	const [name, from] = [nodeName(run, to), nameOf(run, entry)];
+	const [name, from] = [nodeName(run, to, run.trace.node[entry]), nameOf(run, entry)];
 	const h = run.ordersNeighborsByH ? `, whose h is ${brief(run.space.heuristic(to))}` : '';
 	if (cost === Infinity || run.algorithm.ignoresCosts) return `Looked from ${from} to ${name}${h}.`;
 	const edge = cost < 0 ? `− ${brief(-cost)}` : `+ ${brief(cost)}`;
@@ -96,19 +96,24 @@ function lookSentence({ run, brief }: Moment, { entry, look }: StepEvent): strin
 function factsOf({ run, brief, bound, step }: Moment, event: StepEvent): Facts {
 	const { trace, order, ancestry } = run;
 	const { entry, look, rival } = event;
-	const shown = (node: number, g: number, h: number, depth: number): Shown => ({
-		name: nodeName(run, node),
+	const shown = (name: string, g: number, h: number, depth: number): Shown => ({
+		name,
 		g: brief(g),
 		h: brief(h),
 		f: brief(order.priority(g, h)),
 		depth
 	});
 	const of = (it: number): Shown =>
-		shown(trace.node[it], trace.g[it], trace.h[it], ancestry.depth(it));
+		shown(nameOf(run, it), trace.g[it], trace.h[it], ancestry.depth(it));
 	const parent = of(trace.taken[step]);
 	const isUnmade = event.kind === 'skip';
 	const path = isUnmade
-		? shown(look!.to, look!.g, run.estimate(look!.to), parent.depth + 1)
+		? shown(
+				nodeName(run, look!.to, trace.node[entry]),
+				look!.g,
+				run.estimate(look!.to),
+				parent.depth + 1
+			)
 		: of(entry);
 
 	const waiting = frontierName(run) === 'stack' ? 'on the stack' : 'in the queue';

@@ -5,9 +5,9 @@ import type { Run } from '../maps/run.ts';
 import { UNNAMED_ROAD } from '../maps/streets.ts';
 import { isGraphWorld } from '../maps/worlds/graph.ts';
 import type { GraphWorld } from '../maps/worlds/graph.ts';
-import { tilesOf } from '../maps/worlds/puzzle.ts';
 import { POINT_NAMES, isTourWorld } from '../maps/worlds/tour.ts';
 import type { Route } from '../record/routes.ts';
+import { slideTo } from './naming.ts';
 import { counted } from './numbers.ts';
 
 export interface ItineraryRow {
@@ -35,17 +35,15 @@ export function itinerary(run: Run, route: Route): ItineraryRow[] {
 	}));
 }
 
-function moveInWords({ space }: Run, from: number, to: number): string {
+function moveInWords(run: Run, from: number, to: number): string {
+	const { space } = run;
 	const { world } = space;
 	if (isTourWorld(world)) {
 		const [last, next] = [world.current(from), POINT_NAMES[world.current(to)!]];
 		return last === undefined ? `Begin at ${next}` : `${POINT_NAMES[last]} → ${next}`;
 	}
-	if (world.map.kind !== 'puzzle') return arrowed([from, to].map(space.name));
-	const [before, after] = [tilesOf(from), tilesOf(to)];
-	const shift = before.indexOf(0) - after.indexOf(0);
-	const way = Math.abs(shift) === 1 ? (shift > 0 ? 'right' : 'left') : shift > 0 ? 'down' : 'up';
-	return `Slide ${before[after.indexOf(0)]} ${way}`;
+	const slide = slideTo(run, to, from);
+	return slide ? `Slide ${slide.name}` : arrowed([from, to].map(space.name));
 }
 
 function streets(world: GraphWorld, route: Route): ItineraryRow[] {

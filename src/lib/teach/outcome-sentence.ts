@@ -1,9 +1,18 @@
 import { arrowed } from '../base/bidi.ts';
 import { legsOf } from '../maps/legs.ts';
+import type { Run } from '../maps/run.ts';
 import { isGraphWorld } from '../maps/worlds/graph.ts';
 import { NONE } from '../search/space.ts';
 import type { Moment } from './moment.ts';
-import { capitalised, frontierName, goalNames, theGoal, placeName } from './naming.ts';
+import {
+	capitalised,
+	frontierName,
+	goalNames,
+	placeName,
+	placeNameOf,
+	slideTo,
+	theGoal
+} from './naming.ts';
 import { counted, withUnit } from './numbers.ts';
 
 const MOST_IN_CYCLE = 8;
@@ -28,7 +37,7 @@ export function outcomeSentence(moment: Moment): string {
 	const plain = leftOver
 		? `every entry left in the ${frontierName(run)} is ${leftOver}`
 		: `the ${frontierName(run)} is empty`;
-	const why = run.whyEnded(moment.brief) ?? plain;
+	const why = whyEnded(moment) ?? plain;
 	const { mayMissRoute } = run.algorithm;
 	if (run.hasGoal) return `No path ${mayMissRoute ? 'found ' : ''}to ${goalNames(run)}: ${why}.`;
 	return `Done: ${why}${mayMissRoute ? '' : ', so everything within reach has been expanded'}.`;
@@ -48,6 +57,10 @@ export function cycleInWords({ run, brief }: Moment, entry: number): string {
 	return `${arrowed(names)} costs ${brief(trace.g[entry] - trace.g[trace.parent[loop[0]]])}`;
 }
 
+function whyEnded({ run, brief }: Moment): string | undefined {
+	return run.whyEnded(brief, (entry) => placeNameOf(run, entry));
+}
+
 function stateAtLimit(moment: Moment): string {
 	const { run, brief } = moment;
 	const cycle = run.negativeCycle();
@@ -56,25 +69,35 @@ function stateAtLimit(moment: Moment): string {
 	if (best !== undefined) {
 		return `with paths still to try. The best route so far costs ${withUnit(brief(best), run.space.world.unit)}.`;
 	}
-	const nearest = run.isInformed ? run.nearestRoute()?.nodes.at(-1) : undefined;
-	const closest = nearest === undefined ? '' : ` The closest by h was ${placeName(run, nearest)}.`;
+	const nearest = run.isInformed ? run.nearestRoute()?.nodes : undefined;
+	const closest = nearest ? ` The closest by h was ${endInWords(run, nearest)}.` : '';
 	return `with ${run.hasGoal ? 'no route found yet' : 'nodes still waiting'}.${closest}`;
+}
+
+/** The last node of a path that is not in sight, where a board's last slide would say nothing. */
+function endInWords(run: Run, path: number[]): string {
+	const isBoard = path.length > 1 && run.space.world.board?.(path[0]);
+	return isBoard
+		? `a board ${counted(path.length - 1, 'move')} from the start`
+		: placeName(run, path.at(-1)!);
 }
 
 function foundSentence(moment: Moment): string {
 	const { run } = moment;
 	const { world } = run.space;
 	const route = run.route()!;
-	const goal = placeName(run, route.nodes.at(-1)!);
+	const end = route.nodes.at(-1)!;
+	const goal = placeName(run, end, route.nodes.at(-2));
 	if (route.nodes.length === 1) {
-		return `The start, ${goal}, is ${theGoal(run)}: the route costs nothing.`;
+		return `The start${world.board?.(end) ? '' : `, ${goal},`} is ${theGoal(run)}: the route costs nothing.`;
 	}
-	const why = run.whyEnded(moment.brief);
+	const why = whyEnded(moment);
 	if (why)
 		return `${capitalised(why)}. The ${world.fixedGoals ? 'tour' : 'route'} ${costs(moment)}.`;
 	if (world.fixedGoals) return `Every point is visited: the tour ${costs(moment)}.`;
 	const early = run.settings.goalTest === 'generate' ? ', seen as it was generated' : '';
-	return `${goal} is ${theGoal(run)}${early}: the route ${costs(moment)}.`;
+	const slide = slideTo(run, end, route.nodes.at(-2));
+	return `${slide ? `Sliding ${slide.name} makes` : `${goal} is`} ${theGoal(run)}${early}: the route ${costs(moment)}.`;
 }
 
 /** "costs 25 min, with 1 change". */
@@ -91,7 +114,7 @@ function costs({ run, brief }: Moment): string {
 /** That a program ended is no proof that it was done. */
 function programEnding(moment: Moment): string {
 	const { run, open } = moment;
-	const why = run.whyEnded(moment.brief);
+	const why = whyEnded(moment);
 	if (why) return `The run ended: ${why}.`;
 	if (run.route()) return `The program’s route ${costs(moment)}.`;
 	const waiting = `, with ${counted(open.length, 'entry', 'entries')} still waiting`;

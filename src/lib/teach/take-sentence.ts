@@ -2,7 +2,7 @@ import type { Run } from '../maps/run.ts';
 import { compareCosts } from '../search/costs.ts';
 import { NONE } from '../search/space.ts';
 import type { Moment } from './moment.ts';
-import { frontierName, nameOf } from './naming.ts';
+import { frontierName, fullNameOf, nameOf } from './naming.ts';
 import { counted, equalsSign } from './numbers.ts';
 import type { Format } from './numbers.ts';
 
@@ -44,7 +44,7 @@ export function takeSentence(moment: Moment): string {
 	const { trace, algorithm, ancestry } = run;
 	const entry = trace.taken[step];
 	const isAgain = moment.all('take').some(({ rival }) => rival !== NONE);
-	const name = `${nameOf(run, entry)}${isAgain ? ' again' : ''}`;
+	const name = `${fullNameOf(run, entry)}${isAgain ? ' again' : ''}`;
 	const measure = measureInWords(moment, entry);
 	if (entry >= trace.sizeAfter[step - 1] && moment.all('restart').length === 0) {
 		return `Expanded ${name} (${measure}).`;

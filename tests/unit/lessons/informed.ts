@@ -2,7 +2,6 @@
 import { expect } from 'vitest';
 import { SETTINGS } from '../../../src/lib/search/settings.ts';
 import { audit } from '../../../src/lib/teach/audit/audit.ts';
-import { nameOf } from '../../../src/lib/teach/naming.ts';
 import { n, outcomeOf } from './read.ts';
 import { isInCup } from './uninformed.ts';
 
@@ -233,7 +232,6 @@ function noMap({ says, click, run, urls, rightAnswers }) {
 	expect([alley, out].map(({ node }) => puzzle.path.includes(node))).toEqual([false, true]);
 	expect([first.step, out.step]).toEqual([1, alley.step + 1]);
 	says(`in ${click('solves the puzzle').g} moves. It has made just ${puzzle.generated} boards`);
-	says(`The goal is ${nameOf(puzzle.run, puzzle.run.trace.goal)}.`);
 
 	const link = new URLSearchParams(urls.find((url) => url.startsWith('/#')).slice(2));
 	const rows = { None: 'zero', 'Misplaced tiles': 'misplaced', 'Manhattan distance': 'manhattan' };

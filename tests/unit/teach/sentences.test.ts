@@ -106,11 +106,21 @@ test.each(['romania', 'tube', 'terrain', '8-puzzle', 'tour'])(
 );
 
 test.each([
-	['8-puzzle', 1, /^Took 142\/658\/73_:/],
+	['8-puzzle', 1, /^Took the start board: .* Queued “8 down” and “3 right”\.$/],
+	['8-puzzle', 2, /^Took the board that slid 8 down:/],
+	['8-puzzle', Infinity, /Sliding 1 right makes the goal: the route costs 8 moves\.$/],
 	['tour', Infinity, /^Took B after \{A,C,D,E,F,G,H\}:/]
 ])('a state of the %s is told in a form that can be read', async (name, step, words) => {
 	expect(sentenceFor(new Moment(runOn(await loadMap(name)), step))).toMatch(words);
 });
+
+test.each(EVERY_ALGORITHM)(
+	'%s tells the 8-puzzle in moves, and never in codes',
+	async (algorithm) => {
+		const run = runOn(await loadMap('8-puzzle'), { algorithm, maxSteps: 40 });
+		for (const moment of momentsOf(run)) expect(sentenceFor(moment)).not.toMatch(/\d{9}/);
+	}
+);
 
 test('numbers have as few decimals as tell them apart', () => {
 	expect(decimalsToTellApart([1.234, 1.236, 0.1 + 0.2, 0.3], 0)).toBe(2);

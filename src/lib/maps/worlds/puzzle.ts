@@ -19,7 +19,7 @@ function nodeOf(tiles: number[]): number {
 	return rank;
 }
 
-export function tilesOf(node: number): number[] {
+function tilesOf(node: number): number[] {
 	const tiles = [0, 0, 0, 0, 0, 0, 0, 0, 0];
 	for (let square = 8, rank = node; square >= 0; rank = Math.floor(rank / (9 - square--))) {
 		tiles[square] = rank % (9 - square);
@@ -82,7 +82,10 @@ export function puzzleWorld(map: PuzzleMap): World {
 		predecessors: slide,
 		id,
 		label: id,
-		inWords: (node) => id(node).replace('0', '_').match(/.../g)!.join('/'),
+		board(node) {
+			const tiles = tilesOf(node).map((tile) => (tile === BLANK ? '' : String(tile)));
+			return [0, 3, 6].map((first) => tiles.slice(first, first + 3));
+		},
 		find(name, role) {
 			const digits = name.replace(/[\s,;/|()[\]]/g, '').replace('_', '0');
 			if ([...digits].sort().join('') === '012345678') return nodeOf([...digits].map(Number));

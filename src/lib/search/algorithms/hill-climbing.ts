@@ -52,10 +52,10 @@ export const hillClimbing: Algorithm = {
 			'return stuck'
 		),
 	rules: () => ['Take the neighbour with the least h, the first of equals, and forget the others.'],
-	whyEnded({ trace, space }, show) {
+	whyEnded({ trace }, show, name) {
 		if (trace.status !== 'exhausted') return undefined;
 		const last = trace.taken[trace.length];
-		return `it is stuck at ${space.name(trace.node[last])}, where no neighbour’s h is below ${show(trace.h[last])}`;
+		return `it is stuck at ${name(last)}, where no neighbour’s h is below ${show(trace.h[last])}`;
 	}
 };
 

@@ -101,7 +101,7 @@ function whereItBrokeOff(it: Case): Finding {
 	if (last === trace.goal) {
 		return negativeEdge(it, at - 1, `The best route goes on past ${nameOf(run, last)}. `)!;
 	}
-	const name = nodeName(run, best.nodes[at]);
+	const name = nodeName(run, best.nodes[at], best.nodes[at - 1]);
 	const entry = entries.get(at) ?? NONE;
 	const isWaiting = entry !== NONE && trace.isOpen(entry);
 	const waits = `${name}, on the best route, was still waiting with ${sumOnBest(it, at)}`;
@@ -147,7 +147,7 @@ function thrownAway({ run, best, show }: Case, at: number, entry: number): strin
 			(it) => (it.look?.to ?? trace.node[it.entry]) === node && throwsAwayCheaper(moment, it)
 		);
 	if (!event) return undefined;
-	return `${nodeName(run, node)} was reached for ${show(trace.g[event.rival])} before the way to it for ${show(best.g[at])}, which was thrown away: ${because(moment, event)}.`;
+	return `${nodeName(run, node, best.nodes[at - 1])} was reached for ${show(trace.g[event.rival])} before the way to it for ${show(best.g[at])}, which was thrown away: ${because(moment, event)}.`;
 }
 
 /** The best route's first edge after a position, and up to `last`, that costs less than nothing. */
@@ -157,7 +157,9 @@ function negativeEdge(it: Case, from: number, lead = '', last = Infinity): Findi
 		(g, at) => at > from && at <= last && compareCosts(g, best.g[at - 1]) < 0
 	);
 	if (at < 0) return undefined;
-	const [tail, head] = [at - 1, at].map((position) => nodeName(run, best.nodes[position]));
+	const [tail, head] = [at - 1, at].map((position) =>
+		nodeName(run, best.nodes[position], best.nodes[position - 1])
+	);
 	const why = `${lead}The edge from ${tail} to ${head} costs ${show(best.g[at] - best.g[at - 1])}, and ${run.algorithm.name} relies on a path never getting cheaper.`;
 	return { cause: 'negative-cost', at, why };
 }
@@ -178,5 +180,5 @@ function overestimate({ run, best }: Case, at: number): string {
 		weight === 1
 			? `h is ${show(h)}`
 			: `weight × h is ${weight} × ${show(h)} ${equalsSign(show, 0, h, weight)} ${show(weight * h)}`;
-	return `At ${nodeName(run, best.nodes[at])}, on the best route, ${estimate} but the true cost is only ${show(left)}.`;
+	return `At ${nodeName(run, best.nodes[at], best.nodes[at - 1])}, on the best route, ${estimate} but the true cost is only ${show(left)}.`;
 }

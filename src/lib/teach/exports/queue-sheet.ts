@@ -1,5 +1,5 @@
 import type { Moment } from '../moment.ts';
-import { frontierName, nameOf } from '../naming.ts';
+import { frontierName, nameOf, placeNameOf } from '../naming.ts';
 import { times } from '../numbers.ts';
 import type { Sheet } from './sheets.ts';
 
@@ -22,7 +22,7 @@ export function queueSheet(moment: Moment, most: number): QueueSheet {
 		return nameOf(run, entry) + side + (stale ? ` (${stale.name})` : '');
 	};
 	const parentName = (entry: number): string =>
-		trace.parent[entry] < 0 ? '' : space.name(trace.node[trace.parent[entry]]);
+		trace.parent[entry] < 0 ? '' : placeNameOf(run, trace.parent[entry]);
 	const isWhole = entries.every((entry) => Number.isInteger(trace.g[entry]));
 	const cells: Record<string, (entry: number) => string> = {
 		Node: nameWithNotes,

@@ -3,7 +3,7 @@ import { NONE } from '../../search/space.ts';
 import { Fate } from '../../search/trace.ts';
 import { because } from '../event-sentences.ts';
 import { Moment } from '../moment.ts';
-import { capitalised } from '../naming.ts';
+import { capitalised, placeNameOf } from '../naming.ts';
 import { brief, decimalsToTellApart } from '../numbers.ts';
 import type { Happening } from './story.ts';
 
@@ -31,10 +31,9 @@ export function happeningInWords(
 	it: Happening
 ): [verb: string, how: string, details: string] {
 	const { run } = moment;
-	const { trace, space } = run;
+	const { trace } = run;
 	const { kind, entry } = it;
-	const via = (from: number): string =>
-		from === NONE ? '' : ` via ${space.name(trace.node[from])}`;
+	const via = (from: number): string => (from === NONE ? '' : ` via ${placeNameOf(run, from)}`);
 	if (kind === 'passed over') {
 		return [
 			'Passed over',
@@ -61,7 +60,7 @@ function details(moment: Moment, it: Happening): string {
 	if (kind === 'cut off') return reasonFor(run, it);
 	if (kind === 'dropped') return `${g}, but ${reasonFor(run, it)}`;
 	if (kind === 'replaced')
-		return `newer than the entry via ${run.space.name(trace.node[trace.parent[rival]])}`;
+		return `newer than the entry via ${placeNameOf(run, trace.parent[rival])}`;
 	const measure = `${algorithm.priority ?? 'depth'} ${moment.brief(order.measure(entry))}`;
 	const beside = run.isInformed ? `, ${measure}` : '';
 	if (!isBetter) return algorithm.priority ? g + beside : measure;

@@ -4,6 +4,7 @@
 	import { isGraphWorld } from '../../maps/worlds/graph.ts';
 	import type { Session } from '../../session/session.svelte.ts';
 	import Icon from '../../views/Icon.svelte';
+	import BoardIcon from '../../views/tree/BoardIcon.svelte';
 	import type { UiState } from '../ui-state.svelte.ts';
 	import NodeBreaks from './NodeBreaks.svelte';
 	import NodeNeighbors from './NodeNeighbors.svelte';
@@ -67,7 +68,11 @@
 	{onkeydown}
 >
 	<header class="flex-row">
-		<h2><bdi>{world.inWords?.(place) ?? world.label(place)}</bdi></h2>
+		<h2>
+			<BoardIcon run={moment.run} node={place} /><bdi>
+				{world.inWords?.(place) ?? world.label(place)}
+			</bdi>
+		</h2>
 		<button
 			class="quiet icon"
 			aria-label="Close the card"

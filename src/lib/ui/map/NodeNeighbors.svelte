@@ -6,6 +6,7 @@
 	import { edgesNamed } from '../../maps/worlds/graph.ts';
 	import type { Session } from '../../session/session.svelte.ts';
 	import { Arcs } from '../../search/space.ts';
+	import { slideTo } from '../../teach/naming.ts';
 	import { brief, withUnit } from '../../teach/numbers.ts';
 	import Icon from '../../views/Icon.svelte';
 	import type { UiState } from '../ui-state.svelte.ts';
@@ -55,7 +56,7 @@
 		{#each neighbors.slice(0, MOST) as { other, cost } (other)}
 			<li class="flex-row">
 				<button class="link" onclick={() => (ui.selected = other)}>
-					<bdi>{world.label(other)}</bdi>
+					<bdi>{slideTo(session.run!, other, place)?.name ?? world.label(other)}</bdi>
 				</button>
 				{cost === Infinity ? 'blocked' : withUnit(brief(cost, decimals), world.unit)}
 				{#if isEditable && world.map.kind === 'graph'}

@@ -30,10 +30,13 @@
 	const priority = $derived(moment.run.priorityAt(moment.step));
 	const { map } = $derived(moment.run.space.world);
 	const edges = $derived(map.kind === 'graph' ? map.edges : undefined);
+	const rowEm = $derived(
+		Math.max(ROW_EM, 0.95 + (moment.run.space.world.board?.(moment.run.space.start)?.length ?? 0))
+	);
 	const count = $derived(moment.open.length);
 	const reach = $derived(Math.min(count, MOST_ROWS));
 	const rowHeight = $derived(
-		list && height ? ROW_EM * parseFloat(getComputedStyle(list).fontSize) : 26
+		list && height ? rowEm * parseFloat(getComputedStyle(list).fontSize) : 26
 	);
 	/** On a large graph, names are long and rows out of sight would slow scrubbing. */
 	const showsAll = $derived(count <= SHOWN_WHOLE && !isLargeGraph(map));
@@ -94,8 +97,8 @@
 		bind:clientHeight={height}
 		onscroll={() => (scrolled = list!.scrollTop)}
 	>
-		<div style:padding="{first * ROW_EM}em 0 {(reach - first - rows.length) * ROW_EM}em">
-			<table aria-label="Open queue" aria-rowcount={count + 1} style:--row="{ROW_EM}em">
+		<div style:padding="{first * rowEm}em 0 {(reach - first - rows.length) * rowEm}em">
+			<table aria-label="Open queue" aria-rowcount={count + 1} style:--row="{rowEm}em">
 				<thead>
 					<tr>
 						<th scope="col">Node{edges?.line ? ' and line' : edges?.street ? '' : ' and path'}</th>

@@ -5,11 +5,12 @@
 	import { isCheaper } from '../../search/costs.ts';
 	import { queuesNeighbor } from '../../record/events.ts';
 	import type { Moment } from '../../teach/moment.ts';
-	import { pathNames, placeName } from '../../teach/naming.ts';
+	import { nodeBefore, pathNames, placeNameOf } from '../../teach/naming.ts';
 	import { equalsSign, times } from '../../teach/numbers.ts';
 	import type { Format } from '../../teach/numbers.ts';
 	import Swatch from '../../views/Swatch.svelte';
 	import { lineColor } from '../../views/colors.svelte.ts';
+	import BoardIcon from '../../views/tree/BoardIcon.svelte';
 	import type { UiState } from '../ui-state.svelte.ts';
 
 	interface Props {
@@ -41,9 +42,9 @@
 			: (space.world as GraphWorld).map.lines[(space.world as GraphWorld).lineOf!(node)]
 	);
 	const path = $derived(pathNames(moment.run, entry, isLargeGraph(space.world.map) ? 2 : 5));
-	/** A street corner's parent is only the next corner along, and its name would take a line. */
+	/** A street corner's parent is only the next corner along, and a board's is plain to see. */
 	const [, parent, ...earlier] = $derived(
-		(space.world as GraphWorld).map.edges?.street ? [] : path.toReversed()
+		(space.world as GraphWorld).map.edges?.street || space.world.board ? [] : path.toReversed()
 	);
 </script>
 
@@ -56,7 +57,8 @@
 			onfocus={() => ui.pointer.at(moment.placeOf(entry), entry)}
 			onblur={() => ui.pointer.at()}
 		>
-			<bdi>{placeName(moment.run, node)}</bdi>
+			<BoardIcon run={moment.run} {node} from={nodeBefore(moment.run, entry)} />
+			<bdi>{placeNameOf(moment.run, entry)}</bdi>
 		</button>
 		{#if line}
 			<bdi class="line" style:border-color={lineColor(line.color)}>{line.id}</bdi>

@@ -1,21 +1,27 @@
-<!-- The entries as a tree. A large tree follows the current entry. -->
+<!-- The entries as a tree. States that are boards are drawn, and others are named. A large tree follows the current entry. -->
 <script lang="ts">
 	import { Tween, prefersReducedMotion } from 'svelte/motion';
 	import type { Box } from '../../maps/layouts/layout.ts';
 	import type { Point } from '../../maps/model.ts';
+	import { isTourWorld } from '../../maps/worlds/tour.ts';
 	import { NONE } from '../../search/space.ts';
+	import { nodeBefore, slideTo } from '../../teach/naming.ts';
 	import Marker from '../Marker.svelte';
 	import { printing } from '../printing.svelte.ts';
 	import Stage from '../stage/Stage.svelte';
 	import type { Camera } from '../stage/viewpoint.svelte.ts';
 	import { textWidth } from '../text-width.svelte.ts';
 	import type { ViewProps } from '../view.svelte.ts';
-	import StatePicture from './StatePicture.svelte';
+	import GoalBoard from './GoalBoard.svelte';
+	import Tiles from './Tiles.svelte';
+	import TourPicture from './TourPicture.svelte';
+	import { boardSize } from './board-size.ts';
 	import { entryTexts } from './entry-texts.ts';
 	import { entryState, shownTree } from './shown-tree.ts';
 	import { boxAround, sideways, upright } from './tree-shape.ts';
 
 	const SMALLEST_SCALE = 0.82;
+	const TOUR_SIZE: Point = [64, 64];
 
 	let {
 		moment,
@@ -32,34 +38,40 @@
 	let camera = $state.raw<Camera>();
 
 	const { trace, space, ancestry } = $derived(moment.run);
-	const hasPictures = $derived(['puzzle', 'tour'].includes(space.world.map.kind));
+	const { world } = $derived(space);
+	const hasPictures = $derived(isTourWorld(world) || !!world.board?.(space.start));
+	const goal = $derived(space.goals.length === 1 ? world.board?.(space.goals[0]) : undefined);
 	const { spots, isPartial } = $derived(shownTree(moment, hasPictures ? 13 : 26));
 	const entries = $derived([...spots.keys()].filter((entry) => entry < moment.size));
 
+	/** The width and height of an entry's picture, if it has one. */
+	function sizeOf(entry: number): Point | undefined {
+		const board = world.board?.(trace.node[entry]);
+		return board ? boardSize(board) : isTourWorld(world) ? TOUR_SIZE : undefined;
+	}
 	const { worn: wornBy, beside: besideOf } = $derived(entryTexts(moment, hidesValues));
 	const rx = $derived(Math.max(9, ...entries.map((entry) => wornBy(entry).length * 3.7 + 4)));
-	const widest = $derived(
-		Math.max(...[...spots.keys()].map((entry) => textWidth(besideOf(entry), 12)))
-	);
+	/** From an entry's marker to the right edge of its picture or name. */
+	const reach = (entry: number): number =>
+		rx + (sizeOf(entry)?.[0] ?? textWidth(besideOf(entry), 12) + 10);
+	const widest = $derived(Math.max(...[...spots.keys()].map(reach)) - rx);
+	const tallest = $derived(Math.max(...[...spots.keys()].map((it) => sizeOf(it)?.[1] ?? 18)));
 	/** At full size, it grows in the way that shows it larger. */
 	const shape = $derived.by(() => {
-		const usual = hasPictures
-			? sideways(rx, 70 + 2 * rx, 54)
-			: sideways(rx, 2 * rx + widest + 34, 26);
+		const usual = sideways(rx, 2 * rx + widest + (hasPictures ? 18 : 24), tallest + 8);
 		if (!isFullSize || hasPictures || isPartial || !camera) return usual;
-		const [tall, wide] = [upright(rx, widest), usual].map((it) => {
+		const [tall, wide] = [upright(rx, widest - 10), usual].map((it) => {
 			const [left, top, right, bottom] = boxAround(spots.values(), it);
 			return Math.min(camera!.width / (right - left), camera!.height / (bottom - top));
 		});
-		return 1.15 * tall > wide ? upright(rx, widest) : usual;
+		return 1.15 * tall > wide ? upright(rx, widest - 10) : usual;
 	});
 	const at = (entry: number): Point => shape.at(spots.get(entry)!);
-	/** From an entry's marker to the right edge of its picture or name. */
-	const reach = (entry: number): number =>
-		rx + (hasPictures ? 46 : textWidth(besideOf(entry), 12) + 10);
 
 	const box = $derived.by((): Box => {
-		const whole = boxAround(spots.values(), shape);
+		// Pictures are worth the room that the tree has yet to grow into.
+		const framed = hasPictures ? entries.map((it) => spots.get(it)!) : spots.values();
+		const whole = boxAround(framed, shape);
 		const centre = at(spots.has(moment.current) ? moment.current : entries[0]);
 		const fit = (axis: 0 | 1, pixels: number): Point => {
 			const room = pixels / SMALLEST_SCALE / (camera?.em ?? 1);
@@ -82,8 +94,8 @@
 	const framing = $derived({
 		box: printing.isOn ? box : glide.current,
 		padding: [8, 18] as Point,
-		largestFit: (isFullSize ? 1.5 : 1.25) * (camera?.em ?? 1),
-		largest: 4
+		largestFit: (hasPictures ? 2.8 : isFullSize ? 1.5 : 1.25) * (camera?.em ?? 1),
+		largest: 6
 	});
 
 	const tips = $derived(
@@ -137,27 +149,30 @@
 					{@const state = entryState(moment, entry)}
 					{@const isGone = state === 'replaced' || state === 'dropped' || state === 'cut'}
 					{@const place = moment.placeOf(entry)}
+					{@const [node, size] = [trace.node[entry], sizeOf(entry)]}
 					{@const tone = marks?.places?.get(place)?.tone ?? marks?.toneOf?.(place)}
 					<g
 						transform="translate({at(entry)})"
 						class="entry {state}"
 						class:gone={isGone}
-						data-place={space.id(trace.node[entry])}
+						data-place={space.id(node)}
 					>
 						{#if tone || place === pointer.place || place === selected}
 							{@const [x, y, right, bottom] = shape.filled(reach(entry))}
 							<rect class="lit {tone ?? ''}" {x} {y} width={right - x} height={bottom - y} rx="7" />
 						{/if}
-						{#if hasPictures}
-							<g transform="translate({rx + 23})">
-								<rect class="frame" x="-23" y="-23" width="46" height="46" rx="5" />
-								<StatePicture
-									world={space.world}
-									nodes={trace
-										.lineage(entry)
-										.slice(-13)
-										.map((it) => trace.node[it])}
-								/>
+						{#if size}
+							{@const [width, height] = size}
+							<g transform="translate({rx + width / 2})">
+								<rect class="frame" x={-width / 2} y={-height / 2} {width} {height} rx="5" />
+								{#if isTourWorld(world)}
+									<TourPicture {world} nodes={trace.lineage(entry).map((it) => trace.node[it])} />
+								{:else}
+									<Tiles
+										board={world.board!(node)!}
+										slide={slideTo(moment.run, node, nodeBefore(moment.run, entry))}
+									/>
+								{/if}
 							</g>
 						{:else}
 							<text {...shape.name}>{besideOf(entry)}</text>
@@ -169,15 +184,16 @@
 							text={wornBy(entry)}
 							isBackward={ancestry.isBackward(entry)}
 							isStart={trace.parent[entry] === NONE && place === space.startPlace}
-							isGoal={space.isGoal(trace.node[entry])}
+							isGoal={space.isGoal(node)}
 						/>
 						{#if isGone && state !== 'cut'}<path
 								class="strike"
-								d="M{-rx - 2} 0H{hasPictures || !shape.name.x ? rx + 2 : reach(entry)}"
+								d="M{-rx - 2} 0H{size || !shape.name.x ? rx + 2 : reach(entry)}"
 							/>{/if}
 					</g>
 				{/each}
 			</g>
+			{#if goal}<GoalBoard board={goal} {camera} />{/if}
 			{#if isPartial}
 				<text
 					class="note"

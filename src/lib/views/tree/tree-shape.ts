@@ -16,7 +16,7 @@ export interface TreeShape {
 export function sideways(rx: number, across: number, down: number): TreeShape {
 	return {
 		at: ({ depth, offset }) => [depth * across, offset * down],
-		room: [-rx - 12, -down / 2, across - rx - 14, down / 2],
+		room: [-rx - 12, -down / 2, across - rx - 12, down / 2],
 		filled: (reach) => [-rx - 4, 1 - down / 2, reach + 3, down / 2 - 1],
 		name: { x: rx + 7, y: 4.2 },
 		branch([x1, y1], [x2, y2], reach) {
