@@ -69,7 +69,7 @@ async function builtBy(
 	const { withPython } = await import('./python.ts');
 	const name = options.fileName.replace(/\.\w+$/, '');
 	const { map, notes } = await withPython((runner) =>
-		builtGraph(runner, sourceOf(bytes), name, options)
+		builtGraph(runner, sourceOf(bytes, options.fileName), name, options)
 	);
 	for (const note of notes) console.error(`Note: ${printable(note)}`);
 	return JSON.stringify(toMapFile(map));

@@ -1,4 +1,4 @@
-// A student's programs on /code. Nothing here starts Python. The long walk is in tests/full/storage.
+// A student's programs on /code. Python is kept out, for speed. The long walk is in tests/full/storage.
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { FULL, button, expect, expectAccessible, test } from './harness.ts';
@@ -9,6 +9,8 @@ const examples = (page) => page.getByRole('combobox', { name: 'Example' });
 const menu = (page) => page.getByRole('button', { name: /^My programs/ });
 const rows = (page) => page.getByRole('list', { name: 'Saved programs' }).getByRole('listitem');
 const firstLine = (page) => editor(page).locator('.cm-line').first();
+
+test.beforeEach(({ context }) => context.route('**/python/*/*', (route) => route.abort()));
 
 async function typeAtTop(page, text) {
 	await editor(page).press('Control+Home');
@@ -59,6 +61,7 @@ test(
 			example: (tab) => examples(tab).selectOption('bfs'),
 			link: (tab) => follow(tab, released.links[0].fragment, 'homework'),
 			reload: (tab) => tab.reload(),
+			paste: (tab) => editor(tab).fill(`other = ${typed.length}`),
 			async back(tab) {
 				await follow(tab, 'example=crash', 'def uniform_cost');
 				await type(tab);
@@ -74,8 +77,8 @@ test(
 		await expect(page.getByRole('alert')).toContainText('changed in another tab');
 
 		const move = fc.tuple(fc.nat(1), fc.constantFrom(...Object.keys(moves)));
-		const walk = fc.sample(move, { seed: 17, numRuns: 12, unbiased: true });
-		expect(new Set(walk.map(([, name]) => name)).size).toBe(4);
+		const walk = fc.sample(move, { seed: 17, numRuns: 14, unbiased: true });
+		expect(new Set(walk.map(([, name]) => name)).size).toBe(5);
 		for (const [at, name] of walk) {
 			await moves[name](tabs[at]);
 			await type(tabs[at]);

@@ -1,3 +1,4 @@
+import { mend } from './mend.ts';
 import type { Answers, Job } from './protocol.ts';
 
 /** A Python in a thread of its own, which has evaluated the boot program. */
@@ -25,6 +26,9 @@ export class Stopped extends Error {
 /** The observer stops a run by itself well before this, unless the time goes inside one line. */
 export const WATCHDOG_SECONDS = 30;
 
+/** To start Python again takes longer than this, so a job that nobody wants may have this long. */
+const GRACE_MS = 1000;
+
 /** A fixed seed makes the order of sets repeatable. */
 const ENV = { PYTHONHASHSEED: '0' };
 
@@ -35,6 +39,8 @@ export class Runner {
 	#python?: Promise<Python>;
 	#last: Promise<unknown> = Promise.resolve();
 	#waiting = new Set<(why: Stopped) => void>();
+	/** Brings forward the watchdog of the job that is running. */
+	#hurry?: () => void;
 
 	constructor(start: StartPython, watchdogSeconds = WATCHDOG_SECONDS) {
 		this.#start = start;
@@ -54,11 +60,17 @@ export class Runner {
 			this.#waiting.add(reject);
 			const turn = async (): Promise<void> => {
 				if (!this.#waiting.has(reject)) return;
-				await this.#call(JSON.stringify(job)).then((text) => resolve(JSON.parse(text)), reject);
+				const request = JSON.stringify({ ...job, source: mend(job.source).text });
+				await this.#call(request).then((text) => resolve(JSON.parse(text)), reject);
 				this.#waiting.delete(reject);
 			};
 			this.#last = this.#last.then(turn).catch(reject);
 		});
+	}
+
+	/** Nobody wants the running job any more. If it is a slow one, it is ended, and Python with it. */
+	abandon(): void {
+		this.#hurry?.();
 	}
 
 	/** Ends Python. Jobs that are running or waiting reject with `Stopped`. */
@@ -78,8 +90,16 @@ export class Runner {
 			return why;
 		};
 		if (this.#python !== loading) throw new Stopped('asked');
-		const watchdog = setTimeout(() => end(new Stopped('time')), this.#seconds * 1000);
-		const disarm = (): void => clearTimeout(watchdog);
+		const graceEnds = Date.now() + GRACE_MS;
+		let watchdog = setTimeout(() => end(new Stopped('time')), this.#seconds * 1000);
+		const hurry = (this.#hurry = (): void => {
+			clearTimeout(watchdog);
+			watchdog = setTimeout(() => end(new Stopped('asked')), Math.max(0, graceEnds - Date.now()));
+		});
+		const disarm = (): void => {
+			clearTimeout(watchdog);
+			if (this.#hurry === hurry) this.#hurry = undefined;
+		};
 		this.#waiting.add(disarm);
 		try {
 			return await python.call(request);

@@ -59,7 +59,9 @@ export async function startInFrame(start: Start, signal: AbortSignal): Promise<P
 		await ready;
 	} catch (error) {
 		terminate();
-		throw new Refusal(`Python could not start in this browser: ${(error as Error).message}.`);
+		throw new Refusal(
+			`Python could not start in this browser: ${(error as Error).message}. Reload the page, or try another browser.`
+		);
 	} finally {
 		clearTimeout(timer);
 	}

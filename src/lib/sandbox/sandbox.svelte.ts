@@ -17,6 +17,8 @@ export class Sandbox extends Runner {
 	#current?: Activity;
 	#turn: Promise<unknown> = Promise.resolve();
 	#life?: AbortController;
+	/** So that each key does not try the download again. */
+	#hasFailed = false;
 
 	constructor() {
 		super((boot, env) => this.#start(boot, env));
@@ -26,8 +28,14 @@ export class Sandbox extends Runner {
 		return this.#latest && (this.#loading ?? this.#latest);
 	}
 
+	/** Starts Python before it is needed, and runs nothing. A failure is told by the next work. */
+	prepare(): void {
+		if (!this.#hasFailed) this.ready().catch(() => (this.#hasFailed = true));
+	}
+
 	/** Does work in place of any that is under way, which rejects with `Stopped`. */
 	work<T>(text: string, work: () => Promise<T>): Promise<T> {
+		this.abandon();
 		const mine = (this.#latest = { text });
 		const turn = async (): Promise<T> => {
 			this.#current = mine;
@@ -43,8 +51,9 @@ export class Sandbox extends Runner {
 		return result;
 	}
 
-	/** Lets the work under way end at its next job. */
+	/** Ends the work under way, and keeps Python if that work was quick. */
 	giveUp(): void {
+		this.abandon();
 		this.#latest = undefined;
 	}
 

@@ -17,6 +17,22 @@ export function textStore(noun: string, extension: string): DocumentStore {
 /** Asked before text that storage has refused is put away. */
 export type MayLeave = (autosave: Autosave) => boolean;
 
+/** A document that was on show until other text was put over it. */
+interface Covered {
+	autosave: Autosave;
+	name: string;
+	text: string;
+}
+
+/** Whether a text keeps most of an older one's lines, and all of its functions and classes. */
+function isVersionOf(old: string, text: string): boolean {
+	const linesOf = (whole: string): string[] => whole.match(/\S(?:.*\S)?/g) ?? [];
+	const namesOf = (whole: string): string[] => whole.match(/\b(?:def|class) \w+/g) ?? [];
+	const [lines, names] = [new Set(linesOf(text)), new Set(namesOf(text))];
+	const kept = linesOf(old).filter((line) => lines.has(line));
+	return kept.length > linesOf(old).length * 0.6 && namesOf(old).every((it) => names.has(it));
+}
+
 /** The text in an editor, and the stored document that it is, or that its first edit will make. */
 export class TextDocument {
 	readonly list: SavedList;
@@ -26,6 +42,8 @@ export class TextDocument {
 	openings = $state(0);
 	#name = '';
 	#turn = 0;
+	/** Since the last opening, the latest first. Undo, or a new version, goes back to them. */
+	#covered: Covered[] = [];
 	readonly #store: DocumentStore;
 	readonly #mayLeave: MayLeave;
 
@@ -48,7 +66,7 @@ export class TextDocument {
 	/** Shows a text that is not stored, such as an example. Says whether it did. */
 	show(content: Partial<Content> = {}): boolean {
 		this.#turn++;
-		return this.#replace(content);
+		return this.#put(content);
 	}
 
 	/**
@@ -67,7 +85,7 @@ export class TextDocument {
 		const found = list.some((it) => it.id === wanted) ? await this.#store.load(wanted!) : undefined;
 		const content = found ? { ...found.saved, text: found.text } : await otherwise?.();
 		if (mine !== this.#turn || (wanted && isAhead())) return false;
-		if (content || id === undefined) return this.#replace(content ?? {}, found?.saved);
+		if (content || id === undefined) return this.#put(content ?? {}, found?.saved);
 		const { noun } = this.#store.kind;
 		throw new Refusal(
 			fault ?? `Its ${noun} was saved in another browser, or has been deleted. Ask for its file.`
@@ -82,6 +100,30 @@ export class TextDocument {
 		void this.autosave.keep({ name: this.#name, text });
 	}
 
+	/**
+	 * An edit that leaves none of the old text. Unless it is a new version of that text, it makes
+	 * another document, and the old one stays as it was. Says whether the editor has the text.
+	 */
+	replace(text: string, name?: string): boolean {
+		const shown = { autosave: this.autosave, name: this.#name, text: this.text };
+		const known = [shown, ...this.#covered];
+		const same =
+			known.find((it) => it.text === text) ?? known.find((it) => isVersionOf(it.text, text));
+		// The last letter of a text that is being rubbed out is not worth keeping.
+		if (same !== shown && (same || shown.text.trim().length > 1)) {
+			if (!this.#mayPutAway()) {
+				this.openings++;
+				return false;
+			}
+			this.#covered = known.filter((it) => it !== same && it.text.trim());
+			this.autosave = same?.autosave ?? new Autosave(this.#store);
+			this.#name = same?.name ?? this.#plainName;
+		}
+		if (text === '' && this.id === undefined) this.text = text;
+		else this.edit(text, name);
+		return true;
+	}
+
 	/** Deletes a document, which the list can undo. If it was on show, the editor is left blank. */
 	async remove(saved: Saved): Promise<boolean> {
 		await this.autosave.settled;
@@ -89,14 +131,23 @@ export class TextDocument {
 		return saved.id === this.id && this.show();
 	}
 
-	#replace({ name, text = '' }: Partial<Content>, saved?: Saved): boolean {
-		if (this.autosave.isRefused && !this.#mayLeave(this.autosave)) return false;
+	#put({ name, text = '' }: Partial<Content>, saved?: Saved): boolean {
+		if (!this.#mayPutAway()) return false;
+		this.#covered = [];
 		this.autosave = new Autosave(this.#store, saved);
-		this.#name = name ?? `My ${this.#store.kind.noun}`;
+		this.#name = name ?? this.#plainName;
 		// The editor has only one kind of line end, and would report any other as an edit.
 		this.text = text.replace(/\r\n?/g, '\n');
 		this.openings++;
 		return true;
+	}
+
+	#mayPutAway(): boolean {
+		return !this.autosave.isRefused || this.#mayLeave(this.autosave);
+	}
+
+	get #plainName(): string {
+		return `My ${this.#store.kind.noun}`;
 	}
 
 	#freeName(): string {

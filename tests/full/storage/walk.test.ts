@@ -20,7 +20,10 @@ async function letStorageWork(turns) {
 }
 
 test('whatever was last typed in each program can still be found', async () => {
-	const names = 'type type type type example link file list back reload twin full'.split(' ');
+	const names =
+		'type type type type paste clear version example link file list back reload twin full'.split(
+			' '
+		);
 	const property = fc.asyncProperty(walks(names), async (walk) => {
 		const { isFull } = await freshBrowser();
 		const tabs = [await codeTab(), await codeTab()];
@@ -54,6 +57,18 @@ test('whatever was last typed in each program can still be found', async () => {
 			const among = (all) => all[pick % all.length];
 			const { bench, document, address } = tabs[at];
 			if (name === 'type') type(at);
+			if (name === 'paste' || name === 'clear') {
+				const text = name === 'paste' ? `pasted ${count++}` : '';
+				bench.edit(text, true);
+				if (text && bench.source === text) mustFind.add(text);
+				if (bench.source === text) isOwn[at] = true;
+			}
+			if (name === 'version') {
+				if (isOwn[at]) mustFind.delete(bench.source);
+				bench.edit(`${bench.source}\n<${count++}>`, true);
+				mustFind.add(bench.source);
+				isOwn[at] = true;
+			}
 			if (name === 'example') await change(at, false, () => bench.load(among(EXAMPLES).source));
 			if (name === 'link') await follow(at, among(addresses).replace(/&?program=\w+/, ''));
 			if (name === 'back') await follow(at, among(addresses));

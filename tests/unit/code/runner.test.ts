@@ -1,8 +1,8 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Runner } from '../../../src/lib/code/runner.ts';
 
 /** A Python that echoes a job, unless its source says to hang or to fail. */
-function fake() {
+function fake(seconds = 0.05) {
 	const terminate = vi.fn();
 	const start = vi.fn(async () => ({
 		terminate,
@@ -11,7 +11,7 @@ function fake() {
 			return request.includes('hang') ? new Promise(() => {}) : request;
 		}
 	}));
-	const runner = new Runner(start, 0.05);
+	const runner = new Runner(start, seconds);
 	return {
 		start,
 		terminate,
@@ -54,4 +54,22 @@ test('a start that failed is tried again', async () => {
 	start.mockRejectedValueOnce(new Error('offline'));
 	await expect(ask('a')).rejects.toThrow('offline');
 	expect(await ask('a')).toMatchObject({ source: 'a' });
+});
+
+test('an abandoned job is ended if it is slow, and a quick one costs no new start', async () => {
+	vi.useFakeTimers();
+	onTestFinished(() => void vi.useRealTimers());
+	const { start, runner, ask } = fake(30);
+	await runner.ready();
+	const quick = ask('a');
+	runner.abandon();
+	await quick;
+	const slow = ask('hang').catch((error) => error.reason);
+	await vi.advanceTimersByTimeAsync(5000);
+	expect(await Promise.race([slow, 'running'])).toBe('running');
+	runner.abandon();
+	await vi.advanceTimersByTimeAsync(0);
+	expect(await slow).toBe('asked');
+	expect(await ask('b')).toMatchObject({ source: 'b' });
+	expect(start).toHaveBeenCalledTimes(2);
 });

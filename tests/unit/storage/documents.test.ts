@@ -152,3 +152,25 @@ describe.each(['adeacea', 'documents-1'])('what %s stored', (name) => {
 		held.close();
 	});
 });
+
+test('other code put over a program is a new program, and a new version of it is not', async () => {
+	await freshBrowser();
+	const { bench, document } = await codeTab();
+	const graph = 'graph = {\n"A": ["B"],\n"B": ["C"],\n"C": []\n}\n';
+	const [bfs, dfs] = ['bfs', 'dfs'].map((name) => `${graph}def ${name}(start):\n    pass`);
+	const after = async (...texts) => {
+		for (const text of texts) {
+			bench.edit(text, true);
+			await document.autosave.settled;
+			await document.list.refresh();
+		}
+		return Object.fromEntries(await storedPrograms());
+	};
+	expect(await after(bfs, `${bfs} # 2`)).toEqual({ 'My program': `${bfs} # 2` });
+	expect(await after('')).toEqual({ 'My program': `${bfs} # 2` });
+	expect(await after(bfs)).toEqual({ 'My program': bfs });
+	expect(await after(dfs)).toEqual({ 'My program': bfs, 'My program 2': dfs });
+	// As Undo and Redo do.
+	expect(await after(bfs, dfs, bfs)).toEqual({ 'My program': bfs, 'My program 2': dfs });
+	expect([document.name, document.openings]).toEqual(['My program', 1]);
+});

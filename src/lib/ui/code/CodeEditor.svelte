@@ -18,7 +18,7 @@
 		ran?: number[];
 		/** One line is scrolled to. Several are only marked. */
 		faulty?: number | number[];
-		/** `isNew` says that none of the old text is left. */
+		/** `isNew` says that next to none of the old text is left. */
 		onedit: (source: string, isNew: boolean) => void;
 		onrun?: () => void;
 		/** Hears of the cursor's line, whenever it moves or types. */
@@ -46,7 +46,10 @@
 
 	function onupdate({ docChanged, changes, startState: { doc: old }, state: { doc } }: ViewUpdate) {
 		if (!docChanged || doc.toString() === source) return;
-		const isNew = old.length === 0 || changes.touchesRange(1, old.length - 1) === 'cover';
+		let removed = 0;
+		changes.iterChangedRanges((from, to) => (removed += to - from));
+		// A selection made by hand may miss the first or the last few letters.
+		const isNew = removed >= old.length * 0.9;
 		const moved = breaks
 			.filter((line) => !isNew && line <= old.lines)
 			.map((line) => doc.lineAt(changes.mapPos(old.line(line).from, 1)).number);

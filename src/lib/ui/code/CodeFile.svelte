@@ -28,7 +28,7 @@
 	function onpaste({ target, clipboardData }: ClipboardEvent): void {
 		if (bench.source || (target as Element).closest('input, .cm-editor')) return;
 		const text = clipboardData?.getData('text/plain');
-		if (text) bench.add(text);
+		if (text) bench.paste(text);
 	}
 </script>
 
@@ -40,8 +40,8 @@
 
 <button
 	class="quiet icon"
-	aria-label="Open a Python file"
-	title="Open a Python file"
+	aria-label="Open a Python file or a notebook"
+	title="Open a Python file or a notebook"
 	onclick={() => picker.click()}
 >
 	<Icon name="open" />

@@ -41,7 +41,7 @@
 	});
 
 	function pick({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
-		bench.load(exampleNamed(select.value).source);
+		bench.pick(exampleNamed(select.value));
 		// The user may have chosen to stay with code that is not saved.
 		select.value = example?.name ?? '';
 	}
@@ -77,7 +77,7 @@
 				lit={lines.lit}
 				ran={[...new Set(lines.ran)]}
 				faulty={isStale ? undefined : (fault ?? verdict)?.line}
-				onedit={(source, isNew) => bench.edit(source, isNew)}
+				onedit={(source, isNew) => bench.type(source, isNew)}
 				onrun={() => bench.run()}
 			/>{/if}
 	</div>

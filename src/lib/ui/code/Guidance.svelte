@@ -41,9 +41,9 @@
 			It runs in this browser, and only when you ask. Click a line’s number to pause there.
 		</p>
 		<h3>Or find the bug in one of ours</h3>
-		{#each BUGGY as { name, title, source } (name)}
-			<button aria-pressed={source === bench.source} onclick={() => bench.load(source)}>
-				{title}
+		{#each BUGGY as example (example.name)}
+			<button aria-pressed={example.source === bench.source} onclick={() => bench.pick(example)}>
+				{example.title}
 			</button>
 		{/each}
 	</div>

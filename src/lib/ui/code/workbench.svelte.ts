@@ -11,8 +11,11 @@ import { TextDocument, textStore } from '../../storage/text-document.svelte.ts';
 import type { MayLeave } from '../../storage/text-document.svelte.ts';
 import { stopsOf } from '../../teach/breakpoints/stops.ts';
 import { EXAMPLES, copyOf } from './examples.ts';
-import { readCodeLink } from './link.ts';
+import type { Example } from './examples.ts';
+import { readCodeLink, setupPairs, sourcePairs } from './link.ts';
 import { ProgramSession } from './program-session.svelte.ts';
+
+type Pairs = [string, string][];
 
 /** The code on the page, and what came of running it. Nothing runs until `run` is called. */
 export class Workbench {
@@ -27,8 +30,17 @@ export class Workbench {
 	/** The code as it was last run. */
 	#ran = $state<string>();
 	#turn = 0;
+	/** How many links are being opened. */
+	#opening = $state(0);
+	/** The code as a link holds it. `pairs` is left out if it is too long for one. */
+	#packed = $state.raw<{ source: string; pairs?: Pairs }>();
 
 	readonly isStale = $derived(this.#ran !== undefined && this.#ran !== this.source);
+	readonly #setup = $derived(
+		setupPairs({ choices: this.choices, breaks: this.breaks, scenario: this.session.chosen })
+	);
+	/** A link for someone else, unless the code is too long for one. */
+	readonly link = $derived(this.#packed?.pairs && [...this.#setup, ...this.#packed.pairs]);
 	readonly hits = $derived.by(() => {
 		const { watched, alone, run, scenario } = this.session;
 		const lines = this.isStale ? [] : this.breaks;
@@ -46,13 +58,30 @@ export class Workbench {
 	}
 
 	/** How the address names the program. Not if storage has refused it: then the code is newer. */
-	get programPairs(): [string, string][] {
+	get programPairs(): Pairs {
 		const { id, fault } = this.document.autosave;
 		return id && !fault ? [['program', id]] : [];
 	}
 
+	/**
+	 * What to write in place of the address `shown`, once that is settled. The program's id does not
+	 * wait for its code to be packed, since a reload may come first.
+	 */
+	address(shown: string): Pairs | undefined {
+		const { id, openings } = this.document;
+		const code = this.#packed?.source === this.source ? (this.#packed.pairs ?? []) : undefined;
+		if (this.#opening > 0 || openings === 0 || this.session.isPacking) return undefined;
+		if (!code && (!id || shown.includes(id))) return undefined;
+		return [...this.#setup, ...(code ?? []), ...this.programPairs];
+	}
+
 	/** Shows what a link holds. One with no code shows the user's latest program. */
-	async openLink(pairs: [string, string][]): Promise<void> {
+	async openLink(pairs: Pairs): Promise<void> {
+		this.#opening++;
+		await this.#follow(pairs).finally(() => this.#opening--);
+	}
+
+	async #follow(pairs: Pairs): Promise<void> {
 		const { session, document } = this;
 		const { program, carried, choices, breaks, scenario, faults } = readCodeLink(pairs);
 		const unmigrated = await migrateDraft(document.list.store);
@@ -60,7 +89,7 @@ export class Workbench {
 		try {
 			if (!(await document.open(program, carried ?? draft))) return;
 		} catch (error) {
-			if (document.openings === 0) await document.open(undefined, draft);
+			if (document.openings === 0 && (await document.open(undefined, draft))) this.#startOver();
 			session.notice = `The link could not be opened. ${noticeFor(error)}`;
 			return;
 		}
@@ -89,9 +118,23 @@ export class Workbench {
 		if (this.document.show(example ? copyOf(example) : { text: source })) this.#startOver();
 	}
 
+	/** As `load`, for an example that the user has picked, and will soon run. */
+	pick({ source }: Example): void {
+		this.load(source);
+		sandbox.prepare();
+	}
+
 	/** Makes a new program of code that the user has brought. */
 	add(text: string, name?: string): void {
-		if (this.document.show({ name, text })) this.edit(this.source, true);
+		if (!this.document.show({ name, text })) return;
+		this.document.edit(this.source);
+		this.#startOver();
+	}
+
+	/** As `add`, for code that is pasted outside the editor. */
+	paste(text: string): void {
+		this.add(text);
+		sandbox.prepare();
 	}
 
 	async remove(saved: Saved): Promise<void> {
@@ -100,8 +143,16 @@ export class Workbench {
 
 	/** `isNew` says that none of the old text is left, so that its run means nothing. */
 	edit(source: string, isNew: boolean): void {
-		this.document.edit(source);
-		if (isNew) this.#startOver();
+		if (!isNew) {
+			this.document.edit(source);
+			void this.#pack();
+		} else if (this.document.replace(source)) this.#startOver();
+	}
+
+	/** As `edit`, for text that the user types or pastes, and will soon run. */
+	type(source: string, isNew: boolean): void {
+		this.edit(source, isNew);
+		sandbox.prepare();
 	}
 
 	async run(choices = this.choices): Promise<void> {
@@ -154,6 +205,13 @@ export class Workbench {
 		[this.choices, this.breaks, this.#ran] = [{}, [], undefined];
 		session.wantsRight = false;
 		session.leaveOwnMap(isSameSearch);
+		void this.#pack();
+	}
+
+	async #pack(): Promise<void> {
+		const { source } = this;
+		const pairs = await sourcePairs(source);
+		if (source === this.source) this.#packed = { source, pairs };
 	}
 
 	/** Leaves what is on show there, until something takes its place. */

@@ -114,3 +114,7 @@ def get_node_attributes(graph: Graph, name: str) -> dict[Any, Any]:
 def set_node_attributes(graph: Graph, values: dict[Any, Any], name: str) -> None:
     for node, value in values.items():
         graph.add_node(node, **{name: value})
+
+
+def get_edge_attributes(graph: Graph, name: str) -> dict[Any, Any]:
+    return {(a, b): facts[name] for a, b, facts in graph.edges(data=True) if name in facts}

@@ -1,4 +1,4 @@
-"""The containers that Berkeley's CS188 projects import from `util`, with the same interface."""
+"""What the projects of Berkeley's CS188 and Harvard's CS50 import from `util`, by its interface."""
 
 import heapq
 from collections import Counter
@@ -62,3 +62,35 @@ class PriorityQueueWithFunction(PriorityQueue):
 
 def raiseNotDefined() -> None:
     raise NotImplementedError("this function is not written yet")
+
+
+def manhattanDistance(a: Any, b: Any) -> Any:
+    return abs(a[0] - b[0]) + abs(a[1] - b[1])
+
+
+class Node:
+    def __init__(self, state: Any, parent: Any, action: Any) -> None:
+        self.state, self.parent, self.action = state, parent, action
+
+
+class StackFrontier:
+    _next = -1
+
+    def __init__(self) -> None:
+        self.frontier: list[Any] = []
+
+    def add(self, node: Any) -> None:
+        self.frontier.append(node)
+
+    def contains_state(self, state: Any) -> bool:
+        return state in (node.state for node in self.frontier)
+
+    def empty(self) -> bool:
+        return not self.frontier
+
+    def remove(self) -> Any:
+        return self.frontier.pop(self._next)
+
+
+class QueueFrontier(StackFrontier):
+    _next = 0
