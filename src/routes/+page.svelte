@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { resolve } from '$app/paths';
 	import { onDestroy, tick } from 'svelte';
 	import { readScenario, scenarioPairs } from '$lib/session/scenario.ts';
 	import { Session } from '$lib/session/session.svelte.ts';
@@ -63,11 +64,21 @@
 		{/snippet}
 		<Debugger {session} {ui}>
 			{#snippet mapActions()}<OwnMapActions {session} />{/snippet}
+			{#snippet welcome()}
+				{@const { name, lesson } = session.run!.algorithm}
+				<p class="welcome muted">
+					New to {name}? <a href={resolve(`/lessons/${lesson}/`)}>Start with a lesson</a>
+				</p>
+			{/snippet}
 		</Debugger>
 	</AppPage>
 {/if}
 
 <style>
+	.welcome {
+		margin: var(--space-7) var(--space-6);
+		text-align: center;
+	}
 	@media (width < 30em) {
 		.present {
 			display: none;

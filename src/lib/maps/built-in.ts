@@ -5,7 +5,7 @@ import type { Settings } from '../search/settings.ts';
 import { fromMapFile } from './from-map-file.ts';
 import { GRID_RECIPE, field, maze, terrain, trap } from './grids.ts';
 import type { Grid, GridRecipe } from './grids.ts';
-import type { SearchMap } from './model.ts';
+import type { GraphMap, SearchMap } from './model.ts';
 import { NameIndex } from './names.ts';
 
 export interface BuiltIn {
@@ -18,10 +18,12 @@ export interface BuiltIn {
 function fromContent(
 	title: string,
 	summary: string,
-	file: () => Promise<{ default: unknown }>
+	file: () => Promise<{ default: unknown }>,
+	extras?: Pick<GraphMap, 'heuristicTitle'>
 ): BuiltIn {
 	let map: SearchMap | undefined;
-	const load = async (): Promise<SearchMap> => (map ??= fromMapFile((await file()).default));
+	const load = async (): Promise<SearchMap> =>
+		(map ??= { ...fromMapFile((await file()).default), ...extras });
 	return { title, group: 'Graphs', summary, load };
 }
 
@@ -63,7 +65,8 @@ export const BUILT_IN = new Map<string, BuiltIn>(
 		'romania-textbook': fromContent(
 			'Romania (textbook)',
 			'Russell and Norvig’s 23 roads, with their table of distances to Bucharest.',
-			() => import('../../../content/maps/romania-textbook.json')
+			() => import('../../../content/maps/romania-textbook.json'),
+			{ heuristicTitle: 'Straight-line distance' }
 		),
 		tube: fromContent(
 			'London Underground',

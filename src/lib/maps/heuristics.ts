@@ -14,7 +14,9 @@ export interface Goals {
 /** The heuristics on offer for these goals: titles by name. */
 export function heuristicChoices(world: World, goals: number[]): Map<string, string> {
 	const choices = new Map<string, string>();
-	if (tableApplies(world, goals)) choices.set('table', 'The map’s table');
+	if (isGraphWorld(world) && tableApplies(world, goals)) {
+		choices.set('table', world.map.heuristicTitle ?? 'The map’s own values');
+	}
 	for (const [name, { title }] of world.heuristics) choices.set(name, title);
 	return choices.set('zero', 'Zero').set('perfect', 'Perfect');
 }

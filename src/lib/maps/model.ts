@@ -21,6 +21,8 @@ export interface GraphMap extends MapBasics {
 	edges: EdgeColumns;
 	lines: Line[];
 	schematic?: Schematic;
+	/** What the nodes' own h measures. Only a built-in map says. */
+	heuristicTitle?: string;
 }
 
 /** A column is absent when no node has a value. A missing number is NaN. y points upward. */

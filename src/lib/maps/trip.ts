@@ -82,7 +82,7 @@ export const TRIP: OptionTable<Trip> = {
 		default: []
 	},
 	moves: {
-		title: 'Moves',
+		title: 'Directions',
 		help: 'On a grid, the number of directions in which you can move. The default is 8, or 4 in a maze from a file.',
 		kind: 'choice',
 		choices: { 8: '8, with diagonals', 4: '4, straight only' },

@@ -13,8 +13,10 @@ export interface Algorithm extends Traits {
 	name: string;
 	/** Its heading in a list of algorithms. */
 	family: 'Cheapest route' | 'Fewest edges' | 'Depth first' | 'Follow the estimate';
-	/** Which entry it takes next, in a few words. */
-	takes: string;
+	/** Which entry it takes next, in words for a beginner. They follow "At each step, it takes". */
+	takes(settings: Conventions, hasGoal: boolean): string;
+	/** The lesson that explains it, by its file's name. */
+	lesson: string;
 
 	/** The conventions that it heeds, besides `neighbors`, `negative` and `maxSteps`. */
 	uses: readonly (keyof Conventions | 'mistake')[];
@@ -50,8 +52,6 @@ export interface Algorithm extends Traits {
 		show: (value: number) => string,
 		name: (entry: number) => string
 	): string | undefined;
-	/** The sentence of step 0, where it does not begin with the start alone. */
-	opening?(search: Search, start: string, goals: string): string | undefined;
 	/** What follows from taking a goal, as a clause, if that does not end it. */
 	afterGoal?(cost: string): string;
 	/** Why it never took an entry that was waiting when it ended, if it has a reason of its own. */

@@ -1,4 +1,4 @@
-import type { Algorithm } from './algorithm.ts';
+import type { Algorithm, Figure } from './algorithm.ts';
 import type { Search } from './search.ts';
 import { ownList } from './trace.ts';
 import type { Status } from './trace.ts';
@@ -12,6 +12,12 @@ export const bestAfter: NonNullable<Algorithm['bestAfter']> = ({ trace }, step) 
 	const best = bests(trace).findLast((entry) => trace.ended[entry] <= step);
 	return best === undefined ? undefined : trace.g[best];
 };
+
+/** With no goal, there will never be one. */
+export function bestSoFar(search: Search, step: number): Figure[] {
+	if (search.space.goals?.length === 0) return [];
+	return [{ name: 'best so far', value: bestAfter(search, step), isCost: true }];
+}
 
 /** A search that ran out has found the best of its goals. */
 export function endWithBest({ trace }: Search, status: Status): Status {

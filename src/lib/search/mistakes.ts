@@ -92,7 +92,7 @@ const TABLE = {
 		lesson:
 			'That is greedy search. A* takes the least f = g + h, so that the cost so far counts too.',
 		needsH: true,
-		change: { takes: 'the least h', priority: 'h', f: (_g, h) => h }
+		change: { priority: 'h', f: (_g, h) => h }
 	},
 	'g-alone': {
 		title: 'Goes by g alone',
@@ -100,7 +100,7 @@ const TABLE = {
 		lesson:
 			'That is Dijkstra’s algorithm. A* takes the least f = g + h, so that the estimate of the rest counts too.',
 		needsH: true,
-		change: { takes: 'the least g', priority: 'g', f: (g) => g, isInformed: true }
+		change: { priority: 'g', f: (g) => g, isInformed: true }
 	},
 	'h-piles-up': {
 		title: 'Lets h pile up',
@@ -143,8 +143,6 @@ export function withMistake(right: Algorithm, name: MistakeName): Algorithm {
 		findsCheapest: () => false,
 		blindSpot: `This run ${does}. ${lesson}`,
 		pseudocode: (context) => right.pseudocode(context).map(miswritten),
-		opening: (_, start) =>
-			`The queue holds only ${start}. This is ${right.name} with a mistake: it ${does}.`,
 		...change
 	};
 }

@@ -33,6 +33,11 @@ export const LEVELS: Ranking['stage'] = {
 	of: ({ ancestry }, entry) => ancestry.depth(entry)
 };
 
+/** The level or pass of the entry that a step took. Before any step, it is the start's. */
+export function stageAt({ trace, order }: { trace: Trace; order: Order }, step: number): number {
+	return order.stage(step === 0 ? 0 : trace.taken[step]);
+}
+
 /** The order in which a search's entries come off its queue. Older entries have lower numbers. */
 export class Order {
 	/** The tie rule. */

@@ -4,10 +4,11 @@ import type { EventKind, StepEvent } from '../record/events.ts';
 import { NONE } from '../search/space.ts';
 import { because, eventSentence, goesOnPastGoal, throwsAwayCheaper } from './event-sentences.ts';
 import type { Moment } from './moment.ts';
-import { capitalised, fewOrCount, frontierName, goalNames, nameOf } from './naming.ts';
+import { capitalised, fewOrCount, frontierName, nameOf } from './naming.ts';
 import { counted } from './numbers.ts';
+import { openingSentence } from './opening-sentence.ts';
 import { outcomeSentence } from './outcome-sentence.ts';
-import { boundInWords, priorityInWords, takeSentence } from './take-sentence.ts';
+import { boundInWords, takeSentence } from './take-sentence.ts';
 
 /** About two lines on the screen. */
 const ROOM = 220;
@@ -98,23 +99,6 @@ function whyIdle(moment: Moment): string | false {
 	if (skips.length === 0) return run.movesFrom(current).count === 0 && 'It leads nowhere.';
 	const unexplained = skips.find(({ rival, reason }) => rival === NONE && reason !== BLOCKED);
 	return unexplained ? eventSentence(moment, unexplained) : 'It leads nowhere new.';
-}
-
-function openingSentence(moment: Moment): string {
-	const { run, open } = moment;
-	const { algorithm, settings, space } = run;
-	const start = space.world.fixedGoals ? 'the empty tour' : nameOf(run, 0);
-	const goals = space.world.fixedGoals ? 'the finished ones' : goalNames(run);
-	const own = algorithm.opening?.(run.search, start, goals);
-	if (own) return own;
-	const numbers =
-		algorithm.priority && open.length === 1 ? `, with ${priorityInWords(moment, 0)}` : '';
-	const held = open.length === 1 ? `only ${start}` : counted(open.length, 'entry', 'entries');
-	const holds = `The ${frontierName(run)} holds ${held}${numbers}.`;
-	if (run.source === 'program') return open.length > 0 ? holds : 'Nothing has been expanded yet.';
-	const takes =
-		settings.weight === 1 ? algorithm.takes : `the least f = g + ${settings.weight} × h`;
-	return `${holds} ${capitalised(algorithm.name)} always takes ${takes}.`;
 }
 
 function join(parts: (string | false | undefined)[]): string {

@@ -21,25 +21,40 @@
 	import Layout from './panels/Layout.svelte';
 	import SidePanels from './panels/SidePanels.svelte';
 	import Tabs from './panels/Tabs.svelte';
-	import { PANELS, TABS } from './panels/tabs.ts';
+	import { showsDetails } from './panels/details.ts';
+	import { PANELS, TABS, usedBy } from './panels/tabs.ts';
 	import PredictPanel from './practice/PredictPanel.svelte';
+	import MistakeBanner from './setup/MistakeBanner.svelte';
 	import SetupBar from './setup/SetupBar.svelte';
 
 	interface Props {
 		session: Session;
 		ui: UiState;
-		/** The names of the parts and the tabs to show. */
+		/** The names of the parts and the tabs to show. Left out, it has them all, and the details wait behind a button. */
 		panels?: string[];
 		isGuest?: boolean;
 		/** Beside the choice of map. */
 		mapActions?: Snippet;
+		/** Under the queue, before the first step. */
+		welcome?: Snippet;
 		/** The page's own keys, which go before the debugger's. */
 		keys?: Shortcut[];
 	}
 
-	let { session, ui, panels = PANELS, isGuest = false, mapActions, keys = [] }: Props = $props();
+	let {
+		session,
+		ui,
+		panels: chosen,
+		isGuest = false,
+		mapActions,
+		welcome,
+		keys = []
+	}: Props = $props();
 	let tabsBox = $state<Tabs>();
 
+	const isPlain = $derived(!chosen && !showsDetails(session.scenario));
+	const wanted = $derived(chosen ?? (isPlain ? ['setup', 'map', 'queue', 'closed'] : PANELS));
+	const panels = $derived(session.run ? usedBy(session.run, wanted) : wanted);
 	const shows = (name: string): boolean => panels.includes(name);
 	const kind = $derived(session.map?.kind);
 	const isPredicting = $derived(session.predict.quiz !== undefined);
@@ -54,6 +69,9 @@
 	const hasMap = $derived(shows('map') && enlarge !== 'instead');
 	const hasSide = $derived(isPredicting || hasLists || (hasTabs && enlarge !== 'instead'));
 
+	/** The answer is in a card on the map. In a quiz it would give the next step away. */
+	const canAskWhy = $derived(hasMap && !isPredicting && !ui.hidesQueue);
+
 	/** The tabs are made anew in their new place, so the focus has to follow. */
 	async function enlargeTabs(patch: Scenario): Promise<void> {
 		await session.change(patch);
@@ -65,7 +83,7 @@
 		...keys,
 		...playbackKeys(session.playback),
 		...(hasMap && shows('setup') ? [FIND_KEY] : []),
-		...(hasTabs && shows('breaks') ? [breakKey(session, ui)] : []),
+		...(!isPredicting && (isPlain || shows('breaks')) ? [breakKey(session, ui)] : []),
 		...breakpointKeys(session.playback),
 		...MAP_KEYS,
 		closeCardKey(ui)
@@ -95,6 +113,8 @@
 			panels={enlarge === 'beside' ? [] : panels}
 			tabs={hasTabs && enlarge !== 'instead' ? tabbed : undefined}
 			isResizable={!isGuest}
+			hasDetailsButton={!chosen}
+			{welcome}
 		/>
 	{/if}
 {/snippet}
@@ -102,8 +122,9 @@
 <Shell source={session} keys={shortcuts} {isGuest}>
 	{#snippet setup()}
 		{#if session.moment && shows('setup')}
-			<SetupBar {session} ui={hasMap ? ui : undefined} {mapActions} />
+			<SetupBar {session} ui={hasMap ? ui : undefined} {mapActions} {isPlain} />
 		{/if}
+		{#if session.moment}<MistakeBanner {session} canChange={!isGuest || shows('setup')} />{/if}
 	{/snippet}
 	{#snippet children(transport)}
 		{#if session.moment}
@@ -121,7 +142,7 @@
 					{#if !hasSide && shows('counters')}
 						<div class="counters"><Counters moment={session.moment!} /></div>
 					{/if}
-					<Sentence {session} />
+					<Sentence {session} onwhy={canAskWhy ? (place) => ui.askWhy(place) : undefined} />
 				{/snippet}
 			</Layout>
 		{/if}

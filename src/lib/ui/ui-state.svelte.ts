@@ -20,6 +20,8 @@ export class UiState {
 	readonly viewpoint = new Viewpoint();
 	/** The place whose card is open. */
 	selected = $state<number>();
+	/** The part of the card that is open. It holds from one place to the next. */
+	cardPart = $state<string>();
 	/** Which end of the trip the next click on the map sets. */
 	picking = $state<'from' | 'to'>();
 	/** A presenter veils the queue, so that the class can guess. */
@@ -40,6 +42,11 @@ export class UiState {
 		this.closeCard();
 		this.pointer.at();
 		this.viewpoint.fit();
+	}
+
+	/** Opens a place's card at "Why?". */
+	askWhy(place: number): void {
+		[this.selected, this.picking, this.cardPart] = [place, undefined, 'Why?'];
 	}
 
 	closeCard(): void {

@@ -9,7 +9,9 @@ export const astar: Algorithm = {
 	title: 'A*',
 	name: 'A*',
 	family: 'Cheapest route',
-	takes: 'the least f = g + h',
+	takes: ({ weight }) =>
+		`the waiting path with the least f = g + ${weight === 1 ? '' : `${weight} × `}h`,
+	lesson: 'a-star',
 
 	frontier: 'heap',
 	priority: 'f',

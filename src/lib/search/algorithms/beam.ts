@@ -5,7 +5,7 @@ import { duplicatesPolicy } from '../conventions/duplicates.ts';
 import { FIRST_WINS } from '../conventions/first-wins.ts';
 import type { Policy, Reason } from '../conventions/policy.ts';
 import type { OpenQueue } from '../open-queue.ts';
-import { LEVELS } from '../order.ts';
+import { LEVELS, stageAt } from '../order.ts';
 import { mainLoop, onePass } from '../pseudocode.ts';
 import type { Search } from '../search.ts';
 import { NONE } from '../space.ts';
@@ -32,7 +32,9 @@ export const beam: Algorithm = {
 	title: 'Beam',
 	name: 'beam search',
 	family: 'Follow the estimate',
-	takes: 'the least h, level by level, and keeps only the best few of each',
+	takes: ({ width }) =>
+		`the path with the least h in its level. Only ${width} of each level can stay`,
+	lesson: 'little-memory',
 
 	frontier: 'heap',
 	priority: 'h',
@@ -62,7 +64,10 @@ export const beam: Algorithm = {
 		'Finish each level before the next, and within a level take the least h.',
 		`When a level has no entry left to expand, keep only the first ${width} of the next, by h and then by the tie rule.`
 	],
-	figures: ({ settings }) => [{ name: 'beam width', value: settings.width }],
+	figures: (search, step) => [
+		{ name: 'level', value: stageAt(search, step) },
+		{ name: 'beam width', value: search.settings.width }
+	],
 	whyEnded({ trace }) {
 		if (trace.status !== 'exhausted') return undefined;
 		const fell = trace.fate.subarray(0, trace.size).includes(Fate.Discarded);

@@ -1,9 +1,10 @@
 import type { Algorithm } from '../algorithm.ts';
 import { expand, takeEach } from '../best-first.ts';
 import type { Steps } from '../best-first.ts';
-import { bestAfter, bests, endWithBest } from '../best-so-far.ts';
+import { bestAfter, bestSoFar, bests, endWithBest } from '../best-so-far.ts';
 import { cheapestWins } from '../conventions/cheapest-wins.ts';
 import type { OpenQueue } from '../open-queue.ts';
+import { stageAt } from '../order.ts';
 import { mainLoop, onePass } from '../pseudocode.ts';
 import type { Search } from '../search.ts';
 import { NONE } from '../space.ts';
@@ -18,7 +19,8 @@ export const bellmanFord: Algorithm = {
 	title: 'Bellman-Ford',
 	name: 'Bellman-Ford',
 	family: 'Cheapest route',
-	takes: 'the oldest entry, pass by pass, until no g falls',
+	takes: () => 'the path that has waited longest. It goes on until no node’s g can fall',
+	lesson: 'negative-costs',
 
 	frontier: 'queue',
 	priority: 'g',
@@ -43,8 +45,9 @@ export const bellmanFord: Algorithm = {
 		'Expand the goal like any node, and go on until the queue is empty.'
 	],
 	bestAfter,
-	figures: ({ trace }, step) => [
-		{ name: 'pass', value: step === 0 ? 1 : passOf(trace, trace.taken[step]) }
+	figures: (search, step) => [
+		{ name: 'pass', value: stageAt(search, step) },
+		...bestSoFar(search, step)
 	],
 	whyEnded: ({ trace }) =>
 		trace.status === 'found' ? 'the queue is empty, so no g can fall any further' : undefined,

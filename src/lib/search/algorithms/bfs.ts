@@ -8,7 +8,8 @@ export const bfs: Algorithm = {
 	title: 'Breadth-first',
 	name: 'breadth-first search',
 	family: 'Fewest edges',
-	takes: 'the oldest entry',
+	takes: () => 'the path that has waited longest, so it tries paths with few edges first',
+	lesson: 'level-by-level',
 
 	frontier: 'queue',
 	ignoresCosts: true,

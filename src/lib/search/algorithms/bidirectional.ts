@@ -28,7 +28,9 @@ export const bidirectional: Algorithm = {
 	title: 'Bidirectional',
 	name: 'bidirectional search',
 	family: 'Cheapest route',
-	takes: 'the least g from either end',
+	takes: (_, hasGoal) =>
+		`the waiting path with the least g${hasGoal ? ', in a search from both ends at once' : ''}`,
+	lesson: 'dijkstra',
 
 	frontier: 'heap',
 	priority: 'g',
@@ -45,10 +47,6 @@ export const bidirectional: Algorithm = {
 		'Take the least g from either side, and list both sides’ nodes in one order. The entry for the start is older than that for the goal.',
 		'The sides meet at a node that both have reached; of equal meetings, the first stays the best. Stop when the least g of the two sides add up to the best meeting or more, or when either queue is empty.'
 	],
-	opening: (search, start, goals) =>
-		hasSides(search)
-			? `Two searches set out, one from ${start} and one back from ${goals}. Each step takes the least g from either side.`
-			: undefined,
 	whyEnded,
 	whyLeftWaiting,
 	whyUnreached: (search) =>

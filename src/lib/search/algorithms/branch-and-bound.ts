@@ -1,7 +1,7 @@
 import type { Algorithm } from '../algorithm.ts';
 import { expand, takeEach } from '../best-first.ts';
 import type { Steps } from '../best-first.ts';
-import { bestAfter, bests, endWithBest } from '../best-so-far.ts';
+import { bestAfter, bestSoFar, bests, endWithBest } from '../best-so-far.ts';
 import { AVOID_CYCLES } from '../conventions/no-closed-set.ts';
 import type { Policy, Reason } from '../conventions/policy.ts';
 import type { OpenQueue } from '../open-queue.ts';
@@ -35,7 +35,8 @@ export const branchAndBound: Algorithm = {
 	title: 'Branch and bound',
 	name: 'branch and bound',
 	family: 'Cheapest route',
-	takes: 'the newest entry that could still beat the best route',
+	takes: () => 'the newest path whose f = g + h is below the best route so far',
+	lesson: 'little-memory',
 
 	frontier: 'stack',
 	priority: 'f',
@@ -61,9 +62,7 @@ export const branchAndBound: Algorithm = {
 	],
 	afterGoal: (cost) => `so the best route now costs ${cost}`,
 	bestAfter,
-	figures: (search, step) => [
-		{ name: 'best so far', value: bestAfter(search, step), isCost: true }
-	],
+	figures: bestSoFar,
 	whyEnded: ({ trace }) =>
 		trace.status === 'found' ? 'nothing is left with an f below the best route' : undefined,
 	findings: ({ trace }, { cost }) => ({ bounds: bests(trace).map((it) => cost(trace.g[it])) })

@@ -25,7 +25,8 @@ export const depthLimited: Algorithm = {
 	title: 'Depth-limited',
 	name: 'depth-limited search',
 	family: 'Depth first',
-	takes: 'the newest entry, down to a fixed depth',
+	takes: ({ depthLimit }) => `the newest waiting path, and goes no deeper than depth ${depthLimit}`,
+	lesson: 'little-memory',
 
 	frontier: 'stack',
 	ignoresCosts: true,

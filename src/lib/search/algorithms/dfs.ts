@@ -8,7 +8,8 @@ export const dfs: Algorithm = {
 	title: 'Depth-first',
 	name: 'depth-first search',
 	family: 'Depth first',
-	takes: 'the newest entry',
+	takes: () => 'the newest waiting path, so it goes deep before it goes back',
+	lesson: 'depth-first',
 
 	frontier: 'stack',
 	ignoresCosts: true,

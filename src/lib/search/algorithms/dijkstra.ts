@@ -9,7 +9,8 @@ export const dijkstra: Algorithm = {
 	title: 'Dijkstra',
 	name: 'Dijkstra’s algorithm',
 	family: 'Cheapest route',
-	takes: 'the least g',
+	takes: () => 'the waiting path with the least g',
+	lesson: 'dijkstra',
 
 	frontier: 'heap',
 	priority: 'g',

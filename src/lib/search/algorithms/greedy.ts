@@ -9,7 +9,8 @@ export const greedy: Algorithm = {
 	title: 'Greedy',
 	name: 'greedy search',
 	family: 'Follow the estimate',
-	takes: 'the least h',
+	takes: () => 'the waiting path with the least h',
+	lesson: 'a-star',
 
 	frontier: 'heap',
 	priority: 'h',

@@ -30,7 +30,8 @@ export const hillClimbing: Algorithm = {
 	title: 'Hill climbing',
 	name: 'hill climbing',
 	family: 'Follow the estimate',
-	takes: 'the neighbour of least h, and never goes back',
+	takes: () => 'the neighbour with the least h, as long as h falls. It never goes back',
+	lesson: 'little-memory',
 
 	frontier: 'heap',
 	priority: 'h',

@@ -12,7 +12,8 @@ export const idastar: Algorithm = {
 	title: 'IDA*',
 	name: 'IDA*',
 	family: 'Cheapest route',
-	takes: 'the newest entry, under a rising bound on f',
+	takes: () => 'the newest waiting path, under a rising bound on f = g + h',
+	lesson: 'little-memory',
 
 	priority: 'f',
 	f: astar.f,

@@ -11,7 +11,9 @@ export const iddfs: Algorithm = {
 	title: 'Iterative deepening',
 	name: 'iterative deepening',
 	family: 'Fewest edges',
-	takes: 'the newest entry, under a rising depth bound',
+	takes: () =>
+		'the newest waiting path. It starts again and again, each time with a higher bound on the depth',
+	lesson: 'depth-first',
 
 	ignoresCosts: true,
 	policy: (settings) => bounded(duplicatesPolicy(settings, SHORTEST_OF_ALL_ROUNDS), DEPTH_BOUND),

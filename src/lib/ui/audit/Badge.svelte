@@ -4,23 +4,26 @@
 	import Icon from '../../views/Icon.svelte';
 	import { auditStatusOf } from './audit-status.ts';
 
-	let { run, onclick }: { run: Run; onclick?: () => void } = $props();
+	/** While `isQuiet`, it shows only a warning. */
+	let { run, isQuiet, onclick }: { run: Run; isQuiet: boolean; onclick?: () => void } = $props();
 
 	const { short, verdict, reason, tone, icon } = $derived(auditStatusOf(run));
+	const isShown = $derived(!isQuiet || tone === 'bad' || tone === 'fair');
 	const title = $derived(reason ? `${verdict}: ${reason}` : verdict);
 </script>
 
-{#if onclick}
+{#if isShown && onclick}
 	<button class="badge {tone}" aria-label="{short}: open the audit" {title} {onclick}>
 		<Icon name={icon} />{short}
 	</button>
-{:else}
+{:else if isShown}
 	<span class="badge {tone}" {title}><Icon name={icon} />{short}</span>
 {/if}
 
 <style>
 	.badge {
 		display: inline-flex;
+		flex: none;
 		align-items: center;
 		gap: var(--space-2);
 		min-height: 2.1em;

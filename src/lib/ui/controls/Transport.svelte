@@ -30,17 +30,19 @@
 	icon: IconName,
 	key: string,
 	isSpent: boolean,
-	onclick: () => void
+	onclick: () => void,
+	word?: string
 )}
 	<button
-		class="icon {icon}"
+		class={icon}
+		class:icon={!word}
 		class:quiet={icon !== 'back' && icon !== 'forward'}
 		aria-label={label}
 		title="{label} ({key})"
 		aria-disabled={isSpent}
 		{onclick}
 	>
-		<Icon name={icon} />
+		{#if word}<span>{word}</span>{/if}<Icon name={icon} />
 	</button>
 {/snippet}
 
@@ -52,9 +54,16 @@
 			<button class="primary play" onclick={() => playback.toggle()}>
 				<Icon name={isPlaying ? 'pause' : 'play'} />{isPlaying ? 'Pause' : 'Play'}
 			</button>
-			{@render control('Step forward', 'forward', '→', isAtEnd, () => playback.forward())}
+			{@render control('Step forward', 'forward', '→', isAtEnd, () => playback.forward(), 'Step')}
 			{#if playback.hasEvents}
-				{@render control('Step into', 'into', 'Shift →', isAtEnd, () => playback.nextEvent())}
+				{@render control(
+					'Step into',
+					'into',
+					'Shift →',
+					isAtEnd,
+					() => playback.nextEvent(),
+					'Step into'
+				)}
 			{/if}
 			{@render control('Jump to the end', 'end', 'End', isAtEnd, () => playback.goTo(Infinity))}
 		</div>
@@ -93,6 +102,14 @@
 		width: 5.8em;
 		padding: 0;
 	}
+	.forward,
+	.into {
+		gap: var(--space-2);
+		padding: 0 var(--space-4) 0 var(--space-5);
+	}
+	.into {
+		padding-inline: var(--space-4);
+	}
 	.count {
 		color: var(--muted);
 		font-variant-numeric: tabular-nums;
@@ -111,7 +128,7 @@
 	select {
 		field-sizing: content;
 	}
-	@container (width < 38em) {
+	@container (width < 44em) {
 		.transport {
 			flex-wrap: wrap;
 			justify-content: space-between;
@@ -121,27 +138,11 @@
 			order: -1;
 			margin: 0;
 		}
-		button {
-			min-height: 2.8em;
-		}
-		.back,
-		.forward {
-			width: 3.2em;
-		}
 		.slim {
 			flex-wrap: nowrap;
 		}
-		.slim .play {
-			width: 5.2em;
-		}
-		.slim :is(.back, .forward) {
-			width: 2.8em;
-		}
-		.slim :is(.start, .into, .end, select) {
+		.slim :is(.start, .end, select) {
 			display: none;
-		}
-		.slim .buttons {
-			flex: none;
 		}
 		.slim .line {
 			flex-basis: 0;
@@ -149,17 +150,42 @@
 			margin-inline: var(--space-3);
 		}
 	}
-	/* Any narrower, and the speed would drop to a row of its own. */
-	@container (width < 26em) {
-		.buttons {
-			flex: 1 1 0;
+	@container (width < 38em) {
+		button {
+			min-height: 2.8em;
+		}
+		.back {
+			width: 2.8em;
+		}
+		.slim .into,
+		.slim .forward span {
+			display: none;
+		}
+		.slim .forward {
+			width: 2.8em;
+			padding: 0;
+		}
+		.slim .play {
+			width: 5.2em;
+		}
+	}
+	/* The buttons need a whole row, so the speed goes up beside the timeline. */
+	@container (width < 30em) {
+		.transport:not(.slim) .buttons {
+			flex: 1 1 100%;
+			justify-content: space-between;
+			gap: 0;
 			min-width: 0;
 		}
-		.buttons > :global(button) {
+		.icon,
+		.play {
 			min-width: 0;
 		}
-		.line {
-			flex-basis: 100%;
+		.transport:not(.slim) .line {
+			flex-basis: 50%;
+		}
+		select {
+			order: -1;
 		}
 	}
 </style>

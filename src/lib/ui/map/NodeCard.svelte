@@ -23,11 +23,10 @@
 
 	let { session, ui, place, isEditable = false, takesFocus, children }: Props = $props();
 
-	/** The choice holds from one place to the next. In a quiz, "Why?" would tell the answer. */
-	let chosen = $state<string>();
+	/** In a quiz, "Why?" would tell the answer. */
 	const isQuiz = $derived(ui.hidesValues || ui.onpick !== undefined);
 	const parts = $derived(['Neighbours', ...(isQuiz ? [] : ['Why?']), 'Break']);
-	const part = $derived(parts.find((name) => name === chosen) ?? parts[0]);
+	const part = $derived(parts.find((name) => name === ui.cardPart) ?? parts[0]);
 
 	const moment = $derived(session.moment!);
 	const { world } = $derived(moment.run.space);
@@ -86,7 +85,7 @@
 
 	<div class="segments" role="group" aria-label="In the card">
 		{#each parts as name (name)}
-			<button aria-pressed={name === part} onclick={() => (chosen = name)}>{name}</button>
+			<button aria-pressed={name === part} onclick={() => (ui.cardPart = name)}>{name}</button>
 		{/each}
 	</div>
 	{#if part === 'Why?'}

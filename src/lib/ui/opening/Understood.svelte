@@ -73,7 +73,7 @@
 			<dd>
 				<strong>{size}</strong>{#if map.kind === 'graph' && map.edges.from.length > 0}, {direction(
 						map
-					)}{:else if map.kind === 'grid'}, {map.moves ?? 8} moves{/if}
+					)}{:else if map.kind === 'grid'}, moving in {map.moves ?? 8} directions{/if}
 			</dd>
 			{#if map.kind === 'graph' && extras(map).length > 0}
 				<dt>With</dt>

@@ -19,19 +19,12 @@
 	const most = $derived(pages * PAGE[isLargeGraph(run.space.world.map) ? 'long' : 'usual']);
 	const entries = $derived(moment.closed(most));
 	const earlier = $derived(moment.closedCount - entries.length);
-	const note = $derived.by(() => {
-		if (!run.algorithm.hasRounds) return run.policy.hasClosedSet ? undefined : 'none is kept';
-		return run
-			.figures(moment.step)
-			.map(({ name, value }) => `${name} ${moment.brief(value!)}`)
-			.join(', ');
-	});
 	const startsStage = (at: number): boolean =>
 		at === 0 || run.order.stage(entries[at]) !== run.order.stage(entries[at - 1]);
 </script>
 
 <section>
-	<PanelHeading title="Closed set" count={moment.closedCount} {note} />
+	<PanelHeading title="Closed set" count={moment.closedCount} />
 	<!-- Reversed, so that it rests scrolled to its end, where the latest are. -->
 	<div class="scroller">
 		<ul

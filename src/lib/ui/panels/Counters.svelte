@@ -18,6 +18,7 @@
 <style>
 	dl {
 		display: flex;
+		flex: 1;
 		justify-content: space-between;
 		gap: var(--space-4);
 		margin: 0;

@@ -112,7 +112,7 @@
 			/* A node's card may hang over the panels below. */
 			z-index: 1;
 			flex: 1 0 auto;
-			height: clamp(17em, 80cqw, 28em);
+			height: clamp(17em, 96cqw, 28em);
 		}
 		.tall {
 			height: clamp(27em, 118cqw, 34em);

@@ -1,218 +1,79 @@
-<!-- The open queue, in the order that it will come off. A long one is drawn a window at a time. -->
+<!-- The open queue, under the numbers that the algorithm keeps beside it. -->
 <script lang="ts">
-	import { flip } from 'svelte/animate';
-	import { prefersReducedMotion } from 'svelte/motion';
-	import { isLargeGraph } from '../../maps/model.ts';
+	import type { Snippet } from 'svelte';
 	import type { Moment } from '../../teach/moment.ts';
 	import { fewOrCount, frontierName, nameOf } from '../../teach/naming.ts';
-	import { times } from '../../teach/numbers.ts';
-	import { printing } from '../../views/printing.svelte.ts';
 	import type { UiState } from '../ui-state.svelte.ts';
+	import Figures from './Figures.svelte';
 	import PanelHeading from './PanelHeading.svelte';
-	import QueueRow from './QueueRow.svelte';
-	import { movesByArrows } from './arrow-keys.ts';
+	import QueueTable from './QueueTable.svelte';
 
-	let { moment, ui }: { moment: Moment; ui: UiState } = $props();
+	interface Props {
+		moment: Moment;
+		ui: UiState;
+		/** Goes in the room that the queue leaves. */
+		children?: Snippet;
+	}
 
-	const SHOWN_WHOLE = 40;
-	/** Browsers cap an element's height, so the far end of a huge queue is out of reach. */
-	const MOST_ROWS = 100_000;
-	/** A row's least height. One with a long name is taller, which only makes the window ample. */
-	const ROW_EM = 1.9;
-	/** The room that the table's head takes, in rows. */
-	const HEAD_ROWS = 0.8;
+	let { moment, ui, children }: Props = $props();
 
-	let list = $state<HTMLElement>();
-	let scrolled = $state(0);
-	let height = $state(0);
-
-	const { algorithm, frontier, settings } = $derived(moment.run);
-	const priority = $derived(moment.run.priorityAt(moment.step));
-	const { map } = $derived(moment.run.space.world);
-	const edges = $derived(map.kind === 'graph' ? map.edges : undefined);
-	const rowEm = $derived(
-		Math.max(ROW_EM, 0.95 + (moment.run.space.world.board?.(moment.run.space.start)?.length ?? 0))
-	);
-	const count = $derived(moment.open.length);
-	const reach = $derived(Math.min(count, MOST_ROWS));
-	const rowHeight = $derived(
-		list && height ? rowEm * parseFloat(getComputedStyle(list).fontSize) : 26
-	);
-	/** On a large graph, names are long and rows out of sight would slow scrubbing. */
-	const showsAll = $derived(count <= SHOWN_WHOLE && !isLargeGraph(map));
-	const room = $derived(
-		showsAll
-			? count
-			: Math.max(0, Math.ceil(height / rowHeight - HEAD_ROWS)) + (scrolled > 0 ? 2 : 0)
-	);
-	const first = $derived(Math.max(0, Math.min(Math.floor(scrolled / rowHeight) - 1, reach - room)));
-	const rows = $derived(moment.queue(first + room).slice(first));
-
-	const isWhole = $derived(rows.every((entry) => Number.isInteger(moment.run.trace.g[entry])));
-
+	const { run } = $derived(moment);
+	const { stage } = $derived(run.algorithm);
 	const rule = $derived(
 		{
-			heap: `least ${priority} first${algorithm.stage ? `, by ${algorithm.stage.name}` : ''}`,
+			heap: `least ${run.priorityAt(moment.step)} first${stage ? `, by ${stage.name}` : ''}`,
 			queue: 'first in, first out',
 			stack: 'last in, first out',
 			own: 'in the program’s own order'
-		}[frontier ?? 'own']
+		}[run.frontier ?? 'own']
 	);
-	const dropped = $derived(
-		moment.all('drop', 'discard').map(({ entry }) => nameOf(moment.run, entry))
-	);
-	const slides = $derived(
-		!prefersReducedMotion.current && !printing.isOn && moment.run.trace.length <= 60
-	);
-
-	const rowClass = (entry: number, at: number): Record<string, boolean> => ({
-		next: first + at === 0 && !moment.outcome,
-		lit: ui.pointer.place === moment.placeOf(entry)
-	});
-	const pointAt = (entry: number): void => ui.pointer.at(moment.placeOf(entry), entry);
-
-	function endOf(position: number): string | undefined {
-		if (frontier === 'heap' || !frontier) return undefined;
-		if (position === 0) return frontier === 'queue' ? 'front' : 'top';
-		return position === count - 1 && frontier === 'queue' ? 'back' : undefined;
-	}
+	const dropped = $derived(moment.all('drop', 'discard').map(({ entry }) => nameOf(run, entry)));
 </script>
 
-{#snippet cells(entry: number, at: number)}
-	<QueueRow
-		{moment}
-		{ui}
-		{entry}
-		end={endOf(first + at)}
-		isTabStop={at === 0}
-		formatG={isWhole ? moment.brief : moment.fixed}
-	/>
-{/snippet}
-
 <section class="full-column">
-	<PanelHeading title="Open {frontierName(moment.run)}" {count} note={rule} />
-	<div
-		class="list"
-		bind:this={list}
-		bind:clientHeight={height}
-		onscroll={() => (scrolled = list!.scrollTop)}
-	>
-		<div style:padding="{first * rowEm}em 0 {(reach - first - rows.length) * rowEm}em">
-			<table aria-label="Open queue" aria-rowcount={count + 1} style:--row="{rowEm}em">
-				<thead>
-					<tr>
-						<th scope="col">Node{edges?.line ? ' and line' : edges?.street ? '' : ' and path'}</th>
-						{#if !priority}<th scope="col">depth</th>{/if}
-						<th scope="col" class="g">g</th>
-						{#if priority === 'f'}
-							<th scope="col" class="h" data-sign="+">{times(settings.weight)}h</th>
-							<th scope="col" class="f" data-sign="=">f</th>
-						{:else if priority === 'h'}
-							<th scope="col" class="h">h</th>
-						{:else if priority === 'priority'}
-							<th scope="col" class="f">priority</th>
-						{/if}
-					</tr>
-				</thead>
-				<tbody onmouseleave={() => ui.pointer.at()} {@attach movesByArrows}>
-					{#if slides}
-						{#each rows as entry, at (entry)}
-							<tr
-								aria-rowindex={first + at + 2}
-								class={rowClass(entry, at)}
-								onmouseenter={() => pointAt(entry)}
-								animate:flip={{ duration: 280 }}
-							>
-								{@render cells(entry, at)}
-							</tr>
-						{/each}
-					{:else}
-						<!-- Rows of a long run are reused in place: making and measuring new ones would slow scrubbing. -->
-						{#each rows as entry, at (at)}<tr
-								aria-rowindex={first + at + 2}
-								class={rowClass(entry, at)}
-								onmouseenter={() => pointAt(entry)}
-							>
-								{@render cells(entry, at)}
-							</tr>{/each}
-					{/if}
-				</tbody>
-			</table>
+	<Figures {moment} />
+	<PanelHeading
+		title="Open {frontierName(run)}{run.directions.length > 1 ? 's' : ''}"
+		count={moment.open.length}
+		note={run.algorithm.jumpsQueue ? 'next first' : rule}
+	/>
+	{#if run.directions.length > 1}
+		<div class="sides">
+			{#each run.directions as isBackward (isBackward)}
+				{@const side = moment.open.filter((it) => run.ancestry.isBackward(it) === isBackward)}
+				<div class="flex-column" class:backward={isBackward}>
+					<h3>From the {isBackward ? 'goal' : 'start'}</h3>
+					<QueueTable {moment} {ui} {side} label={isBackward ? 'Queue from the goal' : undefined} />
+				</div>
+			{/each}
 		</div>
-		{#if count === 0}<p>Empty.</p>{/if}
-	</div>
-	{#if dropped.length > 0}<p>
-			Dropped: <s>{fewOrCount(dropped, 'entries')}</s>
-		</p>{/if}
+		{@render children?.()}
+	{:else}
+		<QueueTable {moment} {ui} {children} />
+	{/if}
+	{#if dropped.length > 0}<p>Dropped: <s>{fewOrCount(dropped, 'entries')}</s></p>{/if}
 </section>
 
 <style>
-	.list {
+	.sides {
+		display: grid;
 		flex: 1;
+		grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
 		min-height: 0;
-		overflow: hidden auto;
-		overflow-anchor: none;
-		scrollbar-width: thin;
 	}
-	table {
-		width: 100%;
-		border-spacing: 0;
-		font-variant-numeric: tabular-nums;
+	.sides > div {
+		--gutter: var(--space-4);
 	}
-	table :global(:is(td, th)) {
-		height: var(--row);
-		padding: 0 0 0 var(--space-4);
-		text-align: right;
-		vertical-align: baseline;
-		white-space: nowrap;
+	.backward {
+		--open-ink: var(--backward);
+		--open-wash: var(--backward-wash);
+		border-left: 1px solid var(--rule);
 	}
-	table :global(tr > :first-child) {
-		width: 100%;
-		max-width: 0;
-		padding-left: var(--gutter);
-		text-align: left;
-	}
-	table :global(tr > :last-child) {
-		padding-right: var(--gutter);
-	}
-	table :global(tr > :not(:first-child)) {
-		min-width: 2.6em;
-		font-kerning: none;
-		font-variant-ligatures: none;
-	}
-	table :global([data-sign]) {
-		padding-left: var(--space-7);
-	}
-	table :global([data-sign]::before) {
-		content: attr(data-sign);
-		float: left;
-		width: 1.05em;
-		margin-left: calc(-1 * var(--space-6));
-		text-align: left;
-		color: var(--muted);
-		font-style: normal;
-		font-weight: 400;
-	}
-	table thead th {
-		position: sticky;
-		top: 0;
-		z-index: 1;
-		height: 1.6em;
-		border-bottom: 1px solid var(--rule);
-		background: var(--paper);
-		font-weight: 600;
-	}
-	table thead th:first-child {
-		padding-left: calc(var(--gutter) / 0.85);
-		color: var(--muted);
+	h3 {
+		margin: 0 var(--space-5);
+		color: var(--open-ink);
 		font-size: var(--text-s);
-		font-weight: 400;
-	}
-	.next {
-		background: var(--open-wash);
-	}
-	.lit {
-		background: var(--wash);
+		font-weight: 600;
 	}
 	p {
 		margin: var(--space-3) var(--gutter);

@@ -34,6 +34,7 @@
 			? trace.g[birth.rival]
 			: undefined
 	);
+	const name = $derived(placeNameOf(moment.run, entry));
 	const stale = $derived(moment.whyStale(entry));
 	const news = $derived((stale ?? birth?.reason)?.name);
 	const line = $derived(
@@ -58,7 +59,9 @@
 			onblur={() => ui.pointer.at()}
 		>
 			<BoardIcon run={moment.run} {node} from={nodeBefore(moment.run, entry)} />
-			<bdi>{placeNameOf(moment.run, entry)}</bdi>
+			<bdi style:--letters={Math.max(...name.split(/[\s-]/).map((word) => word.length))}>
+				{name}
+			</bdi>
 		</button>
 		{#if line}
 			<bdi class="line" style:border-color={lineColor(line.color)}>{line.id}</bdi>
@@ -101,7 +104,7 @@
 		align-items: baseline;
 		column-gap: var(--space-3);
 		padding: var(--space-1) 0 var(--space-1) var(--space-7);
-		contain: inline-size;
+		container-type: inline-size;
 		font-weight: 400;
 		overflow-wrap: anywhere;
 		white-space: normal;
@@ -119,6 +122,10 @@
 		text-align: left;
 		white-space: normal;
 	}
+	/* A word that is too long for the column is set smaller, rather than broken. */
+	button bdi {
+		font-size: clamp(var(--text-xs) * 0.85, 100cqw / var(--letters) / 0.64, var(--text-m));
+	}
 	.stale button {
 		color: var(--muted);
 		font-weight: 400;
@@ -134,7 +141,7 @@
 	.parent {
 		flex: none;
 		width: max-content;
-		max-width: 18em;
+		max-width: min(18em, 100cqw + 2.5em);
 		margin-bottom: var(--space-1);
 		line-height: 1.2;
 	}

@@ -1,3 +1,5 @@
+import type { Run } from '../../maps/run.ts';
+
 export interface Tab {
 	title: string;
 	/** What it shows, as a tooltip. */
@@ -53,5 +55,10 @@ export const PARTS = new Map([
 
 /** Every part of the debugger that can be left out. The sentence and the controls always show. */
 export const PANELS = [...PARTS.keys(), ...TABS.keys()];
+
+/** Those of the panels that a run has a use for. */
+export function usedBy(run: Run, panels: string[]): string[] {
+	return panels.filter((name) => name !== 'closed' || run.policy.hasClosedSet);
+}
 
 export const panelTitle = (name: string): string => PARTS.get(name) ?? TABS.get(name)!.title;

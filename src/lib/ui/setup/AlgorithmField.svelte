@@ -21,8 +21,8 @@
 <select aria-label="Algorithm" title="Algorithm" {value} onchange={change}>
 	{#each families as family (family)}
 		<optgroup label={family}>
-			{#each all.filter(([, it]) => it.family === family) as [name, { title, takes }] (name)}
-				<option value={name} title="Takes {takes}">{title}</option>
+			{#each all.filter(([, it]) => it.family === family) as [name, { title }] (name)}
+				<option value={name}>{title}</option>
 			{/each}
 		</optgroup>
 	{/each}

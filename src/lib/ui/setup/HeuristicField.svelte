@@ -9,11 +9,13 @@
 
 	interface Props {
 		session: Setup;
+		/** Shows the verdict only if it is a warning. */
+		isPlain?: boolean;
 		/** Lays out the field and the editor that it opens. Left out, one follows the other, as in a small panel with no Audit tab. */
 		children?: Snippet<[field: Snippet, editor: Snippet]>;
 	}
 
-	let { session, children }: Props = $props();
+	let { session, isPlain = false, children }: Props = $props();
 
 	/** No heuristic's name begins with a space. */
 	const EDITORS = { ' expression': 'Type an expression…', ' nodes': 'Edit h node by node…' };
@@ -71,11 +73,7 @@
 				</optgroup>
 			{/if}
 		</select>
-		{#if run.usesHeuristic}
-			<div class="badge">
-				<Badge {run} onclick={children && openAudit} />
-			</div>
-		{/if}
+		{#if run.usesHeuristic}<Badge {run} isQuiet={isPlain} onclick={children && openAudit} />{/if}
 	</div>
 {/snippet}
 
@@ -99,13 +97,7 @@
 		min-width: 0;
 	}
 	select {
-		flex: 1;
-		width: 13em;
+		flex: auto;
 		min-width: 0;
-	}
-	/* The same width whatever the verdict, so that the bar holds still. */
-	.badge {
-		flex: none;
-		width: 8.7em;
 	}
 </style>

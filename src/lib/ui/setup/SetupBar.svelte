@@ -15,9 +15,11 @@
 		ui?: UiState;
 		/** Goes beside the choice of map: the site's ways to bring one's own. */
 		mapActions?: Snippet;
+		/** For a beginner: it keeps back the words that only an expert knows. */
+		isPlain?: boolean;
 	}
 
-	let { session, ui, mapActions }: Props = $props();
+	let { session, ui, mapActions, isPlain = false }: Props = $props();
 
 	const run = $derived(session.run!);
 	/** Trying another algorithm on negative costs is asking to see what it does with them. */
@@ -25,23 +27,29 @@
 </script>
 
 <div class="frame">
-	<HeuristicField {session}>
+	<HeuristicField {session} {isPlain}>
 		{#snippet children(heuristic, editor)}
 			<div class="setup" role="group" aria-label="Search setup">
 				<div class="map"><MapPicker {session} picksAlgorithm />{@render mapActions?.()}</div>
 				{#if !run.space.world.fixedGoals}<div class="trip">
 						<TripFields {session} {ui} />
 					</div>{/if}
-				<div class="algorithm">
-					<AlgorithmField
-						value={run.settings.algorithm}
-						onchange={(algorithm) =>
-							session.change({ ...algorithmChange(algorithm, session.scenario), ...anyway })}
-					/>
-				</div>
-				<div class="heuristic">{@render heuristic()}</div>
-				<div class="conventions">
-					<Conventions options={session.scenario} onchange={(patch) => session.change(patch)} />
+				<div class="search">
+					<div class="algorithm">
+						<AlgorithmField
+							value={run.settings.algorithm}
+							onchange={(algorithm) =>
+								session.change({ ...algorithmChange(algorithm, session.scenario), ...anyway })}
+						/>
+					</div>
+					<div class="heuristic">{@render heuristic()}</div>
+					<div class="conventions">
+						<Conventions
+							options={session.scenario}
+							onchange={(patch) => session.change(patch)}
+							isCompact={isPlain}
+						/>
+					</div>
 				</div>
 			</div>
 			{@render editor()}
@@ -55,53 +63,64 @@
 		z-index: 3;
 		container-type: inline-size;
 	}
+	/* Each field is as wide as its words. Rather than cut one, the bar takes a second row. */
 	.setup {
 		display: flex;
-		gap: var(--space-4) var(--space-6);
+		flex-wrap: wrap;
+		gap: var(--space-3) var(--space-6);
 		padding: var(--space-4) var(--space-6);
 		border-bottom: 1px solid var(--rule);
 	}
-	.setup > div {
+	.setup div {
 		min-width: 0;
 	}
+	.setup :global(select) {
+		field-sizing: content;
+	}
 	.map,
-	.heuristic {
+	.heuristic,
+	.search {
 		display: flex;
 		gap: var(--space-2);
 	}
-	.map {
-		flex: 0 0.5 18.6em;
+	.search {
+		flex: auto;
+		gap: var(--space-4);
 	}
-	.trip {
-		flex: 0 0.3 auto;
-	}
-	.algorithm {
-		flex: 0 1 11.8em;
-	}
-	.heuristic {
-		flex: 0 1 23em;
-		margin-left: calc(-1 * var(--space-4));
+	.setup .algorithm {
+		min-width: 6em;
 	}
 	.conventions {
 		flex: none;
 		margin-left: auto;
 	}
-	@container (width < 54em) {
+	@container (width < 40em) {
 		.setup {
-			display: grid;
-			grid-template-columns: 2.8fr 1fr auto;
-			gap: var(--space-3);
-			padding: var(--space-4) var(--space-5);
+			gap: var(--space-2) var(--space-4);
+			padding: var(--space-3) var(--space-5);
+		}
+		.search {
+			display: contents;
+		}
+		.map,
+		.algorithm,
+		.heuristic {
+			flex: auto;
+		}
+		.map {
+			flex-basis: 12em;
+			max-width: max-content;
 		}
 		.trip {
-			grid-area: 2 / 1 / 3 / -1;
-		}
-		.algorithm {
-			grid-area: 1 / 2 / 2 / -1;
+			flex-basis: 100%;
+			order: 1;
 		}
 		.heuristic {
-			grid-column: 1 / 3;
-			margin: 0;
+			flex-basis: 80%;
+			order: 2;
+		}
+		.conventions {
+			order: 3;
 		}
 	}
 </style>

@@ -14,15 +14,17 @@
 	const canPick = $derived(ui && world.map.kind !== 'puzzle');
 	const [from, to] = $derived([world.label(startPlace), goalPlaces.map(world.label).join(' or ')]);
 	/** In ems. A long name takes room from a short one, and then from the rest of the bar. */
-	const roomFor = (name: string): number => 3.2 + 0.52 * Math.min(Math.max(name.length, 9), 26);
+	const roomFor = (name: string): number => 3.2 + 0.54 * Math.min(Math.max(name.length, 9), 32);
 </script>
 
+<!-- Tab passes it by: with a keyboard, one types the name. -->
 {#snippet picker(end: 'from' | 'to', label: string)}
 	{#if ui && canPick}
 		<button
 			class="quiet pick"
 			aria-label={label}
 			title={label}
+			tabindex="-1"
 			aria-pressed={ui.picking === end}
 			onclick={() => (ui.picking = ui.picking === end ? undefined : end)}
 		>
@@ -70,7 +72,7 @@
 	.trip {
 		display: flex;
 		gap: var(--space-1);
-		width: max(23.6em, var(--room) + 2.6em);
+		width: calc(var(--room) + 2.6em);
 		min-width: 100%;
 		max-width: 100%;
 	}

@@ -68,7 +68,7 @@
 </div>
 <h4>Data <span>for other programs</span></h4>
 <div>
-	{@render file('Posthoc', `${stem}.trace.json`, () => toPosthoc(run))}
+	{@render file('Trace for the Posthoc viewer', `${stem}.trace.json`, () => toPosthoc(run))}
 	{#if map.kind === 'graph' || map.kind === 'grid'}<MapDownload {map} label="Map file" />{/if}
 </div>
 {#if fault}<div class="fault"><Notice text={fault} /></div>{/if}

@@ -7,7 +7,7 @@
 	import Counters from '../../panels/Counters.svelte';
 	import QueuePanel from '../../panels/QueuePanel.svelte';
 	import { TAB_PANELS } from '../../panels/tab-panels.ts';
-	import { TABS } from '../../panels/tabs.ts';
+	import { TABS, usedBy } from '../../panels/tabs.ts';
 	import PredictPanel from '../../practice/PredictPanel.svelte';
 	import type { UiState } from '../../ui-state.svelte.ts';
 	import { getSceneState } from '../context.ts';
@@ -24,7 +24,9 @@
 
 	const moment = $derived(session.moment!);
 	const hasMap = $derived(names.includes('map'));
-	const panels = $derived(session.predict.quiz ? ['predict'] : names.filter((it) => it !== 'map'));
+	const panels = $derived(
+		session.predict.quiz ? ['predict'] : usedBy(moment.run, names).filter((it) => it !== 'map')
+	);
 	const hasStrip = $derived(hasMap && `${panels}` === 'queue' && session.map?.kind === 'graph');
 </script>
 
