@@ -8,7 +8,7 @@ const field = (page, name) => page.getByRole('combobox', { name, exact: true });
 
 test('the first screen is a search ready to play, with no page scroll', async ({ page }) => {
 	await page.goto('/');
-	await expect(page.getByRole('status')).toContainText('The queue holds only Arad');
+	await expect(page.getByRole('status')).toContainText('from Arad to Bucharest');
 	await expect(page.locator('.leaflet-container')).toContainText('Rimnicu');
 	await expect(button(page, 'Play')).toBeInViewport();
 	expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
@@ -130,7 +130,7 @@ test('a broken link opens the default and says what was wrong', async ({ page })
 	for (const [fragment, words] of Object.entries(faults)) {
 		await page.goto(`/#${fragment}`);
 		await expect(page.getByRole('alert')).toContainText(words);
-		await expect(page.getByRole('status')).toContainText('The queue holds only Arad');
+		await expect(page.getByRole('status')).toContainText('from Arad to Bucharest');
 	}
 });
 

@@ -152,7 +152,7 @@ test(
 
 		await page.emulateMedia({ media: 'screen' });
 		await page.evaluate(() => dispatchEvent(new Event('afterprint')));
-		await expect(sentence).toContainText('holds only Sibiu');
+		await expect(sentence).toContainText('from Sibiu to');
 		await expect(page.getByText('Not yet.')).toBeHidden();
 	}
 );

@@ -114,7 +114,7 @@ test('awkward names stay text in every file', FULL, async ({ page, context }) =>
 	expect((await download(page, 'CSV')).text).toContain(`"'=SUM(A1); ""x"""`);
 	expect((await download(page, 'Markdown')).text).toContain('&lt;/script&gt;');
 	expect((await download(page, 'LaTeX')).text).toContain('50\\%');
-	const posthoc = await download(page, 'Posthoc');
+	const posthoc = await download(page, 'Trace for the Posthoc viewer');
 	expect(posthoc.name).toMatch(/\.trace\.json$/);
 	expect(JSON.parse(posthoc.text).events[0]).toMatchObject({ type: 'source', id: NAMES[0] });
 	expect(JSON.parse((await download(page, 'Map file')).text)).toMatchObject(AWKWARD);

@@ -5,7 +5,7 @@ import { prepareRun } from '../maps/run.ts';
 import type { Run } from '../maps/run.ts';
 import { Refusal } from '../base/refusal.ts';
 import { SETTINGS } from '../search/settings.ts';
-import { VARIANTS, parseVariant } from '../teach/compare/variant.ts';
+import { VARIANTS, parseVariant, printVariant } from '../teach/compare/variant.ts';
 import type { Variant } from '../teach/compare/variant.ts';
 import { readScenario, scenarioPairs } from './scenario.ts';
 import type { Scenario } from './scenario.ts';
@@ -17,57 +17,55 @@ export interface ComparisonPlan {
 }
 
 /** Greedy search as books give it: reopening would only add work, since it ignores the cost so far. */
-const USUAL = ['algorithm=dijkstra', 'algorithm=astar', 'weight=2', 'algorithm=greedy reopen=no'];
+const FOUR = ['algorithm=dijkstra', 'algorithm=astar', 'weight=2', 'algorithm=greedy reopen=no'];
+const RACE = ['algorithm=dijkstra', 'algorithm=astar'];
 const OPENING: Scenario = { map: 'romania-textbook' };
 const OF_A_RUN = new Set([...Object.keys(SETTINGS), 'heuristic', 'h']);
-
-export interface Idea {
-	runs: string[];
-	/** The run that is there to go wrong, so that the comparison needs a trip on which it does. */
-	loser?: number;
-}
 
 const each = (key: string, values: (string | number)[]): string[] =>
 	values.map((it) => `${key}=${it}`);
 
-/** Comparisons worth making on any map, by title. */
-export const IDEAS = new Map<string, (run: Run) => Idea>([
-	['From Dijkstra to greedy', () => ({ runs: USUAL })],
+/** Comparisons worth making on any map, by title. None changes the trip. */
+export const PRESETS = new Map<string, (run: Run) => string[]>([
+	['Dijkstra and A*', () => RACE],
+	['Dijkstra to greedy', () => FOUR],
 	['Heuristics', heuristics],
-	['Weights', () => ({ runs: each('weight', [0.5, 1, 1.5, 3]), loser: 3 })],
-	['Tie rules', () => ({ runs: each('ties', ['low-h', 'fifo', 'lifo', 'name']) })],
+	['Weights on h', () => each('weight', [0.5, 1, 1.5, 3])],
+	['Tie rules', () => each('ties', ['low-h', 'fifo', 'lifo', 'name'])],
+	['No heuristic', () => each('algorithm', ['bfs', 'dfs', 'dijkstra', 'bidirectional'])],
 	[
-		'Searches with no heuristic',
-		() => ({ runs: each('algorithm', ['bfs', 'dfs', 'dijkstra', 'bidirectional']) })
+		'Little memory',
+		() => each('algorithm', ['idastar', 'branch-and-bound', 'beam', 'hill-climbing'])
 	],
-	[
-		'Searches with little memory',
-		() => ({ runs: each('algorithm', ['idastar', 'branch-and-bound', 'beam', 'hill-climbing']) })
-	],
-	['Dijkstra and Bellman-Ford', () => ({ runs: each('algorithm', ['dijkstra', 'bellman-ford']) })]
+	['Dijkstra and Bellman-Ford', () => each('algorithm', ['dijkstra', 'bellman-ford'])],
+	['A student’s mistake', () => each('mistake', ['none', 'early-goal'])]
 ]);
 
-function heuristics({ space: { world, goalPlaces } }: Run): Idea {
+function heuristics({ space: { world, goalPlaces } }: Run): string[] {
 	const choices = heuristicChoices(world, goalPlaces);
 	const usual = defaultHeuristic(world, goalPlaces);
 	const rival = ['manhattan', ...choices.keys()].find((it) => choices.has(it) && it !== usual)!;
-	const names = [...new Set(['zero', usual, rival, 'perfect'])];
-	return {
-		runs: each('heuristic', names),
-		loser: rival === 'manhattan' ? names.indexOf(rival) : undefined
-	};
+	return each('heuristic', [...new Set(['zero', usual, rival, 'perfect'])]);
 }
 
-/** From a link's keys: the debugger's, and `with` for each run. With no runs, the usual four, finished. */
+/** Whether the runs are a preset's, apart from what the map made them allow. */
+export function isPreset(preset: string[], variants: Variant[]): boolean {
+	const print = (it: Variant): string => printVariant({ ...it, negative: undefined });
+	return String(preset.map(parseVariant).map(print)) === String(variants.map(print));
+}
+
+/** From a link's keys: the debugger's, and `with` for each run. With no runs, two at their start. */
 export function readPlan(pairs: Iterable<readonly [string, string]>): ComparisonPlan {
 	const all = [...pairs];
 	const scenario = readScenario(all.filter(([key]) => key !== 'with'));
 	const variants = all.filter(([key]) => key === 'with').map(([, text]) => text);
 	if (variants.length > 0) return { scenario, variants };
-	return {
-		scenario: { step: Infinity, ...(all.length > 0 ? scenario : OPENING) },
-		variants: USUAL
-	};
+	const { mistake = 'none', step, tab } = scenario;
+	if (mistake !== 'none') return { scenario, variants: each('mistake', ['none', mistake]) };
+	// Such a link points at something in the four runs that the page once opened on.
+	if (step !== undefined || tab)
+		return { scenario: { step: Infinity, ...scenario }, variants: FOUR };
+	return { scenario: all.length > 0 ? scenario : OPENING, variants: RACE };
 }
 
 export function planPairs({ scenario, variants }: ComparisonPlan): [string, string][] {

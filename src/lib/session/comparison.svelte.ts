@@ -1,5 +1,5 @@
 import type { SearchMap } from '../maps/model.ts';
-import { divergesAt } from '../teach/compare/divergence.ts';
+import { partsAt } from '../teach/compare/divergence.ts';
 import { variantTitles } from '../teach/compare/titles.ts';
 import { VARIANTS, parseVariant, printVariant } from '../teach/compare/variant.ts';
 import type { Variant } from '../teach/compare/variant.ts';
@@ -16,7 +16,7 @@ import type { Scenario } from './scenario.ts';
 export class Comparison extends RunSet {
 	readonly playback = new Playback({ length: () => this.length });
 	readonly titles = $derived(variantTitles(this.runs));
-	readonly divergesAt = $derived(divergesAt(this.runs));
+	readonly partsAt = $derived(partsAt(this.runs));
 	readonly ends = $derived(this.runs.map((run) => new Moment(run, Infinity)));
 	/** A run that has ended stays at its end, and is not drawn again. */
 	readonly moments = $derived.by(() => {
@@ -87,9 +87,9 @@ export class Comparison extends RunSet {
 		return this.#vary((all) => all.map((it, index) => (index === at ? { ...it, ...patch } : it)));
 	}
 
-	/** Swaps in other runs, and shows how they end. */
+	/** Swaps in other runs, ready to start. */
 	replaceRuns(variants: string[]): Promise<boolean> {
-		return this.#showAt(Infinity, () => ({
+		return this.#showAt(0, () => ({
 			...this.wanted,
 			variants: variants.map(parseVariant),
 			adapt: suited

@@ -24,6 +24,10 @@
 	/** Steps that fly past would only queue up behind one another. */
 	const isRushing = $derived(session.playback.isPlaying && session.playback.last > 30);
 
+	/** Keeps the rule's formula on one line. */
+	const unbroken = (sentence: string): string =>
+		sentence.replace(/f = g \+ (\S+ × )?h/, (formula) => formula.replaceAll(' ', '\u00a0'));
+
 	/** A line once needed is kept, or the map above would be fitted and labelled anew at each step. */
 	let [width, height, tallest] = $state([0, 0, 0]);
 	$effect.pre(() => {
@@ -47,7 +51,7 @@
 					<Isolated text={outcomeSentence(moment)} /> <b>{miss.verdict}</b>
 					<Isolated text={miss.why} />
 				{:else}
-					<Isolated text={sentenceFor(moment)} />
+					<Isolated text={unbroken(sentenceFor(moment))} />
 				{/if}
 			</span>
 			{#if onwhy && subject !== undefined}

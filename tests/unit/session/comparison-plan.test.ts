@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { BUILT_IN, loadMap } from '../../../src/lib/maps/built-in.ts';
 import { prepareRun } from '../../../src/lib/maps/run.ts';
 import {
-	IDEAS,
+	PRESETS,
+	isPreset,
 	apportion,
 	planPairs,
 	readPlan,
@@ -25,13 +26,28 @@ test('a released link gives each run the shared options under its own', () => {
 	]);
 });
 
+test.each([
+	['', undefined, 'algorithm=dijkstra,algorithm=astar'],
+	['map=tube&from=Bank', undefined, 'algorithm=dijkstra,algorithm=astar'],
+	['mistake=walks-on', undefined, 'mistake=none,mistake=walks-on'],
+	['step=2', 2, 'algorithm=dijkstra,algorithm=astar,weight=2,algorithm=greedy reopen=no'],
+	['tab=plots', Infinity, 'algorithm=dijkstra,algorithm=astar,weight=2,algorithm=greedy reopen=no']
+])('with no runs, "%s" opens at step %s on %s', (fragment, step, runs) => {
+	const { scenario, variants } = readPlan(fragmentPairs(fragment));
+	expect([scenario.step, String(variants)]).toEqual([step, runs]);
+});
+
 test.each([...BUILT_IN.keys()])('every ready-made comparison suits %s', async (name) => {
 	const map = await loadMap(name);
-	for (const idea of IDEAS.values()) {
-		const [, variants] = apportion({
-			scenario: {},
-			variants: idea(prepareRun(map, { algorithm: 'bfs' })).runs
-		});
+	for (const preset of PRESETS.values()) {
+		const runs = preset(prepareRun(map, { algorithm: 'bfs' }));
+		const [, variants] = apportion({ scenario: {}, variants: runs });
+		expect(
+			isPreset(
+				runs,
+				variants.map((it) => suited(it, map, {}))
+			)
+		).toBe(true);
 		for (const variant of variants)
 			expect(() => prepareRun(map, suited(variant, map, {}))).not.toThrow();
 	}

@@ -40,7 +40,10 @@ test.each([
 });
 
 test('titles say only what differs', () => {
-	expect(variantTitles(runs('', 'heuristic=zero'))).toEqual(['h = The map’s table', 'h = Zero']);
+	expect(variantTitles(runs('', 'heuristic=zero'))).toEqual([
+		'h = Straight-line distance',
+		'h = Zero'
+	]);
 	expect(variantTitles(runs('', 'ties=name'))).toEqual([
 		'Ties: lower h, then older',
 		'Ties: by name'

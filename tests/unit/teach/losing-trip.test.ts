@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { loadMap } from '../../../src/lib/maps/built-in.ts';
 import { runOn } from '../../../src/lib/maps/run.ts';
-import { findLosingTrip } from '../../../src/lib/teach/compare/losing-trip.ts';
+import { audit } from '../../../src/lib/teach/audit/audit.ts';
+import { findLosingTrip, mayLose } from '../../../src/lib/teach/compare/losing-trip.ts';
 
 test.each([
 	['terrain', { heuristic: 'manhattan' }],
@@ -29,6 +30,30 @@ test('a trip that already loses stays', async () => {
 test('a table is tried from every start, but only to its own goal', async () => {
 	expect(findLosingTrip(await loadMap('romania-textbook'), {})).toMatchObject({
 		loss: undefined,
-		trips: 40
+		trips: 19
 	});
+});
+
+test('each trip is counted once, and none starts at its goal', async () => {
+	expect(findLosingTrip(await loadMap('romania'), {})).toEqual({ loss: undefined, trips: 20 * 19 });
+});
+
+test.each([
+	['romania', {}, false],
+	['romania', { heuristic: 'zero', weight: 3, reopen: 'no' }, false],
+	['romania', { weight: 3 }, true],
+	['romania', { algorithm: 'greedy' }, true],
+	['romania', { algorithm: 'idastar' }, false],
+	['romania-textbook', {}, false],
+	['romania-textbook', { reopen: 'no' }, false],
+	['romania-textbook', { heuristic: 'perfect' }, false],
+	['romania-textbook', { goalTest: 'generate' }, true],
+	['romania-textbook', { mistake: 'never-updates' }, true],
+	['detour', {}, false],
+	['detour', { reopen: 'no' }, true],
+	['trap', { heuristic: 'manhattan' }, true]
+])('on %s, a search for a trip that %o loses is offered: %s', async (name, options, isOffered) => {
+	const map = await loadMap(name);
+	expect(mayLose(runOn(map, options), audit(map, options))).toBe(isOffered);
+	expect(findLosingTrip(map, options).loss !== undefined).toBe(isOffered);
 });

@@ -84,7 +84,7 @@ test.each(['romania', 'tube', 'terrain', '8-puzzle', 'tour'])('and on %s', async
 test('the textbook’s search is told with the textbook’s numbers', async () => {
 	const run = runOn(await loadMap('romania-textbook'));
 	expect([0, 2, 5, 6].map((step) => sentenceFor(new Moment(run, step)))).toEqual([
-		'The queue holds only Arad, with f = 0 + 366 = 366. A* always takes the least f = g + h.',
+		'Find the cheapest route from Arad to Bucharest. At each step, A* takes the waiting path with the least f = g + h. Here g is the cost so far, and h is an estimate of the rest.',
 		'Took Sibiu: its f = 140 + 253 = 393 was the lowest. Queued Fagaras, Oradea and Rimnicu Vilcea.',
 		'Took Pitesti: its f = 317 + 100 = 417 was the lowest. Reached Bucharest through Pitesti for 418, which beats 450.',
 		'Took Bucharest: its f = 418 + 0 = 418 was the lowest. Bucharest is the goal: the route costs 418 km.'

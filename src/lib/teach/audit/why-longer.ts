@@ -20,6 +20,7 @@ export const CAUSES = {
 	'early-goal-test': 'the early goal test',
 	'negative-cost': 'a negative cost',
 	algorithm: 'the algorithm',
+	mistake: 'the mistake',
 	program: 'the program'
 };
 
@@ -67,7 +68,12 @@ function findCause(it: Case): Finding {
 	const { run, found, best } = it;
 	const { algorithm } = run;
 	if (run.source === 'program') return { cause: 'program', why: '' };
-	if (algorithm.blindSpot) return { cause: 'algorithm', why: algorithm.blindSpot };
+	if (algorithm.blindSpot) {
+		return {
+			cause: run.settings.mistake === 'none' ? 'algorithm' : 'mistake',
+			why: algorithm.blindSpot
+		};
+	}
 	if (algorithm.findsFewestEdges) {
 		const [edges, bestEdges] = [found.nodes.length - 1, best.nodes.length - 1];
 		const other = edges === bestEdges ? ', as the best has' : ` and the best has ${bestEdges}`;

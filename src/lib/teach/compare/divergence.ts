@@ -2,9 +2,9 @@ import type { Run } from '../../maps/run.ts';
 import { NONE } from '../../search/space.ts';
 import { historyOf } from '../history.ts';
 import { Moment } from '../moment.ts';
-import { frontierName } from '../naming.ts';
+import { frontierName, nameOf } from '../naming.ts';
 import { outcomeSentence } from '../outcome-sentence.ts';
-import { priorityInWords, takeSentence } from '../take-sentence.ts';
+import { measureInWords, priorityInWords, takeSentence } from '../take-sentence.ts';
 import { variantTitles } from './titles.ts';
 
 /** The place that a step took, or NONE if the run was over by then. */
@@ -22,10 +22,24 @@ export function divergesAt(runs: Run[]): number | null {
 	return null;
 }
 
+/** Where the runs part: at other places, or if they never do, at one place by other paths. */
+export function partsAt(runs: Run[]): number | null {
+	const cameFrom = ({ trace, space }: Run, step: number): number => {
+		const parent = trace.parent[trace.taken[step]];
+		return parent === NONE ? NONE : space.world.placeOf(trace.node[parent]);
+	};
+	const found = divergesAt(runs);
+	for (let step = 1; found === null && step <= (runs.at(0)?.length ?? 0); step++) {
+		if (runs.some((run) => cameFrom(run, step) !== cameFrom(runs[0], step))) return step;
+	}
+	return found;
+}
+
 /** Why the runs first chose differently: a sentence for each choice that was made there. */
 export function whyDiverged(runs: Run[], titles = variantTitles(runs)): string[] {
 	const step = divergesAt(runs);
-	if (step === null) return ['The runs take the same nodes in the same order.'];
+	if (step === null)
+		return ['The runs take the same nodes in the same order.', ...otherPaths(runs, titles)];
 	const places = runs.map((run) => placeTaken(run, step));
 	return [...new Set(places)].map((place) => {
 		const at = places.indexOf(place);
@@ -33,13 +47,24 @@ export function whyDiverged(runs: Run[], titles = variantTitles(runs)): string[]
 		const moment = new Moment(run, step);
 		if (place === NONE) return `“${title}” had already ended. ${outcomeSentence(moment)}`;
 		const rival = places.find((other) => other !== place && other !== NONE);
-		const passedOver = rival === undefined ? '' : ` ${auditStatusOf(run, step, rival)}`;
+		const passedOver = rival === undefined ? '' : ` ${howItWaited(run, step, rival)}`;
 		return `“${title}” ${takeSentence(moment).replace(/^T/, 't')}${passedOver}`;
 	});
 }
 
+function otherPaths(runs: Run[], titles: string[]): string[] {
+	const step = partsAt(runs);
+	if (step === null) return [];
+	return runs.map((run, at) => {
+		const [entry, moment] = [run.trace.taken[step], new Moment(run, step)];
+		const parent = run.trace.parent[entry];
+		const way = parent === NONE ? 'as a start' : `through ${nameOf(run, parent)}`;
+		return `At step ${step}, “${titles[at]}” took ${nameOf(run, entry)} ${way} (${measureInWords(moment, entry)}).`;
+	});
+}
+
 /** How a place that the step did not take stood just before it. */
-function auditStatusOf(run: Run, step: number, place: number): string {
+function howItWaited(run: Run, step: number, place: number): string {
 	const before = new Moment(run, step - 1);
 	const [name, entry] = [run.space.world.label(place), before.openAt.get(place)];
 	if (entry === undefined) return `${name} was not in its ${frontierName(run)}.`;

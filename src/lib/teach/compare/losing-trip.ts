@@ -1,13 +1,16 @@
 import { Refusal } from '../../base/refusal.ts';
 import type { SearchMap } from '../../maps/model.ts';
+import { hasNegativeCost } from '../../maps/negative-costs.ts';
 import { seededRandom } from '../../maps/random.ts';
 import { prepareRun, runOn } from '../../maps/run.ts';
-import type { RunOptions } from '../../maps/run.ts';
+import type { Run, RunOptions } from '../../maps/run.ts';
 import { trueCosts } from '../../maps/true-costs.ts';
 import type { World } from '../../maps/world.ts';
 import { TIES } from '../../search/conventions/ties.ts';
 import type { Settings } from '../../search/settings.ts';
 import { auditedSpace } from '../audit/audit.ts';
+import type { Audit } from '../audit/audit.ts';
+import { isSureOfCheapest } from '../audit/best-route.ts';
 import { exceeds } from '../audit/noise.ts';
 
 export interface Loss {
@@ -21,7 +24,7 @@ export interface Loss {
 /** Plain data, so that a worker can send it. */
 export interface LossSearch {
 	loss?: Loss;
-	/** How many trips were run. */
+	/** How many different trips were run. None starts at its goal. */
 	trips: number;
 }
 
@@ -35,6 +38,18 @@ const MOST_STARTS = 60;
 const OVERHEAD = 100;
 const TIE_RULES = Object.keys(TIES) as Settings['ties'][];
 
+/** Whether there is any point in looking for a trip that the run loses. `audit` is of its heuristic. */
+export function mayLose(run: Run, audit?: Audit): boolean {
+	const { algorithm, settings, space } = run;
+	if (!run.hasGoal || space.world.fixedGoals || isSureOfCheapest(run)) return false;
+	if (hasNegativeCost(space.world)) return !algorithm.handlesNegative;
+	const isZero = space.heuristicName === 'zero' && space.trip.h.length === 0;
+	// No weight makes more of 0, and a consistent h leaves nothing to reopen.
+	const excused = { ...settings, ...(isZero && { weight: 1 }) };
+	if (isZero || audit?.consistent) excused.reopen = 'yes';
+	return !(algorithm.findsCheapest(excused) && (isZero || audit?.admissible));
+}
+
 /** A trip on which the search ends on a dearer route than the best, whichever rule breaks its ties. */
 export function findLosingTrip(map: SearchMap, given: RunOptions): LossSearch {
 	const { space } = prepareRun(map, given);
@@ -43,7 +58,9 @@ export function findLosingTrip(map: SearchMap, given: RunOptions): LossSearch {
 	const random = seededRandom(1);
 	// Values of h that were typed in are for the goal that they were typed for.
 	const isGoalFixed = world.fixedGoals !== undefined || space.trip.h.length > 0;
-	const otherGoals = isGoalFixed ? [] : somePlaces(world, MOST_GOALS, random).map((it) => [it]);
+	const otherGoals = (isGoalFixed ? [] : somePlaces(world, MOST_GOALS, random))
+		.filter((place) => String(place) !== String(goalPlaces))
+		.map((place) => [place]);
 	let [work, trips] = [0, 0];
 	let worst: Loss | undefined;
 
@@ -67,7 +84,7 @@ export function findLosingTrip(map: SearchMap, given: RunOptions): LossSearch {
 		work += world.placeCount;
 		const starts = world.fixedGoals ? [] : somePlaces(world, MOST_STARTS, random);
 		for (const start of new Set([startPlace, ...starts])) {
-			if (!hasTime() || leftFrom(start) === Infinity) continue;
+			if (!hasTime() || goals.includes(start) || leftFrom(start) === Infinity) continue;
 			const loss = lossOn(world.id(start), to, leftFrom(start));
 			// The trip on show needs no replacing.
 			if (loss && start === startPlace && goals === goalPlaces) return { loss, trips };
@@ -95,5 +112,5 @@ function somePlaces(world: World, most: number, random: () => number): number[] 
 	const places = Array.from({ length: Math.min(count, most) }, (_, at) =>
 		count <= most ? at : Math.floor(random() * count)
 	);
-	return places.filter((place) => world.nodesAt(place).some(world.exists));
+	return [...new Set(places)].filter((place) => world.nodesAt(place).some(world.exists));
 }

@@ -17,6 +17,6 @@ export function weightSweep(map: SearchMap, options: RunOptions, weights = WEIGH
 	const optimum = bestRoute(map, options)?.cost ?? null;
 	return weights.map((weight) => ({
 		weight,
-		...scoreOf(runOn(map, { ...options, algorithm: 'astar', weight }), optimum)
+		...scoreOf(runOn(map, { ...options, algorithm: 'astar', mistake: 'none', weight }), optimum)
 	}));
 }

@@ -19,11 +19,17 @@ interface Aspect {
 
 type Name = keyof typeof RUN_OPTIONS;
 
-const SETTING_NAMES = Object.keys(SETTINGS).filter((name) => name !== 'algorithm');
+const SETTING_NAMES = Object.keys(SETTINGS).filter(
+	(name) => name !== 'algorithm' && name !== 'mistake'
+);
 const TRIP_NAMES = Object.keys(TRIP).filter((name) => name !== 'heuristic' && name !== 'h');
 
+const ALGORITHM: Aspect = { of: ({ algorithm }) => algorithm.title };
+const MISTAKE = option('mistake', ({ settings }) => settings.mistake);
+
 const ASPECTS: Aspect[] = [
-	{ of: ({ algorithm }) => algorithm.title },
+	ALGORITHM,
+	MISTAKE,
 	{ of: (run) => (run.usesHeuristic ? `h = ${heuristicTitle(run)}` : undefined) },
 	{ of: ({ usesHeuristic, space }) => (usesHeuristic ? phrase('h', space.trip.h) : undefined) },
 	...(SETTING_NAMES as (keyof Settings)[]).map((name) =>
@@ -34,13 +40,18 @@ const ASPECTS: Aspect[] = [
 
 /** A short title for each run, which says only how it differs from the others: "A*, h = Zero". */
 export function variantTitles(runs: Run[]): string[] {
-	const telling = ASPECTS.filter(
-		({ of, usual }) =>
-			new Set(runs.map((run) => of(run) ?? usual).filter((it) => it !== undefined)).size > 1
+	const differs = ({ of, usual }: Aspect): boolean =>
+		new Set(runs.map((run) => of(run) ?? usual).filter((it) => it !== undefined)).size > 1;
+	const telling = ASPECTS.filter(differs);
+	// A mistake is named even if all the runs make it, and so is the algorithm that it is made in.
+	const hasMistake = runs.some(({ settings }) => settings.mistake !== 'none');
+	const named = ASPECTS.filter(
+		(it) => telling.includes(it) || (hasMistake && (it === ALGORITHM || it === MISTAKE))
 	);
 	return runs.map((run) => {
 		// A default is worth naming only when it is the whole point of the comparison.
-		const shown = telling.filter(({ of, usual }) => telling.length === 1 || of(run) !== usual);
+		const isThePoint = (it: Aspect): boolean => telling.length === 1 && it === telling[0];
+		const shown = named.filter((it) => isThePoint(it) || it.of(run) !== it.usual);
 		const parts = shown.map(({ of }) => of(run)).filter(Boolean);
 		const title = parts.join(', ') || run.algorithm.title;
 		return title.startsWith('h ') ? title : capitalised(title);

@@ -1,15 +1,16 @@
+import { firstInOrder } from '../../base/sorted.ts';
 import type { Run } from '../../maps/run.ts';
 import { NONE } from '../../search/space.ts';
 import type { Moment } from '../moment.ts';
 import { frontierName, nameOf } from '../naming.ts';
 import { counted } from '../numbers.ts';
-import { takeSentence } from '../take-sentence.ts';
+import { measureInWords, takeSentence } from '../take-sentence.ts';
 import type { Happening } from './story.ts';
 import { apart, reasonFor, whichEntry } from './words.ts';
 
 /** Why a place is, or is not, the next to be taken. Once the search is over, nothing is next. */
 export function whyNow(moment: Moment, place: number, story: Happening[]): string | undefined {
-	if (moment.stateOf(place) === 'current') return takeSentence(moment);
+	if (moment.stateOf(place) === 'current') return takeSentence(moment) + runnerUp(moment);
 	if (moment.outcome) return undefined;
 	const entry = moment.openAt.get(place);
 	if (entry === undefined) return `It is not next: ${whyAbsent(moment, place, story)}.`;
@@ -44,6 +45,18 @@ export function whyBehind(moment: Moment, entry: number, first: number, name: st
 	return order.isTied(entry, first)
 		? `${its} ties with that of ${name}, which ${order.settledBy(first, entry).beatsOne}`
 		: `${its} is above that of ${name}, ${other}`;
+}
+
+/** The entry that the step would have taken otherwise, as a sentence. */
+function runnerUp(moment: Moment): string {
+	const { run, step, current } = moment;
+	if (run.source === 'program') return '';
+	const others = run
+		.waiting(step - 1)
+		.filter((it) => it !== current && !run.whyStale(it, step - 1));
+	const [next] = firstInOrder(others, 1, run.orderAt(step - 1));
+	if (next === undefined) return '';
+	return ` Behind it came ${nameOf(run, next)} (${measureInWords(moment, next)}).`;
 }
 
 function whyFirst(moment: Moment, entry: number): string {

@@ -22,7 +22,11 @@
 {#if longer}
 	<div>
 		<p class="cause flex-row">
-			<Icon name="warning" />Not the best route. The cause is {CAUSES[longer.cause]}.
+			<Icon name="warning" />Not the best route.
+			<!-- Done right, the search might have missed it too. -->
+			{longer.cause === 'mistake'
+				? 'This run makes a mistake'
+				: `The cause is ${CAUSES[longer.cause]}`}.
 		</p>
 		<p><Dashes /> <b>The best:</b> {names}</p>
 	</div>

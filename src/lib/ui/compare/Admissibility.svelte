@@ -1,6 +1,7 @@
-<!-- Whether a run's heuristic can mislead it, and a way to see that happen. -->
+<!-- Whether a run's heuristic can mislead it, and a way to see the run go wrong, if it can. -->
 <script lang="ts">
 	import type { Run } from '../../maps/run.ts';
+	import { mayLose } from '../../teach/compare/losing-trip.ts';
 	import { auditStatusOf } from '../audit/audit-status.ts';
 
 	interface Props {
@@ -17,7 +18,8 @@
 </script>
 
 <div>
-	{#if audit}
+	{#if !run.isInformed}<span></span>
+	{:else if audit}
 		<span class:bad={!audit.admissible}>
 			h is {audit.admissible ? '' : 'not '}admissible{#if audit.admissible && weight > 1}, before
 				its weight{/if}
@@ -25,7 +27,9 @@
 	{:else}
 		<span title={reason}>h: {short.toLowerCase()}</span>
 	{/if}
-	{#if onhunt}<button class="link" onclick={onhunt}>Find a losing trip</button>{/if}
+	{#if onhunt && !report && mayLose(run, audit)}<button class="link" onclick={onhunt}>
+			Find a losing trip
+		</button>{/if}
 </div>
 <p aria-live="polite">{report}</p>
 

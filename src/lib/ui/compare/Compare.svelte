@@ -9,6 +9,7 @@
 	import type { UiState } from '../ui-state.svelte.ts';
 	import { FIND_KEY, playbackKeys } from '../keys.ts';
 	import Legend from '../map/Legend.svelte';
+	import MapTools from '../map/MapTools.svelte';
 	import { missAt } from '../outcome.svelte.ts';
 	import CompareSetup from './CompareSetup.svelte';
 	import Findings from './Findings.svelte';
@@ -29,7 +30,7 @@
 	const hunt = $derived(new LossHunt(comparison));
 	let wanted = $state.raw<[number, number]>([0, 1]);
 
-	const { playback, moments, titles, map, divergesAt } = $derived(comparison);
+	const { playback, moments, titles, map, partsAt } = $derived(comparison);
 	const { shade = 'state', tiles, tab } = $derived(comparison.scenario);
 	const chosen = $derived<[number, number]>(Math.max(...wanted) < moments.length ? wanted : [0, 1]);
 	/** The two runs whose expanded nodes are set against each other on the maps. */
@@ -40,9 +41,9 @@
 	source={comparison}
 	keys={[...playbackKeys(playback), FIND_KEY]}
 	{isGuest}
-	marked={divergesAt === null ? [] : [divergesAt]}
+	marked={partsAt === null ? [] : [partsAt]}
 >
-	{#snippet setup()}{#if map && hasSetup}<CompareSetup {comparison} {ui} {hunt} />{/if}{/snippet}
+	{#snippet setup()}{#if map && hasSetup}<CompareSetup {comparison} {ui} />{/if}{/snippet}
 	{#snippet children(transport)}
 		{#if map}
 			<div class="body" class:guest={isGuest}>
@@ -60,7 +61,11 @@
 							{tileSource().credit}
 						</a>
 					{:else if map.credit}<span title={map.credit}>{map.credit}</span>{/if}
-					<div class="zoom"><ZoomButtons viewpoint={ui.viewpoint} /></div>
+					<div class="zoom flex-row">
+						{#if hasSetup}<MapTools session={comparison} {ui} />{/if}<ZoomButtons
+							viewpoint={ui.viewpoint}
+						/>
+					</div>
 				</div>
 				<div class="side">
 					<Findings
@@ -104,7 +109,8 @@
 		grid-column: 1 / -1;
 	}
 	.legend > :is(a, span) {
-		flex: 1 1 14em;
+		flex: 1 1 0;
+		min-width: 8em;
 		overflow: hidden;
 		color: var(--muted);
 		font-size: var(--text-s);
@@ -113,11 +119,12 @@
 		white-space: nowrap;
 	}
 	.zoom {
+		gap: var(--space-3);
 		margin-left: auto;
 	}
 	.legend {
 		flex-wrap: wrap;
-		column-gap: var(--space-7);
+		gap: var(--space-2) var(--space-6);
 		grid-area: legend;
 		padding: var(--space-3) var(--space-6) 0;
 		border-top: 1px solid var(--edge);
@@ -162,6 +169,13 @@
 		}
 		.guest .side {
 			order: 1;
+		}
+	}
+	/* On a phone, half of the width is too little to read a map by. */
+	@container (width < 40em) {
+		.panes {
+			grid-auto-rows: minmax(clamp(17em, 72cqw, 24em), 1fr);
+			grid-template-columns: minmax(0, 1fr);
 		}
 	}
 </style>

@@ -1,28 +1,16 @@
 <!-- What the runs share, and ways to a new set of runs. -->
 <script lang="ts">
 	import type { Comparison } from '../../session/comparison.svelte.ts';
-	import { IDEAS } from '../../session/comparison-plan.ts';
+	import { PRESETS, isPreset } from '../../session/comparison-plan.ts';
 	import { VARIANTS } from '../../teach/compare/variant.ts';
 	import Icon from '../../views/Icon.svelte';
 	import type { UiState } from '../ui-state.svelte.ts';
-	import MapTools from '../map/MapTools.svelte';
 	import MapPicker from '../setup/MapPicker.svelte';
 	import TripFields from '../setup/TripFields.svelte';
-	import type { LossHunt } from './loss-hunt.svelte.ts';
 
-	let { comparison, ui, hunt }: { comparison: Comparison; ui: UiState; hunt: LossHunt } = $props();
+	let { comparison, ui }: { comparison: Comparison; ui: UiState } = $props();
 
 	const run = $derived(comparison.run!);
-
-	async function tryIdea({
-		currentTarget: field
-	}: {
-		currentTarget: HTMLSelectElement;
-	}): Promise<void> {
-		const { runs, loser } = IDEAS.get(field.value)!(run);
-		field.value = '';
-		if ((await comparison.replaceRuns(runs)) && loser !== undefined) await hunt.start(loser);
-	}
 </script>
 
 <div class="setup flex-wrap" role="group" aria-label="Comparison setup">
@@ -30,19 +18,23 @@
 	{#if !run.space.world.fixedGoals}
 		<div class="trip"><TripFields session={comparison} {ui} /></div>
 	{/if}
-	<div class="tools"><MapTools session={comparison} {ui} /></div>
-	<div class="runs">
-		<select aria-label="Ready-made comparisons" value="" onchange={tryIdea}>
-			<option value="" disabled>Compare…</option>
-			{#each IDEAS.keys() as title (title)}<option value={title}>{title}</option>{/each}
-		</select>
-		<button
-			aria-label="Add a run"
-			disabled={comparison.runs.length === VARIANTS.most}
-			onclick={() => comparison.addRun()}
-		>
-			<Icon name="plus" /><span>Add a run</span>
-		</button>
+	<button
+		class="add"
+		disabled={comparison.runs.length === VARIANTS.most}
+		onclick={() => comparison.addRun()}
+	>
+		<Icon name="plus" />Add a run
+	</button>
+	<div class="presets" role="group" aria-label="Ready-made comparisons">
+		{#each PRESETS as [title, runsFor] (title)}
+			{@const runs = runsFor(run)}
+			<button
+				aria-pressed={isPreset(runs, comparison.variants)}
+				onclick={() => comparison.replaceRuns(runs)}
+			>
+				{title}
+			</button>
+		{/each}
 	</div>
 </div>
 
@@ -55,44 +47,45 @@
 		border-bottom: 1px solid var(--edge);
 	}
 	.map {
-		flex: 1 1 9em;
-		max-width: 14em;
+		flex: 0 1 14em;
 	}
 	.trip {
-		flex: 1 1 20em;
-		max-width: 25em;
+		min-width: 0;
 	}
-	.tools,
-	.runs {
-		display: flex;
-		gap: var(--space-3);
-	}
-	.runs {
+	.add {
 		margin-left: auto;
 	}
-	select {
-		width: 8.4em;
+	.presets {
+		display: flex;
+		flex-basis: 100%;
+		flex-wrap: wrap;
+		gap: var(--space-3);
+		min-width: 0;
+		font-size: var(--text-s);
 	}
-	@container (width < 52em) {
-		.setup {
-			column-gap: var(--space-3);
-			padding-inline: var(--space-5);
-		}
-		.map,
-		.trip {
-			max-width: none;
-		}
-		.map {
-			flex-basis: calc(100% - 18em);
-		}
-		.trip,
-		.tools {
-			order: 1;
-		}
+	.presets button {
+		min-height: 2.1em;
+		border-radius: 2em;
+		outline-offset: -2px;
 	}
 	@container (width < 40em) {
-		span {
-			display: none;
+		.setup {
+			gap: var(--space-2) var(--space-3);
+			padding: var(--space-3) var(--space-5);
+		}
+		.map {
+			flex: 1;
+		}
+		.trip {
+			flex-basis: 100%;
+			order: 1;
+		}
+		/* One row that scrolls leaves the screen to the runs. */
+		.presets {
+			flex-wrap: nowrap;
+			order: 2;
+			overflow-x: auto;
+			scrollbar-width: thin;
 		}
 	}
 </style>

@@ -1,10 +1,11 @@
 <!-- Why the runs first chose differently, and what only one of two has expanded. -->
 <script lang="ts">
+	import { MISTAKES } from '../../search/mistakes.ts';
 	import type { Comparison } from '../../session/comparison.svelte.ts';
 	import { onlyExpandedBy, whyDiverged } from '../../teach/compare/divergence.ts';
 	import { counted } from '../../teach/numbers.ts';
 	import type { UiState } from '../ui-state.svelte.ts';
-	import { letterOf } from './Letter.svelte';
+	import Letter, { letterOf } from './Letter.svelte';
 
 	interface Props {
 		comparison: Comparison;
@@ -16,7 +17,7 @@
 
 	const MOST_NAMES = 12;
 
-	const { runs, titles, divergesAt, playback } = $derived(comparison);
+	const { runs, titles, partsAt, playback } = $derived(comparison);
 
 	/** Choosing the run that the other side has swaps the two. */
 	function choose(side: number, at: number): void {
@@ -25,8 +26,13 @@
 	}
 </script>
 
-<h2>{divergesAt === null ? 'No difference' : `They first differ at step ${divergesAt}`}</h2>
+<h2>{partsAt === null ? 'They never part' : `They part at step ${partsAt}`}</h2>
 {#each whyDiverged(runs, titles) as sentence, at (at)}<p>{sentence}</p>{/each}
+{#each runs as { settings: { mistake } }, at (at)}
+	{#if mistake !== 'none'}
+		<p><Letter {at} /> <b>{MISTAKES[mistake].does}.</b> {MISTAKES[mistake].lesson}</p>
+	{/if}
+{/each}
 
 <div class="overlay">
 	<h2>Expanded by only one, as of step {playback.step.toLocaleString('en')}</h2>

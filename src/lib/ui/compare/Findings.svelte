@@ -28,10 +28,10 @@
 	);
 	const { tab = '' } = $derived(comparison.scenario);
 	const shown = $derived(TABS.has(tab) ? tab : 'scores');
-	const { divergesAt } = $derived(comparison);
+	const { partsAt } = $derived(comparison);
 
 	function goToDifference(): void {
-		comparison.playback.goTo(divergesAt!);
+		comparison.playback.goTo(partsAt!);
 		comparison.change({ tab: 'differences' });
 	}
 </script>
@@ -51,8 +51,8 @@
 		{:else if shown === 'plots'}<Plots {comparison} />
 		{:else}<Sweep {comparison} />{/if}
 	</div>
-	<button class="differ" disabled={divergesAt === null} onclick={goToDifference}>
-		{divergesAt === null ? 'The runs never differ' : 'Go to where they first differ'}
+	<button class="differ" disabled={partsAt === null} onclick={goToDifference}>
+		{partsAt === null ? 'The runs take the same paths' : 'Go to where they part'}
 	</button>
 </div>
 

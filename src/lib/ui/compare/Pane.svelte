@@ -72,7 +72,7 @@
 					{#snippet face()}<b>{title}</b><Icon name="down" />{/snippet}
 					<RunSetup {comparison} {at} />
 				</Popover>
-			{:else}<b {title}>{title}</b>{/if}
+			{:else}<b>{title}</b>{/if}
 		</div>
 		<span class="news" class:over={outcome}>{news}</span>
 		{#if linkTo}
@@ -140,14 +140,14 @@
 	.title > b {
 		margin-left: var(--space-4);
 	}
-	b,
-	.news {
-		overflow: hidden;
-		text-overflow: ellipsis;
-		white-space: nowrap;
+	b {
+		line-height: 1.1;
+		text-align: left;
+		white-space: normal;
 	}
 	.news {
-		flex: 1 1 11em;
+		flex: 1 0 9em;
+		line-height: 1.1;
 		margin: 0 var(--space-3);
 		color: var(--muted);
 		font-size: var(--text-s);

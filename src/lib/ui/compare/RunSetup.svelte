@@ -1,7 +1,10 @@
 <!-- What one run of a comparison has for its own. -->
 <script lang="ts">
 	import type { Comparison } from '../../session/comparison.svelte.ts';
+	import { ALGORITHMS } from '../../search/algorithms.ts';
 	import { TUNING } from '../../search/conventions/options.ts';
+	import { MISTAKES, mistakesIn } from '../../search/mistakes.ts';
+	import type { MistakeName } from '../../search/mistakes.ts';
 	import { SETTINGS, isUsed } from '../../search/settings.ts';
 	import OptionField from '../controls/OptionField.svelte';
 	import AlgorithmField from '../setup/AlgorithmField.svelte';
@@ -14,6 +17,9 @@
 
 	const setup = $derived(setupOf(comparison, at));
 	const { settings } = $derived(setup.run!);
+	const mistakes = $derived(
+		mistakesIn(ALGORITHMS[settings.algorithm]).map((name) => [name, MISTAKES[name].title])
+	);
 </script>
 
 <div class="fields">
@@ -32,6 +38,20 @@
 			onchange={(value) => setup.change({ [name]: value })}
 		/>
 	{/each}
+	{#if mistakes.length > 0}
+		<div class="mistake">
+			<OptionField
+				option={{
+					...SETTINGS.mistake,
+					kind: 'choice',
+					choices: { '': 'None', ...Object.fromEntries(mistakes) },
+					default: ''
+				}}
+				value={settings.mistake === 'none' ? '' : settings.mistake}
+				onchange={(mistake) => setup.change({ mistake: mistake as MistakeName | undefined })}
+			/>
+		</div>
+	{/if}
 </div>
 
 <style>
@@ -39,6 +59,10 @@
 		display: grid;
 		grid-template-columns: minmax(0, 1fr);
 		gap: var(--space-4);
+	}
+	/* A mistake's name is longer than a number. */
+	.mistake > :global(div) {
+		grid-template-columns: auto minmax(0, 1fr);
 	}
 	.row {
 		display: flex;

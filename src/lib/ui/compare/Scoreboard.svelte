@@ -7,6 +7,7 @@
 	import { scoreOf, withoutRoute } from '../../teach/compare/scoreboard.ts';
 	import type { Score } from '../../teach/compare/scoreboard.ts';
 	import { brief } from '../../teach/numbers.ts';
+	import { ruleOf } from '../../teach/opening-sentence.ts';
 	import { outcomeSentence, pausedSentence } from '../../teach/outcome-sentence.ts';
 	import Admissibility from './Admissibility.svelte';
 	import Letter from './Letter.svelte';
@@ -14,12 +15,19 @@
 
 	let { comparison, hunt }: { comparison: Comparison; hunt?: LossHunt } = $props();
 
-	const COUNTS = ['expanded', 'generated', 'reopened', 'largestQueue'] as const;
-	const HEADINGS = ['Cost', 'Over best', 'Expanded', 'Generated', 'Reopened', 'Largest queue'];
+	const COUNTS = [
+		['generated', 'Generated'],
+		['reopened', 'Reopened'],
+		['largestQueue', 'Largest queue']
+	] as const;
 
 	const { runs, moments, titles, playback } = $derived(comparison);
 	const bestRoutes = $derived(runs.map((run) => bestRouteOf(run).value));
 	const scores = $derived(runs.map((run, at) => scoreOf(run, bestRoutes[at]?.cost ?? null)));
+	const counts = $derived(
+		COUNTS.filter(([name]) => name !== 'reopened' || scores.some((it) => it.reopened > 0))
+	);
+	const headings = $derived(['Cost', 'Over best', 'Expanded', ...counts.map(([, title]) => title)]);
 	const reasons = $derived(runs.map((run, at) => whyLonger(run, bestRoutes[at] ?? null)?.why));
 	const show = $derived(
 		formatApart(...scores.flatMap(({ cost, optimum }) => [cost ?? [], optimum ?? []].flat()))
@@ -40,17 +48,16 @@
 <table aria-label="Scoreboard" class:crowded={playback.last >= 50_000}>
 	<thead>
 		<tr>
-			{#each HEADINGS as heading (heading)}<th scope="col">{heading}</th>{/each}
+			{#each headings as heading (heading)}<th scope="col">{heading}</th>{/each}
 		</tr>
 	</thead>
 	{#each scores as score, at (at)}
-		{@const { outcome, counters } = moments[at]}
+		{@const { outcome, counters, run } = moments[at]}
 		<tbody>
 			<tr>
-				<th scope="rowgroup" colspan={HEADINGS.length}>
+				<th scope="rowgroup" colspan={headings.length}>
 					<div class="flex-row">
-						<Letter {at} /><span class="one-line" title={titles[at]}>{titles[at]}</span>
-						<i style:--share={counters.expanded / (playback.last || 1)} title="Expanded"></i>
+						<Letter {at} /><span>{titles[at]}</span>
 					</div>
 				</th>
 			</tr>
@@ -60,15 +67,20 @@
 				{:else if score.over === null}<td>–</td>
 				{:else if score.optimal}<td class="good">optimal</td>
 				{:else}<td class="bad">+{show(score.over)} <small>{percentOf(score)}</small></td>{/if}
-				{#each COUNTS as name (name)}<td>{counters[name].toLocaleString('en')}</td>{/each}
+				<td>
+					{counters.expanded.toLocaleString('en')}<i
+						style:--share={counters.expanded / (playback.last || 1)}
+					></i>
+				</td>
+				{#each counts as [name] (name)}<td>{counters[name].toLocaleString('en')}</td>{/each}
 			</tr>
-			{#if runs[at].isInformed && runs[at].hasGoal}
+			{#if run.hasGoal && (run.isInformed || run.settings.mistake !== 'none')}
 				<tr>
-					<td class="heuristic" colspan={HEADINGS.length}>
+					<td class="heuristic" colspan={headings.length}>
 						<Admissibility
-							run={runs[at]}
-							report={hunt?.reportOn(runs[at])}
-							onhunt={hunt && (() => hunt.start(at))}
+							{run}
+							report={hunt?.reportOn(run)}
+							onhunt={hunt && !reasons[at] ? () => hunt.start(at) : undefined}
 						/>
 					</td>
 				</tr>
@@ -78,7 +90,9 @@
 </table>
 
 {#each reasons as reason, at (at)}
-	{#if moments[at].outcome && reason}
+	{#if playback.step === 0}
+		<p><Letter {at} /> {ruleOf(runs[at])}</p>
+	{:else if moments[at].outcome && reason}
 		<p><Letter {at} /> <b>missed the best route.</b> {reason}</p>
 	{:else if moments[at].outcome && comparison.isPaused(at)}
 		<p>
@@ -107,6 +121,12 @@
 		text-align: right;
 		vertical-align: bottom;
 	}
+	thead th:first-child {
+		width: 4.5em;
+	}
+	thead th:nth-child(2) {
+		width: 7.5em;
+	}
 	thead th:last-child {
 		width: 4.2em;
 	}
@@ -126,15 +146,17 @@
 		text-align: left;
 	}
 	i {
-		width: 36%;
-		height: 0.45em;
+		display: block;
+		height: 0.35em;
+		margin-left: var(--space-4);
 		border-radius: 1em;
-		background: linear-gradient(90deg, var(--closed) calc(var(--share) * 100%), var(--wash) 0);
+		background: linear-gradient(90deg, var(--closed) calc(var(--share) * 100%), var(--rule) 0);
 	}
 	td {
 		padding: 0 0 var(--space-3) var(--space-3);
 		color: var(--tone);
 		text-align: right;
+		vertical-align: baseline;
 	}
 	.heuristic,
 	.crowded td {

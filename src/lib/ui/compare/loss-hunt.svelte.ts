@@ -50,8 +50,7 @@ export class LossHunt {
 }
 
 function inWords({ loss, trips }: LossSearch): string {
-	if (!loss)
-		return `None found: on none of ${counted(trips, 'trip')} does it lose under every tie rule.`;
+	if (!loss) return `None found in ${counted(trips, 'trip')}.`;
 	const show = formatApart(loss.cost, loss.best);
 	return `On this trip it loses under every tie rule: at best ${show(loss.cost)}, against ${show(loss.best)}.`;
 }

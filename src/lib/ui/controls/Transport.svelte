@@ -128,7 +128,7 @@
 	select {
 		field-sizing: content;
 	}
-	@container (width < 44em) {
+	@container (width < 52em) {
 		.transport {
 			flex-wrap: wrap;
 			justify-content: space-between;

@@ -24,7 +24,7 @@
 </script>
 
 <section>
-	<PanelHeading title="Closed set" count={moment.closedCount} />
+	<PanelHeading title="Closed set" count={moment.closedCount} note="already taken" />
 	<!-- Reversed, so that it rests scrolled to its end, where the latest are. -->
 	<div class="scroller">
 		<ul

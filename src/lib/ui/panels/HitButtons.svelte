@@ -56,7 +56,7 @@
 		background: var(--bad);
 	}
 	/* A narrow transport has room only beside its timeline. */
-	@container (width < 38em) {
+	@container (width < 52em) {
 		.bare {
 			order: -1;
 		}

@@ -54,7 +54,8 @@
 	}
 	li {
 		position: relative;
-		padding: 0 var(--space-4) 0 calc(var(--space-9) + var(--depth) * var(--space-7));
+		padding: 0 var(--space-4) 0
+			calc(var(--space-9) + var(--space-4) + var(--depth) * var(--space-7));
 	}
 	.number {
 		position: absolute;

@@ -213,7 +213,7 @@
 	/* Each sign stays beside its letter, under the caption. */
 	table thead [data-sign]::before {
 		position: absolute;
-		bottom: 0;
+		inset: auto auto 0 1.5em;
 	}
 	small {
 		display: block;

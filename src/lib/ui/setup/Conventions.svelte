@@ -41,7 +41,7 @@
 		color: var(--paper);
 		font-size: var(--text-s);
 	}
-	@container (width < 70em) {
+	@container (width < 80em) {
 		.word {
 			display: none;
 		}
