@@ -28,15 +28,20 @@ await withSite(async (open) => {
 	await shoot(await open('#map=romania-textbook&step=1'), 'first-step');
 	await shoot(await open('#map=romania-textbook&step=5'), 'debugger');
 	await shoot(await open('#map=tube&from=Notting+Hill+Gate&to=London+Bridge&step=70'), 'tube');
-	await shoot(await open('compare/'), 'compare');
+	await shoot(
+		await open(
+			'compare/#map=romania-textbook&step=end&with=algorithm=dijkstra&with=algorithm=astar'
+		),
+		'compare'
+	);
 
 	const screen = await open('#map=romania-textbook&step=2');
 	await mark(1, screen.getByRole('group', { name: 'Search setup' }));
 	await mark(2, screen.locator('[data-picture]'), 0.63);
 	await mark(3, screen.getByRole('table', { name: 'Open queue' }));
 	await mark(4, screen.getByRole('list', { name: 'Closed set' }));
-	await mark(5, screen.getByRole('tabpanel'), 0.9);
-	await mark(6, screen.getByRole('status'), 0.95);
+	await mark(5, screen.getByRole('button', { name: 'Details' }), 0.9);
+	await mark(6, screen.getByRole('button', { name: 'Why?' }), 1.5);
 	await mark(7, screen.getByRole('slider', { name: 'Timeline' }));
 	await shoot(screen, 'screen');
 

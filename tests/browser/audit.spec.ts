@@ -5,7 +5,7 @@ const badge = (page) => page.getByRole('button', { name: 'open the audit' });
 const firstRow = (page, name) => page.getByRole('table', { name }).locator('tbody tr').first();
 
 test('a typed heuristic is followed, audited, and blamed for a longer route', async ({ page }) => {
-	await page.goto('/#map=romania-textbook&step=end');
+	await page.goto('/#map=romania-textbook&step=end&tab=route');
 	await expect(badge(page)).toHaveText('Consistent');
 	await heuristic(page).selectOption('Type an expression…');
 	const expression = page.getByRole('textbox', { name: 'Expression for h' });
@@ -47,6 +47,7 @@ test('h is edited node by node, and a bad value is refused by name', FULL, async
 test('a large space is audited in the background', FULL, async ({ page }) => {
 	await page.goto('/#map=field&size=200&heuristic=manhattan');
 	await expect(badge(page)).toHaveText('Not admissible');
+	await button(page, 'Details').click();
 	await heuristic(page).selectOption('octile');
 	await expect(badge(page)).toHaveText('Consistent');
 });

@@ -66,7 +66,7 @@ test(
 );
 
 test('the keys step, step into, jump and play, and ? lists them', async ({ page }) => {
-	await page.goto(TEXTBOOK);
+	await page.goto(`${TEXTBOOK}&tab=code`);
 	const [status, timeline] = [
 		page.getByRole('status'),
 		page.getByRole('slider', { name: 'Timeline' })
@@ -76,7 +76,8 @@ test('the keys step, step into, jump and play, and ? lists them', async ({ page 
 	for (let event = 0; event < 2; event++) await page.keyboard.press('Shift+ArrowRight');
 	await expect(status).toHaveText('Sibiu is not the goal.');
 	await expect(page.locator('[aria-current=step]')).toContainText('if n is a goal');
-	await page.keyboard.press('End');
+	await button(page, 'Details').press('Enter');
+	await page.getByRole('slider', { name: 'Timeline' }).press('End');
 	await expect(page.getByRole('table', { name: 'Route' }).getByRole('row').last()).toHaveText(
 		/Pitesti → Bucharest\s*101\s*418/
 	);
@@ -178,7 +179,7 @@ test('a runaway search is paused, and can go on', FULL, async ({ page }) => {
 });
 
 test('options that the algorithm has no use for are greyed out', FULL, async ({ page }) => {
-	await page.goto('/#algorithm=bfs');
+	await page.goto('/#algorithm=bfs&tab=code');
 	await expect(field(page, 'Heuristic')).toBeDisabled();
 	await button(page, 'Conventions').click();
 	await expect(field(page, 'Ties')).toBeDisabled();

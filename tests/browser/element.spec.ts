@@ -254,7 +254,7 @@ test('the element shows a comparison, a prediction and three tabs', FULL, async 
 		.first()
 		.click();
 	await expect.poll(() => asked.evaluate((it) => it.step)).toBe(2);
-	await button(compared, 'Go to where they first differ').click();
+	await button(compared, 'Go to where they part').click();
 	await expect(compared.getByRole('group', { name: 'Differences' })).toContainText('Fagaras');
 	await expectAccessible(page);
 });

@@ -102,6 +102,7 @@ test('the table has a row a step, and Dijkstra’s distances', async ({ page }) 
 
 test('the hood shows a heap, a ring buffer, a stack, or two heaps', async ({ page }) => {
 	await page.goto(`${TEXTBOOK}&step=2`);
+	await button(page, 'Details').click();
 	await tab(page, 'Memory').click();
 	const top = page.getByRole('list', { name: 'Heap array' }).getByRole('button').first();
 	await expect(top).toHaveAccessibleName('Rimnicu Vilcea, f 413');

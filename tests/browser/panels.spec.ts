@@ -3,7 +3,7 @@ import { FULL, button, copyWith, expect, expectAccessible, stopTime, test } from
 const TEXTBOOK = '/#map=romania-textbook&step=5';
 
 test('panels are resized by keyboard and by mouse, and stay so', async ({ page }) => {
-	await page.goto(TEXTBOOK);
+	await page.goto(`${TEXTBOOK}&tab=code`);
 	const box = () => page.getByRole('tabpanel').boundingBox();
 	const before = await box();
 	await page.getByRole('separator', { name: 'Resize the side panels' }).focus();

@@ -24,7 +24,7 @@ function taskOf(run: Run): string {
 	if (world.map.kind === 'puzzle') {
 		if (!run.hasGoal) return 'Explore the boards that sliding tiles can make, with no goal.';
 		const few = isCheapest || algorithm.findsFewestEdges ? ', in the fewest moves' : '';
-		return `Slide the tiles into ${goalPlaces.length > 1 ? 'a' : 'the'} goal’s order${few}.`;
+		return `Slide the tiles to make ${goalNames(run)}${few}.`;
 	}
 	if (!run.hasGoal) return `Explore from ${nameOf(run, 0)}, with no goal.`;
 	const goals =

@@ -4,6 +4,7 @@ import { runOn } from '../../../src/lib/maps/run.ts';
 import {
 	divergesAt,
 	onlyExpandedBy,
+	partsAt,
 	whyDiverged
 } from '../../../src/lib/teach/compare/divergence.ts';
 import { scoreOf } from '../../../src/lib/teach/compare/scoreboard.ts';
@@ -58,6 +59,36 @@ test('titles say only what differs', () => {
 		'Breadth-first',
 		'A*, weight 3'
 	]);
+});
+
+test('a mistake is always named, with the algorithm that it is made in', () => {
+	expect(variantTitles(runs('', 'mistake=never-updates'))).toEqual([
+		'A*, done right',
+		'A*, never updates'
+	]);
+	expect(variantTitles(runs('mistake=g-alone', 'mistake=g-alone weight=2'))).toEqual([
+		'A*, goes by g alone, weight 1',
+		'A*, goes by g alone, weight 2'
+	]);
+	// Dijkstra's algorithm has no h to go by.
+	expect(variantTitles(runs('mistake=h-alone', 'algorithm=dijkstra mistake=h-alone'))).toEqual([
+		'A*, goes by h alone',
+		'Dijkstra'
+	]);
+});
+
+test('runs that take the same nodes still part, if they take one by different paths', () => {
+	const pair = runs('', 'mistake=never-updates');
+	expect([divergesAt(pair), partsAt(pair)]).toEqual([null, 6]);
+	expect(whyDiverged(pair).slice(1)).toEqual([
+		'At step 6, “A*, done right” took Bucharest through Pitesti (f = 418 + 0 = 418).',
+		'At step 6, “A*, never updates” took Bucharest through Fagaras (f = 450 + 0 = 450).'
+	]);
+	expect(partsAt(runs('', 'ties=name'))).toBeNull();
+});
+
+test('the sweep of weights is of A* done right', () => {
+	expect(weightSweep(map, { mistake: 'early-goal' }, [1])[0].cost).toBe(418);
 });
 
 test('the scoreboard measures against the optimum', () => {

@@ -1,5 +1,6 @@
 <!-- The head of the open queue in one line, so that a lesson's map can have the whole width. -->
 <script lang="ts">
+	import { figuresAt } from '../../../teach/figures.ts';
 	import type { Moment } from '../../../teach/moment.ts';
 	import { frontierName, nameOf } from '../../../teach/naming.ts';
 	import { measureInWords } from '../../../teach/take-sentence.ts';
@@ -12,7 +13,7 @@
 
 	const { run, open } = $derived(moment);
 	const entries = $derived(moment.queue(MOST_SHOWN));
-	const figures = $derived(run.figures(moment.step).filter(({ value }) => value !== undefined));
+	const figures = $derived(figuresAt(moment));
 
 	function followProse(strip: HTMLElement): void {
 		const cards = strip.querySelectorAll('tr');
@@ -26,8 +27,8 @@
 <p class="flex-wrap">
 	<b>Open {frontierName(run)}</b>
 	<span class="muted">{open.length === 0 ? 'empty' : `${open.length}, next first`}</span>
-	{#each figures as { name, value } (name)}<span class="figure">
-			{name} <b>{moment.brief(value!)}</b>
+	{#each figures as { name, text } (name)}<span class="figure">
+			{name} <b>{text}</b>
 		</span>{/each}
 </p>
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
