@@ -109,11 +109,12 @@ test('a teacher shows a mistake, and the debugger can turn it off', async ({ pag
 	await page.keyboard.press('Escape');
 	await expect(pane(page, 'B')).toHaveAccessibleName('Run B: A*, never updates');
 	await button(page, 'Go to where they part').click();
-	await expect(page.getByText('took Bucharest through Fagaras')).toBeVisible();
+	await expect(page.getByText('“A*, never updates” took Timisoara')).toBeVisible();
 	await page.getByRole('link', { name: 'Open run B in the debugger' }).click();
 	await expect(page.getByRole('note')).toContainText('A* with a mistake: it keeps the first path');
 	await expectAccessible(page);
 	await button(page, 'Turn it off').click();
+	await button(page, 'Jump to the end').press('End');
 	await expect(page.getByRole('status')).toContainText('the route costs 418 km');
 	await expect(page.getByRole('note')).toHaveCount(0);
 });

@@ -23,8 +23,9 @@ function taskOf(run: Run): string {
 	}
 	if (world.map.kind === 'puzzle') {
 		if (!run.hasGoal) return 'Explore the boards that sliding tiles can make, with no goal.';
-		const few = isCheapest || algorithm.findsFewestEdges ? ', in the fewest moves' : '';
-		return `Slide the tiles to make ${goalNames(run)}${few}.`;
+		const how =
+			isCheapest || algorithm.findsFewestEdges ? 'in the fewest moves' : 'by sliding tiles';
+		return `Make ${goalNames(run)} ${how}.`;
 	}
 	if (!run.hasGoal) return `Explore from ${nameOf(run, 0)}, with no goal.`;
 	const goals =

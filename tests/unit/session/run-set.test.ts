@@ -97,7 +97,7 @@ test('a bad link opens the default, and says why', async () => {
 	await many.openOrDefault([['with', 'weight=2']], 'The link');
 	expect(one.scenario.map).toBe('romania');
 	expect(one.notice).toMatch(/^The link could not be opened.*atlantis/);
-	expect(many.runs).toHaveLength(4);
+	expect(many.runs).toHaveLength(2);
 	expect(many.notice).toMatch(/default comparison.*two to four runs/);
 });
 

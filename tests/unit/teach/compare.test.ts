@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadMap } from '../../../src/lib/maps/built-in.ts';
+import { fromMapFile } from '../../../src/lib/maps/from-map-file.ts';
 import { runOn } from '../../../src/lib/maps/run.ts';
 import {
 	divergesAt,
@@ -78,11 +79,19 @@ test('a mistake is always named, with the algorithm that it is made in', () => {
 });
 
 test('runs that take the same nodes still part, if they take one by different paths', () => {
-	const pair = runs('', 'mistake=never-updates');
-	expect([divergesAt(pair), partsAt(pair)]).toEqual([null, 6]);
+	const edges = [
+		['S', 'G', 5],
+		['S', 'A', 1],
+		['A', 'G', 1]
+	].map(([from, to, cost]) => ({ from, to, cost }));
+	const triangle = fromMapFile({ pathstep: 1, nodes: [...'SAG'].map((id) => ({ id })), edges });
+	const pair = ['none', 'never-updates'].map((mistake) =>
+		runOn(triangle, { from: 'S', to: ['G'], algorithm: 'dijkstra', mistake })
+	);
+	expect([divergesAt(pair), partsAt(pair)]).toEqual([null, 3]);
 	expect(whyDiverged(pair).slice(1)).toEqual([
-		'At step 6, “A*, done right” took Bucharest through Pitesti (f = 418 + 0 = 418).',
-		'At step 6, “A*, never updates” took Bucharest through Fagaras (f = 450 + 0 = 450).'
+		'At step 3, “Dijkstra, done right” took G through A (g = 2).',
+		'At step 3, “Dijkstra, never updates” took G through S (g = 5).'
 	]);
 	expect(partsAt(runs('', 'ties=name'))).toBeNull();
 });

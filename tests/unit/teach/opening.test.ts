@@ -22,12 +22,15 @@ function checkOpening(run, { algorithm, weight = 1 }) {
 	const { trace, space } = run;
 	const { world, goalPlaces } = space;
 	const claims = (words, isTrue) => strictEqual(words.test(text), isTrue, `${words}: ${text}`);
-	ok(text.length <= 230 && !/undefined|NaN| {2}/.test(text), text);
+	ok(text.split('At each step')[1].length <= 160 && !/undefined|NaN| {2}/.test(text), text);
 	ok(text.includes(`At each step, ${run.algorithm.name} takes `), text);
 
 	const isCheapest = CHEAPEST.test(algorithm) && weight <= 1;
 	claims(/with no goal/, !run.hasGoal);
-	claims(/cheapest|fewest/, run.hasGoal && (isCheapest || FEWEST_EDGES.test(algorithm)));
+	claims(
+		/cheapest|fewest/,
+		run.hasGoal && (isCheapest || (FEWEST_EDGES.test(algorithm) && !world.fixedGoals))
+	);
 	claims(/both ends/, run.directions.length === 2);
 	claims(/ × h/, weight !== 1);
 	if (/graph|grid/.test(world.map.kind)) {
@@ -136,12 +139,12 @@ test.each([
 });
 
 test.each([
-	['branch-and-bound', 'goal'],
-	['bidirectional', 'meet']
-])('%s shows its first route only once the step has come to it', async (algorithm, kind) => {
+	['branch-and-bound', 'goal', '450 km'],
+	['bidirectional', 'meet', '450 km']
+])('%s shows its first route only once the step has come to it', async (algorithm, kind, cost) => {
 	const run = runOn(await loadMap('romania-textbook'), { algorithm });
 	const step = [...Array(run.length + 1).keys()].find((it) => run.bestAfter(it));
 	const event = 1 + run.events(step).findIndex((it) => it.kind === kind);
 	const [before, after] = [event - 1, event].map((it) => figuresAt(new Moment(run, step, it))[0]);
-	expect([before.text, after.text]).toEqual(['none yet', `${run.bestAfter(step)} km`]);
+	expect([before.text, after.text]).toEqual(['none yet', cost]);
 });

@@ -11,8 +11,7 @@ export const iddfs: Algorithm = {
 	title: 'Iterative deepening',
 	name: 'iterative deepening',
 	family: 'Fewest edges',
-	takes: () =>
-		'the newest waiting path. It starts again and again, each time with a higher bound on the depth',
+	takes: () => 'the newest waiting path, under a bound on the depth that rises each round',
 	lesson: 'depth-first',
 
 	ignoresCosts: true,
