@@ -4,6 +4,8 @@ import { isTourWorld } from '../lib/maps/worlds/tour.ts';
 import { routeTo } from '../lib/record/routes.ts';
 import { isSureOfCheapest } from '../lib/teach/audit/best-route.ts';
 import { whyLonger } from '../lib/teach/audit/why-longer.ts';
+import { sheetsOf } from '../lib/teach/exports/sheets.ts';
+import type { Sheet } from '../lib/teach/exports/sheets.ts';
 import { historyOf } from '../lib/teach/history.ts';
 import { itinerary } from '../lib/teach/itinerary.ts';
 import { Moment } from '../lib/teach/moment.ts';
@@ -11,11 +13,18 @@ import { runTitle, typedName } from '../lib/teach/naming.ts';
 import { brief, counted } from '../lib/teach/numbers.ts';
 import { actionSentence } from '../lib/teach/sentences.ts';
 import { outcomeSentence } from '../lib/teach/outcome-sentence.ts';
+import type { LayoutName } from '../lib/teach/tables/layouts.ts';
 import { columns } from './text.ts';
 
-export function* runAsText(run: EngineRun, withSteps: boolean): Generator<string> {
+export function* runAsText(
+	run: EngineRun,
+	table: LayoutName | undefined,
+	withSteps: boolean
+): Generator<string> {
 	const { trace, space } = run;
+	const sheets = table ? sheetsOf(run, table) : [];
 	yield `${runTitle(run)}\n\n`;
+	for (const sheet of sheets) yield `${sheetAsText(sheet)}\n`;
 	if (withSteps) for (let step = 1; step <= trace.length; step++) yield stepAsText(run, step);
 
 	const { levels } = run.findings({ state: (entry) => entry, cost: (value) => value });
@@ -43,6 +52,11 @@ export function* runAsText(run: EngineRun, withSteps: boolean): Generator<string
 	yield `\nExpanded ${expanded}, generated ${generated}, largest queue ${largestQueue}.\n`;
 	if (isTourWorld(space.world))
 		yield `Brute force would try ${counted(space.world.orders, 'order')}.\n`;
+}
+
+export function sheetAsText(sheet: Sheet, indent = ''): string {
+	const align = sheet.columns.map(({ kind }) => (kind === 'number' ? 'r' : 'l')).join('');
+	return columns([sheet.columns.map(({ heading }) => heading), ...sheet.rows], align, indent);
 }
 
 function stepAsText(run: Run, step: number): string {

@@ -66,7 +66,7 @@ function answerKey({ map, options, key }: Exercise): string {
 	];
 	if (key.greedy)
 		facts.push(['Greedy', `${route(key.greedy)}; the best is ${key.greedy.bestCost}`]);
-	const { trace } = sheetsOf(runOn(map, options));
+	const [trace] = sheetsOf(runOn(map, options), 'trace');
 	const align = trace.columns.map(({ kind }) => (kind === 'number' ? 'r' : 'l')).join('');
 	return [
 		heading(`Key to ${map.name.toLowerCase()}`) + columns(facts, 'll', '  '),

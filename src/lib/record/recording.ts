@@ -141,6 +141,14 @@ export abstract class Recording<S extends Space = Space> {
 		return isClosed && this.#closings.holds(entry, step) ? entry : NONE;
 	}
 
+	/** Each entry that had been queued for a node by a step, oldest first. */
+	queuedFor(node: number, step: number): number[] {
+		const entries = [];
+		let entry = this.trace.sizeAfter[step];
+		while ((entry = this.nodes.lastQueued(node, false, entry)) !== NONE) entries.push(entry);
+		return entries.reverse();
+	}
+
 	/** How many steps so far took a node that their round had taken before. */
 	repeats(step: number): number {
 		return countUpTo(this.#closings.repeats, step);

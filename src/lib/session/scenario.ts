@@ -7,6 +7,8 @@ import { RUN_OPTIONS } from '../maps/run.ts';
 import type { RunOptions } from '../maps/run.ts';
 import { readPairs, toPairs } from '../base/option.ts';
 import type { OptionTable } from '../base/option.ts';
+import { TABLE_OPTION } from '../teach/tables/layouts.ts';
+import type { LayoutName } from '../teach/tables/layouts.ts';
 
 /** Which map: a built-in one by name, one packed into `data`, or one saved in this browser. */
 export interface MapChoice {
@@ -22,6 +24,7 @@ export interface Display {
 	hideLine: string[];
 	tiles: 'no' | 'yes';
 	tab: string | undefined;
+	table: LayoutName | undefined;
 	enlarge: 'no' | 'beside' | 'instead';
 	break: string[];
 	predict: 'no' | 'node' | 'numbers';
@@ -96,6 +99,7 @@ export const DISPLAY: OptionTable<Display> = {
 		placeholder: 'NAME',
 		default: undefined
 	},
+	...TABLE_OPTION,
 	enlarge: {
 		title: 'Enlarge',
 		help: 'Gives the open tab more room: beside the map, or instead of it.',

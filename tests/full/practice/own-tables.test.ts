@@ -15,7 +15,7 @@ import { anyMapFile, anySettings } from '../../unit/practice/searches.ts';
 // The real writers are given a table with one cell changed.
 vi.mock('../../../src/lib/teach/exports/sheets.ts', { spy: true });
 
-const toPasted = (run) => pastedTable(sheetsOf(run).trace)['text/plain'];
+const toPasted = (run) => pastedTable(sheetsOf(run)[0])['text/plain'];
 const WRITERS = { toCsv, toMarkdown, toLatex, toPasted };
 const RIGHT = { correct: true, unchecked: [] };
 
@@ -90,7 +90,7 @@ test('any one changed cell is found, at its own step', () => {
 			fc.pre(map.lines.length !== 1);
 			// A CSV has the step and the node only once, and a pasted table has no distances.
 			const isWritten = (sheet, at) =>
-				sheet === sheets.trace || (write !== toPasted && (write !== toCsv || at > 1));
+				sheet === sheets[0] || (write !== toPasted && (write !== toCsv || at > 1));
 			const changes = Object.values(sheets).flatMap((sheet) =>
 				(sheet?.rows ?? []).flatMap((row, step) =>
 					row.flatMap((cell, at) =>

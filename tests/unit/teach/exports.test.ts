@@ -101,7 +101,7 @@ test('Posthoc, which takes the latest event with an id for the parent, draws the
 
 test('LaTeX cuts a table so that each part fits a page, and loses no name', async () => {
 	const run = runOn(await loadMap('field', { size: 30 }), { algorithm: 'bfs', maxSteps: 250 });
-	const { trace } = sheetsOf(run);
+	const [trace] = sheetsOf(run);
 	const parts = downward(trace);
 	const closed = (rows) => rows.flatMap((row) => row.at(-1).split(/;\s*/)).filter(Boolean);
 	expect(closed(parts.flatMap(({ rows }) => rows))).toEqual(closed(trace.rows));

@@ -43,7 +43,7 @@ test.each(Object.keys(SETTINGS.algorithm.choices))(
 test('a copied table stops at the step on show, even in a run too long to copy whole', async () => {
 	const run = runOn(await loadMap('maze', { size: 101 }), { algorithm: 'bfs' });
 	expect(() => sheetsOf(run)).toThrow('too many');
-	expect(sheetsOf(run, 3).trace.rows.map(([step]) => step)).toEqual(['0', '1', '2', '3']);
+	expect(sheetsOf(run, 'trace', 3)[0].rows.map(([step]) => step)).toEqual(['0', '1', '2', '3']);
 });
 
 test('whatever a name holds, it pastes as one cell of text', () => {

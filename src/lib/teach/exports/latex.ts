@@ -1,4 +1,5 @@
 import type { Run } from '../../maps/run.ts';
+import type { LayoutName } from '../tables/layouts.ts';
 import { downward, sideways } from './pages.ts';
 import type { Part } from './pages.ts';
 import { sheetsOf } from './sheets.ts';
@@ -19,9 +20,8 @@ const SPECIALS = new Map(
 );
 
 /** A snippet for the body of a document. It needs no package, under pdfLaTeX, XeLaTeX or LuaLaTeX. */
-export function toLatex(run: Run): string {
-	const { trace, distances } = sheetsOf(run);
-	const sheets = [trace, ...(distances ? sideways(distances) : [])];
+export function toLatex(run: Run, layout?: LayoutName): string {
+	const sheets = sheetsOf(run, layout).flatMap(sideways);
 	const body = sheets.flatMap(downward).map(tabular).join('\n');
 	return `\\begingroup\\small\\setlength{\\tabcolsep}{3pt}\n${scriptSupport(body)}${body}\\endgroup\n`;
 }

@@ -1,11 +1,12 @@
 import type { Run } from '../../maps/run.ts';
+import type { LayoutName } from '../tables/layouts.ts';
 import { sheetsOf } from './sheets.ts';
 import type { Sheet } from './sheets.ts';
 
-export function toMarkdown(run: Run): string {
-	const { trace, distances } = sheetsOf(run);
-	const more = distances ? `\nDistances, with predecessors:\n\n${tableOf(distances)}` : '';
-	return tableOf(trace) + more;
+export function toMarkdown(run: Run, layout?: LayoutName): string {
+	return sheetsOf(run, layout)
+		.map(tableOf)
+		.join(layout ? '\n' : '\nDistances, with predecessors:\n\n');
 }
 
 function tableOf({ columns, rows }: Sheet): string {

@@ -47,8 +47,12 @@ export function downward({ columns, rows }: Sheet): Part[] {
 }
 
 /** As many columns a sheet as fit across a page, each with the steps and their nodes. */
-export function sideways({ columns, rows }: Sheet): Sheet[] {
-	const widths = widthsOf({ columns, rows }).map((width) => width + GAP);
+export function sideways(sheet: Sheet): Sheet[] {
+	const { columns, rows, isBySteps } = sheet;
+	if (!isBySteps || columns.at(-1)!.kind !== 'name') return [sheet];
+	const widths = widthsOf(sheet).map(
+		(width, at) => (columns[at].kind === 'list' ? 16 : width) + GAP
+	);
 	const parts: number[][] = [];
 	for (let at = 2, used = Infinity; at < columns.length; used += widths[at++]) {
 		if (used + widths[at] > LINE) {

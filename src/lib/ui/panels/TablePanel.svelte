@@ -35,7 +35,7 @@
 	const Rows = $derived(hasDistances && prefersDistances ? DistanceRows : TraceRows);
 
 	function sheet(): Sheet {
-		const { trace, distances } = sheetsOf(run, step);
+		const [trace, distances] = sheetsOf(run, undefined, step);
 		return Rows === DistanceRows && distances ? distances : trace;
 	}
 

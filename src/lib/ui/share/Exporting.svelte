@@ -61,7 +61,7 @@
 <Slides {shared} {run} {stem} {onfault} />
 <h4>Trace table <span>a row for each step</span></h4>
 <div>
-	<CopyTable sheet={() => sheetsOf(run).trace} {onfault} />
+	<CopyTable sheet={() => sheetsOf(run, 'trace')[0]} {onfault} />
 	{@render file('CSV', `${stem}.csv`, csv)}
 	{@render file('Markdown', `${stem}.md`, () => toMarkdown(run))}
 	{@render file('LaTeX', `${stem}.tex`, () => toLatex(run))}

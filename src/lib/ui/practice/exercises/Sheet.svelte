@@ -12,7 +12,7 @@
 	const { map, options, task, rules, key } = $derived(exercise);
 	const run = $derived(runOn(map, options));
 	const isGreedy = $derived(key.greedy && greedyBeside(run) === run);
-	const { columns, rows } = $derived(sheetsOf(run).trace);
+	const { columns, rows } = $derived(sheetsOf(run, 'trace')[0]);
 	/** As many as any exercise could need, so that their number gives nothing away. */
 	const blanks = $derived(
 		Array.from({ length: mostSteps(options) }, (_, at) =>
