@@ -45,7 +45,13 @@ async function slidesOf(page, deck) {
 			const slide = new DOMParser().parseFromString(source, 'text/xml');
 			const all = (name) =>
 				[...slide.getElementsByTagName(name)].map((it) => it.textContent.trim());
-			return { words: all('a:t').join(' '), cells: all('a:tc'), pictures: all('p:pic').length };
+			const ids = [...slide.getElementsByTagName('p:cNvPr')].map((it) => it.id);
+			return {
+				words: all('a:t').join(' '),
+				cells: all('a:tc'),
+				pictures: all('p:pic').length,
+				ids
+			};
 		});
 	return page.evaluate(read, await Promise.all(files.map((file) => file.async('string'))));
 }
@@ -150,6 +156,14 @@ test('a picture and a slide hold the map, the queue and the sentence', async ({ 
 	expect(slides[0].words).toContain('Took Pitesti');
 	expect(slides[0].cells.slice(5, 10)).toEqual(['Bucharest', 'Pitesti', '418', '0', '418']);
 	await expect(page.locator('[data-picture]')).toHaveCount(1);
+});
+
+test('no slide of a deck repeats the id of a shape', FULL, async ({ page }) => {
+	await share(page, '/#map=romania-textbook&algorithm=dijkstra');
+	await page.getByLabel('Last step').fill('8');
+	const slides = await slidesOf(page, await download(page, 'PowerPoint'));
+	expect(slides).toHaveLength(9);
+	for (const { ids } of slides) expect(ids).toEqual([...new Set(ids)]);
 });
 
 test(

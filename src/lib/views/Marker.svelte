@@ -58,7 +58,7 @@
 	class:backward={isBackward}
 	data-place={text && place}
 	transform="translate({x} {y})"
-	stroke-width={Math.min(2, 0.6 + ry / 4)}
+	stroke-width={Math.max(ry / 6, Math.min(2, 0.6 + ry / 4))}
 >
 	{#if isGoal}<path class="goal" d="M0 0{outline(gap)}" />{/if}
 	{#if isStart}

@@ -11,6 +11,7 @@
 	import { presenterKeys } from '../keys.ts';
 	import type { UiState } from '../ui-state.svelte.ts';
 	import { PANELS, TABS, panelTitle } from '../panels/tabs.ts';
+	import { hasFewNodes } from './few.ts';
 
 	interface Props {
 		session: Session;
@@ -21,9 +22,6 @@
 
 	let { session, ui, panels = $bindable(), onexit }: Props = $props();
 
-	/** Up to so many nodes, they and their queue can be larger still. */
-	const FEW = 12;
-	const places = $derived(session.run?.space.world.placeCount ?? 0);
 	const shown = $derived(PANELS.filter((name) => panels?.includes(name)));
 
 	const toggle = (name: string): string[] =>
@@ -40,7 +38,7 @@
 
 <main class="flex-column" tabindex="-1" {@attach (it) => it.focus()}>
 	<div class="bar flex-row">
-		<h1 class="one-line"><Isolated text={session.run ? runTitle(session.run) : 'Pathstep'} /></h1>
+		<h1><Isolated text={session.run ? runTitle(session.run) : 'Pathstep'} /></h1>
 		<button
 			class="quiet"
 			title="Hide the queue (H)"
@@ -71,7 +69,7 @@
 			<Icon name="close" />
 		</button>
 	</div>
-	<div class="presenting" class:few={places <= FEW}>
+	<div class="presenting" class:few={hasFewNodes(session.run)}>
 		<Debugger {session} {ui} keys={presenterKeys(ui, onexit)} panels={shown} />
 	</div>
 </main>
@@ -88,8 +86,9 @@
 	h1 {
 		flex: 1;
 		margin: 0;
-		font-size: var(--text-xl);
+		font-size: var(--text-l);
 		font-weight: 600;
+		line-height: 1.15;
 	}
 	label {
 		gap: var(--space-4);

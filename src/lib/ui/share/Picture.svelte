@@ -1,4 +1,4 @@
-<!-- What a picture export shows. It has one size, whatever the screen that it is made on. -->
+<!-- What a picture export shows. It has Present's sizes, whatever the screen that it is made on. -->
 <script lang="ts" module>
 	import type { Moment } from '../../teach/moment.ts';
 	import type { ViewProps } from '../../views/view.svelte.ts';
@@ -22,6 +22,7 @@
 	import Legend from '../map/Legend.svelte';
 	import { outcomeMarks } from '../outcome-marks.ts';
 	import { missAt, toldAt } from '../outcome.svelte.ts';
+	import { hasFewNodes } from '../present/few.ts';
 
 	let { runs, view, heading, theme }: PictureProps = $props();
 
@@ -43,7 +44,7 @@
 {/snippet}
 
 {#snippet lists(moment: Moment)}
-	{@const { title, columns, rows, footnote } = queueSheet(moment, isComparison ? 5 : 10)}
+	{@const { title, columns, rows, footnote } = queueSheet(moment, isComparison ? 5 : 9)}
 	{@const closed = isComparison ? '' : closedLine(moment, 110)}
 	<div class="lists">
 		<b>{title}</b>
@@ -70,7 +71,7 @@
 	{#if heading}
 		<div class="heading"><b><Isolated text={heading.title} /></b><span>{heading.step}</span></div>
 	{/if}
-	<div class="runs" class:compared={isComparison}>
+	<div class="runs" class:compared={isComparison} class:few={!isComparison && hasFewNodes(run)}>
 		{#each runs as { moment, title }, at (at)}
 			<div class="run">
 				{#if title}<b>{title}</b>{/if}
@@ -102,14 +103,14 @@
 <style>
 	.picture {
 		width: 1280px;
-		padding: var(--space-6) var(--space-7);
+		padding: var(--space-5) var(--space-6);
 		background: var(--paper);
 		color: var(--ink);
-		font-size: 16px;
-		overflow-wrap: anywhere;
+		font-size: 18px;
+		overflow-wrap: break-word;
 	}
 	.bare {
-		width: 840px;
+		width: 790px;
 		padding: 0;
 	}
 	.heading {
@@ -117,7 +118,7 @@
 		justify-content: space-between;
 		gap: var(--space-8);
 		margin-bottom: var(--space-4);
-		font-size: var(--text-xl);
+		font-size: var(--text-l);
 	}
 	.heading span {
 		flex: none;
@@ -132,31 +133,33 @@
 	}
 	.run {
 		display: grid;
-		grid-template-columns: 840px minmax(0, 1fr);
+		grid-template-columns: 790px minmax(0, 1fr);
 		align-content: start;
-		gap: var(--space-3) var(--space-7);
+		gap: var(--space-3) var(--space-6);
 	}
 	.bare .run {
 		display: block;
 	}
 	.map {
 		position: relative;
-		height: 520px;
+		height: 480px;
+	}
+	.few .map,
+	.few .lists {
+		font-size: var(--text-xl);
 	}
 	.legend {
-		padding-top: var(--space-4);
+		padding-top: var(--space-3);
 		font-size: var(--text-s);
 		container-type: inline-size;
 	}
 	small {
 		display: block;
-		margin-top: var(--space-2);
 		color: var(--muted);
 		font-size: var(--text-xs);
 	}
 	.sentence {
 		grid-column: 1 / -1;
-		min-height: 2.8em;
 		font-size: var(--text-xl);
 	}
 	.lists b:not(:first-child) {
@@ -170,7 +173,6 @@
 	td {
 		padding: var(--space-2) var(--space-3);
 		border-bottom: 1px solid var(--rule);
-		overflow-wrap: break-word;
 		vertical-align: baseline;
 	}
 	td.name {

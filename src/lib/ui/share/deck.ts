@@ -26,15 +26,22 @@ const COLUMN_LOOKS: Record<string, PptxGenJS.TableCellProps> = {
 };
 
 /** In inches, on a slide of 13.33 by 7.5. */
-const TITLE = { x: 0.4, y: 0.2, w: 10.3, h: 0.65 };
-const STEP = { x: 10.7, y: 0.2, w: 2.23, h: 0.65 };
-const MAP = { x: 0.4, y: 0.98, w: 7.6, h: 5.4 };
-const SIDE = { x: 8.2, w: 4.73 };
-const QUEUE = { y: 1.3, h: 4.1, row: 0.34, line: 0.24, margin: 0.05 };
-/** Enough for the wide fonts that stand in where Arial is missing: a number must never wrap. */
-const WIDTHS = { letter: 0.102, digit: 0.145 };
-const CLOSED = { y: 5.5, h: 0.85 };
-const SENTENCE = { x: 0.4, y: 6.38, w: 12.53, h: 0.95 };
+const TITLE = { x: 0.3, y: 0.15, w: 10.5, h: 0.65 };
+const STEP = { x: 10.8, y: 0.15, w: 2.23, h: 0.65 };
+const MAP = { x: 0.3, y: 0.88, w: 8.2, h: 5.55 };
+const SIDE = { x: 8.7, w: 4.33 };
+const QUEUE = { y: 1.25, h: 4.25, margin: 0.05 };
+const MOST_ROWS = 11;
+const CLOSED = { y: 5.58, h: 0.85 };
+const SENTENCE = { x: 0.3, y: 6.45, w: 12.73, h: 0.95 };
+
+/** In points. A deck's queues get the largest type at which they all fit whole, or else the least. */
+const TYPE_SIZES = [24, 22, 20, 18, 16, 14];
+/**
+ * In inches for each point of type. The widths are enough for the wide fonts that stand in where
+ * Arial is missing: a number must never wrap.
+ */
+const PER_POINT = { row: 0.0243, line: 0.0171, letter: 0.0073, digit: 0.0104 };
 
 export async function toDeck(maps: SlideMap[]): Promise<Blob> {
 	const deck = new PptxGenJS();
@@ -52,25 +59,56 @@ export async function toDeck(maps: SlideMap[]): Promise<Blob> {
 		]
 	});
 
-	for (const { moment, png, aspect } of maps) {
-		const slide = deck.addSlide({ masterName: 'Step' });
-		const sentence = plain(toldAt(moment));
-		slide.addText(titleLines(title), { placeholder: 'title' });
-		const step = { ...looks, ...STEP, align: 'right', color: COLORS.muted, fontSize: 16 } as const;
-		slide.addText(stepTitle(moment.step, moment.run.trace.length), step);
-		const w = Math.min(MAP.w, MAP.h / aspect);
-		slide.addImage({ ...MAP, w, h: w * aspect, data: png, altText: `The map. ${sentence}` });
+	const size = typeSize(maps.map(({ moment }) => moment));
+	const queues = maps.map(({ moment }) => fittingQueue(moment, size));
+	// Rows are spread to fill the column on the fullest slide, and are alike on all.
+	const spare = queues.map((it) => (QUEUE.h - heightOf(it, size)) / (it.rows.length + 2));
+	const rowH = size * PER_POINT.row + Math.max(0, Math.min(0.2, ...spare));
 
-		const queue = fittingQueue(moment);
-		slide.addText(queue.title, { ...looks, ...SIDE, y: MAP.y, h: 0.3, fontSize: 15, bold: true });
-		const table = { ...SIDE, y: QUEUE.y, colW: widthsOf(queue), rowH: QUEUE.row };
-		slide.addTable(rowsOf(queue, !moment.outcome), table);
-		const closed = plain(closedLine(moment, 110));
+	maps.forEach(({ moment, png, aspect }, at) => {
+		const slide = deck.addSlide({ masterName: 'Step' });
+		const [sentence, closed] = [plain(toldAt(moment)), plain(closedLine(moment, 110))];
+		const step = { ...looks, ...STEP, align: 'right', color: COLORS.muted, fontSize: 18 } as const;
+		const w = Math.min(MAP.w, MAP.h / aspect);
+		const queue = queues[at];
 		const words = [{ text: 'Closed set: ', options: { bold: true } }, { text: closed }];
-		if (closed) slide.addText(words, { ...looks, ...SIDE, ...CLOSED, fontSize: 13, valign: 'top' });
-		const fontSize = sentence.length > 280 ? 14 : sentence.length > 180 ? 17 : 20;
-		slide.addText(sentence, { ...looks, ...SENTENCE, fontSize, valign: 'middle' });
-	}
+		const shapes = [
+			() => slide.addText(titleLines(title), { placeholder: 'title' }),
+			() => slide.addText(stepTitle(moment.step, moment.run.trace.length), step),
+			() =>
+				slide.addImage({ ...MAP, w, h: w * aspect, data: png, altText: `The map. ${sentence}` }),
+			() =>
+				slide.addText(sentence, {
+					...looks,
+					...SENTENCE,
+					fontSize: sentence.length > 280 ? 14 : sentence.length > 170 ? 18 : 22,
+					valign: 'middle'
+				}),
+			() =>
+				slide.addText(queue.title, {
+					...looks,
+					...SIDE,
+					y: MAP.y,
+					h: 0.35,
+					fontSize: 16,
+					bold: true
+				}),
+			() =>
+				closed &&
+				slide.addText(words, {
+					...looks,
+					...SIDE,
+					...CLOSED,
+					fontSize: closed.length > 50 ? 13 : 18,
+					valign: 'top'
+				})
+		];
+		const table = { ...SIDE, y: QUEUE.y, colW: widthsOf(queue, size), rowH };
+		// PptxGenJS numbers a table by its slide and other shapes by their order. Only in this place
+		// does the table's number not repeat another's.
+		shapes.splice(at, 0, () => slide.addTable(rowsOf(queue, size, !moment.outcome), table));
+		for (const add of shapes) add();
+	});
 	const file = (await deck.write({ outputType: 'blob' })) as Blob;
 	const type = 'application/vnd.openxmlformats-officedocument.presentationml.presentation';
 	return new Blob([file], { type });
@@ -93,35 +131,70 @@ function titleLines(title: string): PptxGenJS.TextProps[] {
 	return heuristic ? [first, { text: heuristic, options: small }] : [first];
 }
 
+function typeSize(moments: Moment[]): number {
+	const sheets = moments.map((moment) => queueSheet(moment, MOST_ROWS));
+	const fits = (sheet: QueueSheet, size: number): boolean =>
+		heightOf(sheet, size) <= QUEUE.h &&
+		needsOf(sheet, size).reduce((sum, it) => sum + it) <= SIDE.w;
+	return TYPE_SIZES.find((size) => sheets.every((it) => fits(it, size))) ?? TYPE_SIZES.at(-1)!;
+}
+
 /** A table does not shrink to its room, so it gets only the rows that fit, long names wrapped. */
-function fittingQueue(moment: Moment): QueueSheet {
-	for (let most = Math.floor(QUEUE.h / QUEUE.row) - 1; ; most--) {
+function fittingQueue(moment: Moment, size: number): QueueSheet {
+	for (let most = MOST_ROWS; ; most--) {
 		const sheet = queueSheet(moment, most);
-		const widths = widthsOf(sheet);
-		const linesIn = (row: string[]): number =>
-			Math.max(...row.map((cell, at) => Math.ceil(widthOf(cell) / widths[at])));
-		const rows = sheet.rows.map((row) => QUEUE.row + (linesIn(row) - 1) * QUEUE.line);
-		const height = rows.reduce((sum, it) => sum + it, QUEUE.row * (sheet.footnote ? 2 : 1));
-		if (height <= QUEUE.h || most === 1) return sheet;
+		if (heightOf(sheet, size) <= QUEUE.h || most === 1) return sheet;
 	}
 }
 
-const widthOf = (text: string): number => text.length * WIDTHS.letter + 2 * QUEUE.margin;
-
-/** Numbers get what they need, and the names share the rest. */
-function widthsOf({ columns, rows }: QueueSheet): number[] {
-	const needs = columns.map(({ kind, heading }, at) => {
-		const digits = Math.max(3, heading.length, ...rows.map((row) => row[at].length));
-		return kind === 'number' ? digits * WIDTHS.digit + 2 * QUEUE.margin : 0;
-	});
-	const rest = needs.reduce((left, need) => left - need, SIDE.w);
-	return needs.map((need) => need || Math.max(0.8, rest / needs.filter((it) => !it).length));
+function heightOf(sheet: QueueSheet, size: number): number {
+	const widths = widthsOf(sheet, size);
+	const linesIn = (row: string[]): number =>
+		Math.max(
+			...row.map((cell, at) => Math.ceil(widthOf(cell, size * PER_POINT.letter) / widths[at]))
+		);
+	const rows = sheet.rows.map((row) => PER_POINT.row + (linesIn(row) - 1) * PER_POINT.line);
+	return size * rows.reduce((sum, it) => sum + it, PER_POINT.row * (sheet.footnote ? 2 : 1));
 }
 
-function rowsOf({ columns, rows, footnote }: QueueSheet, hasNext: boolean): PptxGenJS.TableRow[] {
+const widthOf = (text: string, letter: number): number => text.length * letter + 2 * QUEUE.margin;
+
+/** The width at which each column has nothing to wrap. */
+function needsOf({ columns, rows }: QueueSheet, size: number): number[] {
+	return columns.map(({ kind, heading }, at) => {
+		const widthsBy = (letter: number, texts: string[]): number[] =>
+			texts.map((it) => widthOf(it, size * letter));
+		const letter = kind === 'number' ? PER_POINT.digit : PER_POINT.letter;
+		return Math.max(
+			...widthsBy(
+				letter,
+				rows.map((row) => row[at])
+			),
+			...widthsBy(PER_POINT.digit, [heading, '00'])
+		);
+	});
+}
+
+/** Numbers get what they need, and the names share the rest by their length. */
+function widthsOf(sheet: QueueSheet, size: number): number[] {
+	const needs = needsOf(sheet, size);
+	const isName = (at: number): boolean => sheet.columns[at].kind !== 'number';
+	const [names, numbers] = [true, false].map((kind) =>
+		needs.reduce((sum, need, at) => (isName(at) === kind ? sum + need : sum), 0)
+	);
+	return needs.map((need, at) =>
+		isName(at) ? Math.max(0.6, (need * (SIDE.w - numbers)) / names) : need
+	);
+}
+
+function rowsOf(
+	{ columns, rows, footnote }: QueueSheet,
+	size: number,
+	hasNext: boolean
+): PptxGenJS.TableRow[] {
 	const none = { type: 'none' } as const;
 	const base: PptxGenJS.TableCellProps = {
-		fontSize: 14,
+		fontSize: size,
 		color: COLORS.ink,
 		valign: 'middle',
 		margin: [0.03, QUEUE.margin, 0.03, QUEUE.margin],

@@ -25,7 +25,7 @@
 
 {#each groups as strokes, at (at)}
 	{@const [{ line, isBlocked }] = strokes}
-	{@const width = line === WALK ? Math.max(1, dot / 3.6) : track}
+	{@const width = line === WALK ? Math.max(1, dot / 3) : track}
 	{@const d = (only ? strokes.filter(only) : strokes)
 		.map(({ edge }) => scene.pathOf(edge))
 		.join('')}

@@ -11,6 +11,6 @@
 <style>
 	path {
 		stroke: var(--ink);
-		stroke-width: 1.25;
+		stroke-width: 0.09em;
 	}
 </style>

@@ -80,7 +80,7 @@
 	.open :is(rect, path) {
 		fill: var(--open-wash);
 		stroke: var(--open);
-		stroke-width: 1.4;
+		stroke-width: 0.12em;
 	}
 	.open .value {
 		fill: var(--open-ink);
@@ -88,7 +88,7 @@
 	.current rect {
 		fill: var(--current-wash);
 		stroke: var(--current-edge);
-		stroke-width: 1.4;
+		stroke-width: 0.12em;
 	}
 	.unseen .value {
 		fill: var(--h);
