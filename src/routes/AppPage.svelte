@@ -1,6 +1,7 @@
 <!-- A page that fills the window without scrolling, where the window is large enough for that. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import { printing, watchPrinting } from '$lib/views/printing.svelte.ts';
 	import SiteHeader from './SiteHeader.svelte';
 
 	interface Props {
@@ -11,6 +12,8 @@
 	}
 
 	let { title, description, actions, children }: Props = $props();
+
+	$effect(watchPrinting);
 </script>
 
 <svelte:head>
@@ -18,7 +21,7 @@
 	<meta name="description" content={description} />
 </svelte:head>
 
-<div class="flex-column">
+<div class="flex-column" style:color-scheme={printing.isOn ? 'light' : undefined}>
 	<SiteHeader>{@render actions?.()}</SiteHeader>
 	<main>
 		<h1 class="unseen-text">{title}</h1>
@@ -39,5 +42,22 @@
 		div {
 			height: max(100dvh, 36em);
 		}
+	}
+	@media print {
+		div:has(:global(.debugger)) {
+			page: debugger;
+			height: 100vh;
+			print-color-adjust: exact;
+		}
+		/* One sheet, which is never split. */
+		main:has(:global(.debugger)) {
+			contain: strict;
+		}
+		div :global(:is(.transport :is(button, select), .zoom)) {
+			visibility: hidden;
+		}
+	}
+	@page debugger {
+		size: landscape;
 	}
 </style>

@@ -130,7 +130,7 @@
 	}
 </script>
 
-<div class="stage flex-column">
+<div class="stage flex-column" style:--wide="{size.width}px" style:--high="{size.height}px">
 	<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
 	<div
 		class="surface"
@@ -200,5 +200,25 @@
 		justify-content: end;
 		padding: 0 var(--space-3) var(--space-2);
 		font-size: var(--text-s);
+	}
+	/* No script runs between laying out a sheet and printing it, so the view is scaled as it is. */
+	@media print {
+		.stage {
+			container-type: size;
+			overflow: hidden;
+		}
+		.stage .surface {
+			position: absolute;
+			top: 50%;
+			left: 50%;
+			width: var(--wide);
+			height: var(--high);
+			/* The tangent divides one length by another, which calc() cannot do everywhere. */
+			scale: min(tan(atan2(100cqw, var(--wide))), tan(atan2(100cqh, var(--high))));
+			translate: -50% -50%;
+		}
+		.bar {
+			display: none;
+		}
 	}
 </style>
