@@ -110,3 +110,33 @@ test('a route of Hebrew names reads from the start to the goal', FULL, async ({ 
 	const [from, to] = await leg.evaluate(leftEdgesOf, [start, goal]);
 	expect(from).toBeLessThan(to);
 });
+
+test('on the tube, what is closed is one region, and every number has its name', async ({
+	page
+}) => {
+	await page.goto('/#map=tube&from=Brixton&to=Epping&step=60');
+	await expect(page.locator('.explored')).toBeVisible();
+	const { places } = await labelsOn(page);
+	expect(
+		Object.values(places)
+			.filter((it) => /\d\.\d/.test(it))
+			.sort()
+	).toEqual(['Gloucester Road 42.6', 'South Kensington 41.3', 'Tottenham Court Road 41.3']);
+});
+
+for (const map of ['romania-textbook', 'maze']) {
+	test(`a printed page holds the whole of ${map}`, FULL, async ({ page }) => {
+		await page.goto(`/#map=${map}&step=3`);
+		await expect(page.locator('.marker.current').last()).toBeVisible();
+		expect((await page.pdf()).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+
+		const picture = page.locator('[data-picture] > svg').first();
+		const { width } = await picture.boundingBox();
+		await page.emulateMedia({ media: 'print' });
+		await page.setViewportSize({ width: 760, height: 1000 });
+		const [drawn, room] = [await picture.boundingBox(), await page.locator('.stage').boundingBox()];
+		expect(room.width).toBeLessThan(width);
+		expect(drawn.x).toBeGreaterThan(room.x - 1);
+		expect(drawn.x + drawn.width).toBeLessThan(room.x + room.width + 1);
+	});
+}

@@ -4,14 +4,20 @@ import type { Run } from '../maps/run.ts';
 import { compareCosts } from '../search/costs.ts';
 import { MOST_DECIMALS, asShown, decimalsFor } from './numbers.ts';
 
-/** The rows at the head of the queue, whose numbers must look different if they are. */
-export const ROWS_TOLD_APART = 8;
+/** The rows at the head of the queue, which are near enough to be taken for the next. */
+export const HEAD_ROWS = 8;
 
 /**
  * The fewest decimals, from `least`, at which the numbers shown rank the entries as the true ones
- * do: by the priority shown, by adding up the g and h shown, and in a tie by h.
+ * do: by the priority shown, by adding up the g and h shown, and in a tie by h. Only the first
+ * `leaders` are ranked against the rest. Two others may look equal, but rounding never swaps them.
  */
-export function decimalsToRank(run: Run, entries: number[], least: number): number {
+export function decimalsToRank(
+	run: Run,
+	entries: number[],
+	least: number,
+	leaders = entries.length
+): number {
 	const { trace, order } = run;
 	const rows = entries.map((it) => ({ g: trace.g[it], h: trace.h[it], f: order.f(it) }));
 	const isFair = (decimals: number): boolean => {
@@ -26,23 +32,29 @@ export function decimalsToRank(run: Run, entries: number[], least: number): numb
 			if (compareCosts(shown[a].f, shown[b].f) !== byPriority) return true;
 			return run.source === 'engine' && compareCosts(shown[a].sum, shown[b].sum) !== byPriority;
 		};
-		return rows.every((_, a) => rows.every((_, b) => b <= a || !misleads(a, b)));
+		return rows.slice(0, leaders).every((_, a) => rows.every((_, b) => b <= a || !misleads(a, b)));
 	};
 	let decimals = least;
 	while (decimals < MOST_DECIMALS && !isFair(decimals)) decimals++;
 	return decimals;
 }
 
-/** What suits the run as a whole, so that the numbers seldom change width from step to step. */
-export const usualDecimals = memoize((run: Run): number => {
-	const { trace, order, algorithm } = run;
+/** About three figures, for the whole run. The map shows these, and nothing shows fewer. */
+export const usualDecimals = memoize(({ trace, order }: Run): number => {
 	const stride = Math.ceil(trace.size / 300);
 	const sample = Array.from({ length: Math.ceil(trace.size / stride) }, (_, at) => at * stride);
-	let decimals = decimalsFor(
-		sample.flatMap((entry) => [trace.g[entry], trace.h[entry], order.f(entry)])
-	);
-	for (let step = 1; algorithm.frontier === 'heap' && step <= Math.min(run.length, 30); step++) {
-		const head = firstInOrder(run.waiting(step), ROWS_TOLD_APART, order.compare);
+	return decimalsFor(sample.flatMap((entry) => [trace.g[entry], trace.h[entry], order.f(entry)]));
+});
+
+/** The least for a table, so that its numbers seldom change width from row to row. */
+export const tableDecimals = memoize((run: Run): number => {
+	let decimals = usualDecimals(run);
+	for (
+		let step = 1;
+		run.algorithm.frontier === 'heap' && step <= Math.min(run.length, 30);
+		step++
+	) {
+		const head = firstInOrder(run.waiting(step), HEAD_ROWS, run.order.compare);
 		decimals = Math.max(decimals, Math.min(decimalsToRank(run, head, decimals), 2));
 	}
 	return decimals;

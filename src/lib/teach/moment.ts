@@ -7,7 +7,7 @@ import type { Route } from '../record/routes.ts';
 import type { Reason } from '../search/conventions/policy.ts';
 import { NONE } from '../search/space.ts';
 import type { Status } from '../search/trace.ts';
-import { ROWS_TOLD_APART, decimalsToRank, usualDecimals } from './decimals.ts';
+import { HEAD_ROWS, decimalsToRank, tableDecimals, usualDecimals } from './decimals.ts';
 import { historyOf } from './history.ts';
 import type { Counters, History } from './history.ts';
 import { brief, decimalsToTellApart, fixed } from './numbers.ts';
@@ -41,6 +41,7 @@ export class Moment {
 	#openAt?: Map<number, number>;
 	#route?: Route;
 	#decimals?: number;
+	#tableDecimals?: number;
 
 	/** `event` counts from 1. Left out, or past the step's last, the step is complete. */
 	constructor(run: Run, step: number, event?: number) {
@@ -153,12 +154,54 @@ export class Moment {
 		return (this.#route ??= routeTo(this.run.trace, this.current));
 	}
 
-	/** As few decimals as show why the head of the queue is in order, and this step's verdicts. */
+	/** As few decimals as show which entry is next, and why this step's verdicts are right. */
 	get decimals(): number {
 		if (this.#decimals !== undefined) return this.#decimals;
+		const { run, current } = this;
+		const head = this.queue(HEAD_ROWS);
+		const next = head.findIndex((entry) => !this.isStale(entry));
+		let decimals = this.#toRank(head, this.#toJudge(usualDecimals(run)), next + 1);
+		// The sentence sets side by side what was thrown out and what stayed, or taken and passed over.
+		const thrownOut = this.all('discard')[0]?.entry;
+		if (thrownOut !== undefined) decimals = this.#toRank([thrownOut, ...head], decimals, 1);
+		if (run.source === 'program' || run.settings.mistake !== 'none')
+			decimals = this.#toRank([current, ...head], decimals, 1);
+		return (this.#decimals = decimals);
+	}
+
+	/** For a column of numbers. */
+	readonly fixed: Format = (value) => fixed(value, this.decimals);
+	/** For a number on its own. */
+	readonly brief: Format = (value) => brief(value, this.decimals);
+
+	/** For a table of steps, in which the order of a whole row can be checked. */
+	readonly inTable: Format = (value) => {
+		this.#tableDecimals ??= this.#toRank(
+			[this.current, ...this.queue(HEAD_ROWS), this.all('discard')[0]?.entry ?? NONE],
+			this.#toJudge(tableDecimals(this.run))
+		);
+		return brief(value, this.#tableDecimals);
+	};
+
+	/** The bound of this round, or the cost of the best route before this step. */
+	get bound(): number {
+		return this.run.boundAt(this.step);
+	}
+
+	get #isFirstOfRound(): boolean {
+		return this.step === this.firstStep;
+	}
+
+	#toRank(entries: number[], least: number, leaders?: number): number {
+		const ranked = this.run.algorithm.priority ? entries.filter((it) => it !== NONE) : [];
+		return decimalsToRank(this.run, ranked, least, leaders);
+	}
+
+	/** The decimals, from `least`, that tell apart the numbers which this step compared. */
+	#toJudge(least: number): number {
 		const { run } = this;
 		const { trace, order } = run;
-		let decimals = usualDecimals(run);
+		let decimals = least;
 		const tellApart = (a: number, b: number): void => {
 			decimals = decimalsToTellApart([a, b], decimals);
 		};
@@ -169,24 +212,7 @@ export class Moment {
 				tellApart(run.estimate(look!.to), trace.h[entry]);
 			}
 		}
-		const thrownOut = this.all('discard').map(({ entry }) => entry);
-		const rows = [this.current, ...this.queue(ROWS_TOLD_APART), ...thrownOut.slice(0, 1)];
-		const ranked = run.algorithm.priority ? rows.filter((it) => it !== NONE) : [];
-		return (this.#decimals = decimalsToRank(run, ranked, decimals));
-	}
-
-	/** For a column of numbers. */
-	readonly fixed: Format = (value) => fixed(value, this.decimals);
-	/** For a number on its own. */
-	readonly brief: Format = (value) => brief(value, this.decimals);
-
-	/** The bound of this round, or the cost of the best route before this step. */
-	get bound(): number {
-		return this.run.boundAt(this.step);
-	}
-
-	get #isFirstOfRound(): boolean {
-		return this.step === this.firstStep;
+		return decimals;
 	}
 
 	#openPartway(): number[] {

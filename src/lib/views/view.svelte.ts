@@ -77,15 +77,15 @@ export function pointedEntry(moment: Moment, { place, entry }: Pointer): number 
 }
 
 /** The number that a node wears: what the algorithm orders by, or else its depth. */
-export function valueOf(run: Run, entry: number, decimals = usualDecimals(run)): string {
+export function valueOf(run: Run, entry: number): string {
 	return run.priorityAt(run.length)
-		? fixed(run.order.f(entry), decimals)
+		? fixed(run.order.f(entry), usualDecimals(run))
 		: String(run.ancestry.depth(entry));
 }
 
 /** The same beside a name. After one that ends in a figure, it says what it is, as in "4,9 f 12". */
-export function valueAfter(name: string, { run, decimals }: Moment, entry: number): string {
-	const worn = valueOf(run, entry, decimals);
+export function valueAfter(name: string, run: Run, entry: number): string {
+	const worn = valueOf(run, entry);
 	const value = name ? trimmed(worn) : worn;
 	return /\d$/.test(name) || wearsNames(run)
 		? `${run.algorithm.priority ?? 'depth'} ${value}`

@@ -12,3 +12,16 @@ test('a station is labelled with the number of the line that the sentence names'
 	const entry = namedPlaces(moment).get(run.space.world.find('Westminster', 'The station'));
 	expect([run.space.line(run.trace.node[entry]), run.trace.g[entry]]).toEqual(['District', 18]);
 });
+
+test('a closed node that is queued again gets no second number, unless the sentence gives it', async () => {
+	const run = runOn(await loadMap('romania-textbook'), { duplicates: 'keep' });
+	const place = run.space.world.find('Arad', 'The city');
+	const numberAt = (moment) => run.order.f(namedPlaces(moment).get(place));
+	const inside = run.events(2).map((_, at) => new Moment(run, 2, at + 1));
+	expect(numberAt(inside.find((it) => /^Queued Arad with .* 646/.test(sentenceFor(it))))).toBe(646);
+
+	const whole = new Moment(run, 3);
+	const sibiu = run.space.world.find('Sibiu', 'The city');
+	expect(sentenceFor(whole)).toMatch(/Queued .*Sibiu/);
+	expect(run.order.f(namedPlaces(whole).get(sibiu))).toBe(393);
+});

@@ -125,7 +125,7 @@ function columnsOf(run: Run, layout: Layout, nodes: number[]): Column[] {
 }
 
 function cellAt(moment: Moment, role: Role, spot: Spot, most: number): Cell {
-	const { run, step, brief } = moment;
+	const { run, step, inTable: brief } = moment;
 	const isIdle = spot.node === NONE && ROLES[role].kind === 'number';
 	const value = isIdle
 		? { entries: [], numbers: [], since: 0 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { isLargeGraph } from '../../maps/model.ts';
 	import type { Run } from '../../maps/run.ts';
 	import type { Display } from '../../session/scenario.ts';
 	import { brief } from '../../teach/numbers.ts';
@@ -19,6 +20,10 @@
 	let { run, shade = 'state', hasValues = true, hasBest }: Props = $props();
 
 	const { map } = $derived(run.space.world);
+	/** What is closed is drawn as one tinted area. */
+	const isRegion = $derived(
+		map.kind === 'grid' || (map.kind === 'graph' && !!map.edges.line && isLargeGraph(map))
+	);
 	const measure = $derived(run.priorityAt(run.length) ?? 'depth');
 </script>
 
@@ -33,7 +38,7 @@
 			{brief(most, 1)}
 		</li>
 	{:else}
-		<li class:pale={map.kind === 'grid'}>
+		<li class:pale={isRegion}>
 			<Swatch state="closed" />{run.policy.hasClosedSet ? 'Closed' : 'Expanded'}
 		</li>
 	{/if}

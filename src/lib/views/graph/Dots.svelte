@@ -17,6 +17,8 @@
 		for (const place of places) {
 			const state = moment.stateOf(place);
 			if (state === 'current' || (state === 'unseen' && scene.hasStations)) continue;
+			// The explored region says it better than a speck on each station.
+			if (state === 'closed' && scene.hasStations && scene.isDense) continue;
 			const byRadius = byLook.get(
 				goesBothWays ? lookOf(moment, moment.entryAt(place), place) : state
 			)!;

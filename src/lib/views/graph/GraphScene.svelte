@@ -12,7 +12,7 @@
 	import { pointedEntry, valueOf } from '../view.svelte.ts';
 	import type { ViewProps } from '../view.svelte.ts';
 	import Dots from './Dots.svelte';
-	import Edges from './Edges.svelte';
+	import Explored from './Explored.svelte';
 	import Moves from './Moves.svelte';
 	import Names from './Names.svelte';
 	import { annotate } from './annotate.ts';
@@ -21,7 +21,6 @@
 	import { along, arrowhead, lengthOf } from './polyline.ts';
 	import { badgeWidth, figuresIn, recedes } from './scene.ts';
 	import type { Scene } from './scene-model.ts';
-	import type { Stroke } from './strokes.ts';
 
 	let {
 		scene,
@@ -116,11 +115,6 @@
 	});
 	const isBareStation = (place: number): boolean =>
 		scene.hasStations && !isEnd(place) && moment.stateOf(place) === 'unseen';
-
-	const isExpanded = (place: number): boolean =>
-		place === current || moment.closerAt(place) !== NONE;
-	const isTravelled = ({ from, to, isOneWay, isBlocked }: Stroke): boolean =>
-		!isBlocked && (isExpanded(from) || (!isOneWay && isExpanded(to)));
 </script>
 
 {#snippet marker(place: number)}
@@ -133,7 +127,7 @@
 			? world.label(place)
 			: entry === NONE || hidesValues
 				? undefined
-				: valueOf(moment.run, entry, moment.decimals)}
+				: valueOf(moment.run, entry)}
 	<Marker
 		{state}
 		{x}
@@ -166,11 +160,7 @@
 	/>
 {/snippet}
 
-{#if scene.hasStations && scene.isDense}
-	<g class="travelled" class:behind={moment.outcome === 'found'}>
-		<Edges {scene} lines={world.map.lines} only={isTravelled} />
-	</g>
-{/if}
+{#if scene.hasStations && scene.isDense}<Explored {scene} {moment} />{/if}
 <Moves {scene} {overlay} {moment} {pathEdges} pointed={pointedEntry(moment, pointer)} {marks} />
 <path class="arrows" class:receding={recedes(scene, moment)} d={arrows} />
 
@@ -197,14 +187,8 @@
 <Tags {tags} />
 
 <style>
-	.travelled {
-		transition: opacity var(--motion);
-	}
 	.receding {
 		opacity: 0.24;
-	}
-	.behind {
-		opacity: 0.35;
 	}
 	.arrows {
 		fill: var(--ink);

@@ -1,7 +1,8 @@
 import type { Box } from '../../maps/layouts/layout.ts';
 import { hasQuickHeuristic } from '../../session/find-run.ts';
 import { NONE } from '../../search/space.ts';
-import { ROWS_TOLD_APART } from '../../teach/decimals.ts';
+import { usualDecimals } from '../../teach/decimals.ts';
+import { brief } from '../../teach/numbers.ts';
 import { entryShownAt } from '../../teach/place-states.ts';
 import { namedPlaces } from '../labels/subjects.ts';
 import { holds, placeTags } from '../labels/tags.ts';
@@ -15,14 +16,10 @@ import type { Occasion } from './overlay.ts';
 /** More would bury the map. */
 const MOST = {
 	numbers: 12,
-	numbersIfDense: ROWS_TOLD_APART,
-	numbersInCrowd: 4,
 	goals: 6,
 	marked: 8
 };
-/** The square pixels of view that there are to each number of the frontier. */
-const ROOM_FOR_A_NUMBER = 20_000;
-/** So many at the head of the queue show their numbers even where there is no room. */
+/** So many at the head of the queue are labelled even without room. */
 const NEXT = 2;
 /** No entry further down the queue shows its number. */
 const HEAD = 32;
@@ -31,7 +28,9 @@ const HEAD = 32;
 export function annotate(occasion: Occasion): Tag[] {
 	const { scene, window, subjects } = occasion;
 	const named = placesToName(occasion);
-	const frontier = frontierOf(occasion).filter((place) => named.get(place) === undefined);
+	const frontier = frontierOf(occasion).filter((place) =>
+		scene.isDense ? !named.has(place) : named.get(place) === undefined
+	);
 	const boxes = new Map([...named.keys(), ...frontier].map((it) => [it, boxOf(occasion, it)]));
 
 	const names = new Map<number, Callout>();
@@ -69,22 +68,20 @@ function placesToName(occasion: Occasion): Map<number, number | undefined> {
 	return named;
 }
 
-/** The places whose numbers are of use, the next to be taken first. */
+/** The places whose numbers are of use, the next to be taken first. On a dense map, only that. */
 function frontierOf({ scene, moment, window, hidesValues }: Occasion): number[] {
 	if (hidesValues || (scene.wearsNames && !moment.run.algorithm.priority)) return [];
 	if (scene.wearsNames && !scene.isDense)
 		return [...scene.nodes.keys()].filter((place) => moment.stateOf(place) !== 'unseen');
-	// Once a large search is over, its route is the figure.
-	if (moment.outcome && scene.isDense) return [];
-	const area = ((window[2] - window[0]) * (window[3] - window[1])) / scene.sizes.em ** 2;
-	const room = Math.max(NEXT, Math.round(area / ROOM_FOR_A_NUMBER));
-	const most = scene.isDense
-		? Math.min(room, scene.isCrowded ? MOST.numbersInCrowd : MOST.numbersIfDense)
-		: MOST.numbers;
+	// Once a large search is over, its route is the figure. Street corners' names would hide it.
+	if (scene.isDense && (moment.outcome || scene.world.map.edges.street)) return [];
 	const places = new Set(moment.queue(HEAD).map((entry) => moment.placeOf(entry)));
+	// A station that is closed on one line may be next on another.
+	const isOpen = (place: number): boolean =>
+		scene.isDense ? moment.openAt.has(place) : moment.stateOf(place) === 'open';
 	const isWaiting = (place: number): boolean =>
-		moment.stateOf(place) === 'open' && holds(window, around(scene.at(place), 0));
-	return [...places].filter(isWaiting).slice(0, most);
+		isOpen(place) && holds(window, around(scene.at(place), 0));
+	return [...places].filter(isWaiting).slice(0, scene.isDense ? 1 : MOST.numbers);
 }
 
 /** Without `entry`, only the name is wanted. */
@@ -123,14 +120,14 @@ function missingValue(
 	const node = scene.nodes.get(place);
 	if (entry !== NONE) {
 		const isWorn = node?.hasRoom && !scene.wearsNames && entry === entryShownAt(moment, place);
-		return isWorn ? undefined : valueAfter(scene.world.label(place), moment, entry);
+		return isWorn ? undefined : valueAfter(scene.world.label(place), run, entry);
 	}
 	const hasH = run.isInformed && hasQuickHeuristic(run) && !run.space.goalPlaces.includes(place);
 	if (!hasH || !subjects?.places.includes(place) || node?.name?.hasEstimate) return undefined;
-	return `h ${moment.brief(run.space.heuristic(scene.world.nodesAt(place)[0]))}`;
+	return `h ${brief(run.space.heuristic(scene.world.nodesAt(place)[0]), usualDecimals(run))}`;
 }
 
-/** A number that its marker has no room for. On a small map, also a name that was crowded out. */
+/** A number that its marker has no room for. It never stands without its place's name. */
 function frontierCallout(
 	occasion: Occasion,
 	place: number,
@@ -139,9 +136,10 @@ function frontierCallout(
 ): Callout[] {
 	const { scene, moment } = occasion;
 	const { startPlace, goalPlaces } = moment.run.space;
-	const [node, entry] = [scene.nodes.get(place), moment.entryAt(place)];
+	const node = scene.nodes.get(place);
+	const entry = scene.isDense ? moment.openAt.get(place)! : moment.entryAt(place);
 	const isEnd = place === startPlace || goalPlaces.includes(place);
-	const lacksName = !scene.isDense && !scene.wearsNames && !isEnd && !node?.name;
+	const lacksName = scene.isDense ? !node?.hasRoom : !scene.wearsNames && !isEnd && !node?.name;
 	const name = lacksName ? scene.world.label(place) : undefined;
 	const isWorn = node?.hasRoom && !scene.wearsNames;
 	if (isWorn && !name) return [];
@@ -150,11 +148,11 @@ function frontierCallout(
 			about: ['place', scene.world.id(place)],
 			anchors: [anchor],
 			name,
-			value: isWorn ? undefined : valueAfter(name ?? '', moment, entry),
+			value: isWorn ? undefined : valueAfter(name ?? '', moment.run, entry),
 			look: lookOf(moment, entry, place),
-			isPlain: scene.wearsNames,
+			isPlain: scene.wearsNames && !name,
 			mayCover: !scene.wearsNames && !isEnd && !name,
-			isOptional: !isNext && (scene.isDense || !scene.wearsNames)
+			isOptional: !isNext && !scene.wearsNames
 		}
 	];
 }

@@ -52,6 +52,8 @@ export interface Sizes {
 	em: number;
 	dot: number;
 	track: number;
+	/** The width of the tint along explored track, at which near tracks run together. */
+	region: number;
 	name: number;
 	/** Half the width and height of a marker that wears a number. */
 	badge: Point;

@@ -112,6 +112,7 @@ function sizesFor({ world, typicalEdge, k, em, digits }: SceneInput): Sizes {
 		em,
 		dot: clamp(gap / 7, 2.2, 6.5),
 		track: clamp(Math.min(gap / 8, 1.6 + gap / 20), 1.3, 6),
+		region: clamp(gap * 2.6, 16, 64),
 		name: clamp(8.8 + Math.min(gap / (world.lineOf ? 24 : 18), 3.8 + gap / 60), 10, 17),
 		badge: [badgeWidth(ry, digits), ry]
 	};

@@ -3,6 +3,7 @@
 	import type { GridMap } from '../../maps/model.ts';
 	import type { Route } from '../../record/routes.ts';
 	import { NONE } from '../../search/space.ts';
+	import { usualDecimals } from '../../teach/decimals.ts';
 	import type { Moment } from '../../teach/moment.ts';
 	import { brief } from '../../teach/numbers.ts';
 	import type { Camera } from '../stage/viewpoint.svelte.ts';
@@ -80,7 +81,7 @@
 			(cell) => cells[cell] > 1 || (!hidesValues && moment.entryAt(cell) !== NONE)
 		);
 	});
-	const short = (value: number): string => brief(value, value < 100 ? moment.decimals : 1);
+	const short = (value: number): string => brief(value, usualDecimals(moment.run));
 </script>
 
 {#if layer === 'under'}
@@ -103,7 +104,7 @@
 			{#if entry === NONE}
 				<text class="cost" x="50" y="60" font-size="28">×{cells[cell]}</text>
 			{:else}
-				{@const value = valueOf(moment.run, entry, moment.decimals)}
+				{@const value = valueOf(moment.run, entry)}
 				<text x="50" y="59" font-size={Math.min(hasAll ? 22 : 32, 125 / value.length)}>
 					{value}
 				</text>

@@ -44,7 +44,7 @@ export function annotate(
 		value:
 			entry === NONE || hidesValues || hasNumbers
 				? undefined
-				: valueAfter(world.label(cell), moment, entry),
+				: valueAfter(world.label(cell), moment.run, entry),
 		look: lookOf(moment, entry, cell)
 	}));
 	const ends = [startPlace, ...goalPlaces.slice(0, 50)].filter((cell) => !named.has(cell));

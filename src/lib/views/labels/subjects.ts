@@ -79,7 +79,13 @@ export function namedPlaces(moment: Moment): Map<number, number> {
 	const sentence = sentenceFor(moment);
 	const named = new Map<number, number>();
 	const offer = (place: number, entry: number): void => {
-		if (!named.has(place) && mentions(sentence, world.label(place))) named.set(place, entry);
+		if (named.has(place) || !mentions(sentence, world.label(place))) return;
+		// A second path to a node would give it a second number, which only the sentence can explain.
+		const own = moment.entryAt(place);
+		const isSecond =
+			own !== NONE && entry !== NONE && run.trace.node[own] === run.trace.node[entry];
+		const isTold = isSecond && mentions(sentence, moment.brief(run.order.f(entry)));
+		named.set(place, isSecond && !isTold ? own : entry);
 	};
 	const offerEntry = (entry: number): void =>
 		entry === NONE ? undefined : offer(moment.placeOf(entry), entry);

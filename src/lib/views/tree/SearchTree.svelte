@@ -7,6 +7,7 @@
 	import { NONE } from '../../search/space.ts';
 	import { nodeBefore, slideTo } from '../../teach/naming.ts';
 	import Marker from '../Marker.svelte';
+	import { holds } from '../labels/tags.ts';
 	import { printing } from '../printing.svelte.ts';
 	import Stage from '../stage/Stage.svelte';
 	import type { Camera } from '../stage/viewpoint.svelte.ts';
@@ -49,7 +50,7 @@
 		const board = world.board?.(trace.node[entry]);
 		return board ? boardSize(board) : isTourWorld(world) ? TOUR_SIZE : undefined;
 	}
-	const { worn: wornBy, beside: besideOf } = $derived(entryTexts(moment, hidesValues));
+	const { worn: wornBy, beside: besideOf } = $derived(entryTexts(moment.run, hidesValues));
 	const rx = $derived(Math.max(9, ...entries.map((entry) => wornBy(entry).length * 3.7 + 4)));
 	/** From an entry's marker to the right edge of its picture or name. */
 	const reach = (entry: number): number =>
@@ -106,13 +107,26 @@
 	const branchTo = (entry: number): string =>
 		shape.branch(at(trace.parent[entry]), at(entry), reach(trace.parent[entry]));
 
+	/** A name is left out, and not cut, at the edge of the view. */
+	function isInView(entry: number, { x, y, k, width, height }: Camera): boolean {
+		const [across, down] = at(entry);
+		const [left, top, right, bottom] = shape.filled(reach(entry) - 8);
+		const view: Box = [
+			-x / k - across,
+			-y / k - down,
+			(width - x) / k - across,
+			(height - y) / k - down
+		];
+		return holds(view, [shape.name.x || left + 4, top + 4, right - 4, bottom - 4]);
+	}
+
 	function entryNear(point: Point | undefined): number | undefined {
-		const holds = (entry: number): boolean => {
+		const isUnder = (entry: number): boolean => {
 			const [dx, dy] = [0, 1].map((axis) => point![axis] - at(entry)[axis]);
 			const [left, top, right, bottom] = shape.filled(reach(entry));
 			return dx > left && dx < right && dy > top && dy < bottom;
 		};
-		return point && entries.find(holds);
+		return point && entries.find(isUnder);
 	}
 	const placeOf = (entry: number | undefined): number | undefined =>
 		entry === undefined ? undefined : moment.placeOf(entry);
@@ -174,7 +188,7 @@
 									/>
 								{/if}
 							</g>
-						{:else}
+						{:else if isInView(entry, camera)}
 							<text {...shape.name}>{besideOf(entry)}</text>
 						{/if}
 						<Marker

@@ -1,4 +1,4 @@
-import type { Moment } from '../../teach/moment.ts';
+import type { Run } from '../../maps/run.ts';
 import { shortened } from '../text-width.svelte.ts';
 import { valueAfter, valueOf, wearsNames } from '../view.svelte.ts';
 
@@ -6,14 +6,13 @@ const LONGEST_NAME = 48;
 
 /** What an entry wears, and what stands beside it. A name that is a number is worn, as on the map. */
 export function entryTexts(
-	moment: Moment,
+	run: Run,
 	hidesValues = false
 ): Record<'worn' | 'beside', (entry: number) => string> {
-	const { run, decimals } = moment;
 	const name = (entry: number): string =>
 		shortened(run.space.name(run.trace.node[entry]), LONGEST_NAME);
 	if (hidesValues) return { worn: () => '', beside: name };
 	if (wearsNames(run) && /^\d+$/.test(name(0)))
-		return { worn: name, beside: (entry) => valueAfter(name(entry), moment, entry) };
-	return { worn: (entry) => valueOf(run, entry, decimals), beside: name };
+		return { worn: name, beside: (entry) => valueAfter(name(entry), run, entry) };
+	return { worn: (entry) => valueOf(run, entry), beside: name };
 }
