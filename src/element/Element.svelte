@@ -1,5 +1,6 @@
 <script lang="ts">
 	import { READING_OPTIONS } from '../lib/formats/reading-options.ts';
+	import type { Stretch } from '../lib/session/playback.svelte.ts';
 	import Notice from '../lib/ui/controls/Notice.svelte';
 	import Figure from '../lib/ui/figure/Figure.svelte';
 	import { fromAttributes } from '../lib/ui/figure/attributes.ts';
@@ -7,7 +8,13 @@
 	import { readOwnMap } from './own-map.ts';
 	import type { MapSource } from './own-map.ts';
 
-	let { markup, step = $bindable() }: { markup: Markup; step?: number } = $props();
+	interface Props {
+		markup: Markup;
+		step?: number;
+		onrange: (range: Stretch) => void;
+	}
+
+	let { markup, step = $bindable(), onrange }: Props = $props();
 
 	const { attributes, text, fault } = $derived(markup);
 	const pairs = $derived(fromAttributes(attributes));
@@ -26,10 +33,10 @@
 	{#await ownMap}
 		<p class="muted">Reading the map…</p>
 	{:then map}
-		<Figure {pairs} {map} bind:step skipsUnknownLabels />
+		<Figure {pairs} {map} bind:step {onrange} skipsUnknownLabels />
 	{:catch error}
 		<Notice text="This figure cannot be shown. {error.message}" />
 	{/await}
 {:else}
-	<Figure {pairs} bind:step skipsUnknownLabels />
+	<Figure {pairs} bind:step {onrange} skipsUnknownLabels />
 {/if}

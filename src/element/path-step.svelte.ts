@@ -1,4 +1,6 @@
 import { flushSync, mount, unmount, untrack } from 'svelte';
+import type { Stretch } from '../lib/session/playback.svelte.ts';
+import { wasUsed } from '../lib/ui/keys.ts';
 import Element from './Element.svelte';
 import { markupOf } from './markup.ts';
 import type { Markup } from './markup.ts';
@@ -13,6 +15,7 @@ export class PathStepElement extends HTMLElement {
 	#step = $state<number>();
 	/** The step that the figure last showed. `#step` may be one that it has yet to go to. */
 	#shown?: number;
+	#range?: Stretch;
 	#app?: ReturnType<typeof mount>;
 	#watcher = new MutationObserver(() => this.#read());
 
@@ -20,9 +23,13 @@ export class PathStepElement extends HTMLElement {
 		super();
 		// A slide deck would turn its page on the arrow that has just stepped the search.
 		this.shadowRoot!.addEventListener('keydown', (event) => {
-			const isTyped = (event.target as HTMLElement).matches('input, select, textarea');
-			if (event.defaultPrevented || isTyped) event.stopPropagation();
+			if (wasUsed(event as KeyboardEvent)) event.stopPropagation();
 		});
+	}
+
+	/** The steps that it can go to. Undefined until its search has run. */
+	get range(): Stretch | undefined {
+		return this.#range && { ...this.#range };
 	}
 
 	get step(): number {
@@ -85,7 +92,8 @@ export class PathStepElement extends HTMLElement {
 			},
 			set step(shown) {
 				report(shown);
-			}
+			},
+			onrange: (range: Stretch) => this.#reportRange(range)
 		};
 		this.#app = mount(Element, { target: this.#box, props });
 	}
@@ -93,8 +101,17 @@ export class PathStepElement extends HTMLElement {
 	#report(step: number): void {
 		const hasMoved = this.#shown !== undefined && this.#shown !== step;
 		this.#step = this.#shown = step;
-		// A listener may set the step in turn, which it cannot do in the middle of an update.
-		const event = new CustomEvent('step', { detail: { step }, bubbles: true });
-		if (hasMoved) queueMicrotask(() => this.dispatchEvent(event));
+		if (hasMoved) this.#announce('step', { step });
+	}
+
+	#reportRange(range: Stretch): void {
+		if (range.first === this.#range?.first && range.last === this.#range.last) return;
+		this.#range = range;
+		this.#announce('range', { ...range });
+	}
+
+	/** A listener may set the step in turn, which it cannot do in the middle of an update. */
+	#announce(type: string, detail: object): void {
+		queueMicrotask(() => this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true })));
 	}
 }

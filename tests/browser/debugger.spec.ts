@@ -190,6 +190,7 @@ test('options that the algorithm has no use for are greyed out', FULL, async ({ 
 
 test('presenting takes a clicker, and hides the queue', async ({ page }) => {
 	await page.goto(TEXTBOOK);
+	await expect(page.getByRole('status')).toContainText('Arad');
 	await button(page, 'Present').click();
 	await expect(button(page, 'Stop presenting')).toBeVisible();
 	await page.keyboard.press('PageDown');

@@ -138,7 +138,9 @@ test('the step property, the step event and live attributes', async ({ page }) =
 	await set('algorithm', 'greedy');
 	await expect.poll(async () => (await namesIn(figure))[0]).toBe('Fagaras');
 	await set('ties', 'coin');
-	await expect(figure.getByRole('alert')).toContainText('ties should be low-h, fifo, lifo or name');
+	await expect(figure.getByRole('alert')).toContainText(
+		'ties should be low-h, fifo, lifo, name or path'
+	);
 	await set('ties', 'fifo');
 	await set('algorithm', 'dijkstra');
 	await set('to', 'Zerind; Timisoara');

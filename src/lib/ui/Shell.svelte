@@ -9,7 +9,7 @@
 	import Notice from './controls/Notice.svelte';
 	import Progress from './controls/Progress.svelte';
 	import Transport from './controls/Transport.svelte';
-	import { handleKey } from './keys.ts';
+	import { handleFigureKey, handleKey } from './keys.ts';
 	import type { Shortcut } from './keys.ts';
 	import HitButtons from './panels/HitButtons.svelte';
 
@@ -59,7 +59,7 @@
 	class:guest={isGuest}
 	class:slim={isSlim}
 	tabindex="-1"
-	onkeydown={(event) => isGuest && handleKey(event, shortcuts)}
+	onkeydown={(event) => isGuest && handleFigureKey(event, shortcuts)}
 >
 	{@render setup?.()}
 	<div class="messages">

@@ -11,29 +11,49 @@ export interface Shortcut {
 	help: string;
 	/** Left out, the key is only listed: the map handles it. */
 	run?: (root: HTMLElement) => void;
+	/** Whether it has nothing to do just now. A figure then leaves the key to its page. */
+	isSpent?: () => boolean;
 }
 
 export function playbackKeys(playback: Playback): Shortcut[] {
-	const events: Shortcut[] = [
-		{ keys: ['Shift →'], help: 'Step into: the next event', run: () => playback.nextEvent() },
-		{ keys: ['Shift ←'], help: 'The previous event', run: () => playback.previousEvent() }
+	const onward = (keys: string[], help: string, run: () => void): Shortcut => ({
+		keys,
+		help,
+		run,
+		isSpent: () => playback.isAtEnd
+	});
+	const backward = (keys: string[], help: string, run: () => void): Shortcut => ({
+		keys,
+		help,
+		run,
+		isSpent: () => playback.isAtStart && playback.event === undefined && !playback.isPlaying
+	});
+	const events = [
+		onward(['Shift →'], 'Step into: the next event', () => playback.nextEvent()),
+		backward(['Shift ←'], 'The previous event', () => playback.previousEvent())
 	];
 	return [
-		{ keys: ['→', 'PageDown'], help: 'Step forward', run: () => playback.forward() },
-		{ keys: ['←', 'PageUp'], help: 'Step back', run: () => playback.back() },
+		onward(['→', 'PageDown'], 'Step forward', () => playback.forward()),
+		backward(['←', 'PageUp'], 'Step back', () => playback.back()),
 		...(playback.hasEvents ? events : []),
 		{ keys: ['Space'], help: 'Play or pause', run: () => playback.toggle() },
-		{ keys: ['Home'], help: 'Jump to the start', run: () => playback.goTo(0) },
-		{ keys: ['End'], help: 'Jump to the end', run: () => playback.goTo(Infinity) },
+		backward(['Home'], 'Jump to the start', () => playback.goTo(0)),
+		onward(['End'], 'Jump to the end', () => playback.goTo(Infinity)),
 		{ keys: [']'], help: 'Faster', run: () => playback.changeSpeed(1) },
 		{ keys: ['['], help: 'Slower', run: () => playback.changeSpeed(-1) }
 	];
 }
 
 export function breakpointKeys(playback: Playback): Shortcut[] {
+	const toHit = (key: string, help: string, way: 1 | -1): Shortcut => ({
+		keys: [key],
+		help,
+		run: () => playback.runToHit(way),
+		isSpent: () => !playback.hits
+	});
 	return [
-		{ keys: ['N'], help: 'Run to the next breakpoint hit', run: () => playback.runToHit(1) },
-		{ keys: ['Shift N'], help: 'Run back to the previous hit', run: () => playback.runToHit(-1) }
+		toHit('N', 'Run to the next breakpoint hit', 1),
+		toHit('Shift N', 'Run back to the previous hit', -1)
 	];
 }
 
@@ -50,7 +70,12 @@ export function breakKey(session: Session, ui: UiState): Shortcut {
 }
 
 export function closeCardKey(ui: UiState): Shortcut {
-	return { keys: ['Escape'], help: 'Close a node’s card', run: () => ui.closeCard() };
+	return {
+		keys: ['Escape'],
+		help: 'Close a node’s card',
+		run: () => ui.closeCard(),
+		isSpent: () => ui.selected === undefined && !ui.picking
+	};
 }
 
 export function presenterKeys(ui: UiState, onexit: () => void): Shortcut[] {
@@ -82,8 +107,26 @@ function keyName({ key, shiftKey }: KeyboardEvent): string {
 	return shiftKey && /^[→←A-Z]$/.test(name) ? `Shift ${name}` : name;
 }
 
-const OWN_THEIR_KEYS =
-	'dialog, [popover], [contenteditable], textarea, input:not([data-timeline], [type=checkbox])';
+/** Whether the control in focus has its own use for the key. */
+function isControlsOwn(event: KeyboardEvent): boolean {
+	const [name, [target]] = [keyName(event), event.composedPath()];
+	if (!(target instanceof Element)) return false;
+	if (target.closest('dialog, [popover], [contenteditable], textarea')) return true;
+	// A field or a list keeps the focus after a choice, and a clicker must work all the same.
+	if (name.startsWith('Page')) return false;
+	if (target.closest('input:not([data-timeline], [type=checkbox])')) return true;
+	if (target.closest('select')) return !/[→←]/.test(name);
+	// The focus may still be on the button that opened it.
+	const page = target.getRootNode() as ParentNode;
+	if (name === 'Escape') return !!page.querySelector('[popover=auto]:popover-open');
+	return /^(Space|Enter)$/.test(name) && !!target.closest('button, summary, [type=checkbox]');
+}
+
+function shortcutFor(event: KeyboardEvent, shortcuts: Shortcut[]): Shortcut | undefined {
+	// Ctrl and Alt together are AltGr, which some keyboards need for [ and ].
+	if (event.defaultPrevented || event.metaKey || event.ctrlKey !== event.altKey) return;
+	if (!isControlsOwn(event)) return shortcuts.find(({ keys }) => keys.includes(keyName(event)));
+}
 
 /** Runs the key's shortcut, unless the control in focus has its own use for the key. */
 export function handleKey(
@@ -91,21 +134,26 @@ export function handleKey(
 	shortcuts: Shortcut[],
 	root = event.currentTarget as HTMLElement
 ): void {
-	// Ctrl and Alt together are AltGr, which some keyboards need for [ and ].
-	if (event.defaultPrevented || event.metaKey || event.ctrlKey !== event.altKey) return;
-	const name = keyName(event);
-	const [target] = event.composedPath();
-	if (target instanceof Element) {
-		if (target.closest(OWN_THEIR_KEYS)) return;
-		// The focus may still be on the button that opened it.
-		const page = target.getRootNode() as ParentNode;
-		if (name === 'Escape' && page.querySelector('[popover=auto]:popover-open')) return;
-		// A list keeps the focus after a choice, and a clicker must not then choose something else.
-		if (target.closest('select') && !/[→←]|^Page/.test(name)) return;
-		if (name === 'Space' && target.closest('button, summary, [type=checkbox]')) return;
-	}
-	const run = shortcuts.find(({ keys }) => keys.includes(name))?.run;
+	const run = shortcutFor(event, shortcuts)?.run;
 	if (!run) return;
 	event.preventDefault();
 	run(root);
+}
+
+const declined = new WeakSet<Event>();
+
+/** As `handleKey`, in a figure: a key with nothing to do there is left to the page. */
+export function handleFigureKey(event: KeyboardEvent, shortcuts: Shortcut[]): void {
+	const path = event.composedPath() as HTMLElement[];
+	// A figure keeps the focus when a deck hides its slide.
+	const isHidden = path.some(({ hidden }) => hidden);
+	if (!isHidden && !shortcutFor(event, shortcuts)?.isSpent?.()) return handleKey(event, shortcuts);
+	declined.add(event);
+	// Page Down would pull the timeline back, or choose something else from a list.
+	if (path[0].matches('input, select')) event.preventDefault();
+}
+
+/** Whether a figure has made use of a key, once its handlers have run. */
+export function wasUsed(event: KeyboardEvent): boolean {
+	return !declined.has(event) && (event.defaultPrevented || isControlsOwn(event));
 }

@@ -50,12 +50,58 @@
 			addEventListener('hashchange', show);
 			figure.addEventListener('step', ({ detail }) => aimLink(detail.step));
 
+			const tellHost = (message) => parent !== self && parent.postMessage(message, '*');
+
 			// The frame is all figure, so keys should work without a click on a control first.
 			addEventListener('keydown', (event) => {
-				const inner = event.target === document.body && figure.shadowRoot?.querySelector('.guest');
-				if (inner && !inner.dispatchEvent(new KeyboardEvent('keydown', event)))
-					event.preventDefault();
+				const { target, key, keyCode, altKey, ctrlKey, metaKey, shiftKey } = event;
+				const inner = target !== figure && figure.shadowRoot?.querySelector('.guest');
+				if (target === link && key === 'Enter') return;
+				if (inner) {
+					if (!inner.dispatchEvent(new KeyboardEvent('keydown', event))) event.preventDefault();
+				}
+				// Only a key that the figure has no use for comes back out of it.
+				else if (!(altKey || ctrlKey || metaKey || shiftKey))
+					tellHost({ subject: 'pathstep.key', keyCode });
 			});
+
+			// These messages are for pathstep-reveal.js, which is not told of a step that it asked for.
+			let known;
+			const tellPosition = (isNew) => {
+				if (!figure.range) return;
+				known = figure.step;
+				tellHost({ subject: 'pathstep.position', ...figure.range, step: known, isNew });
+			};
+			figure.addEventListener('range', () => tellPosition(known === undefined));
+			figure.addEventListener('step', () => figure.step !== known && tellPosition(false));
+			addEventListener('message', ({ source, data }) => {
+				if (source !== parent) return;
+				if (data?.subject === 'pathstep.ask') tellPosition(true);
+				if (data?.subject === 'pathstep.goTo' && Number.isInteger(data.step))
+					figure.step = known = data.step;
+			});
+
+			// Course platforms size a frame on this message. It grows with the steps, but never jumps back.
+			let told = { width: 0, height: 0 };
+			const tellHeight = () => {
+				const content = figure.shadowRoot?.querySelector('.content');
+				if (parent === self || !figure.range || !content || innerWidth === 0) return;
+				const [main, { scrollTop }] = [figure.parentElement, content];
+				main.style.height = 'auto';
+				const height = Math.ceil(main.getBoundingClientRect().height);
+				main.style.height = '';
+				content.scrollTop = scrollTop;
+				if (innerWidth === told.width && height <= told.height) return;
+				told = { width: innerWidth, height };
+				tellHost({ subject: 'lti.frameResize', height });
+			};
+			addEventListener('resize', tellHeight);
+			addEventListener('hashchange', () => {
+				told.height = 0;
+				setTimeout(tellHeight);
+			});
+			figure.addEventListener('range', tellHeight);
+			figure.addEventListener('step', tellHeight);
 
 			// Added here, since the element is built after the site and prerendering would miss it.
 			const script = document.createElement('script');

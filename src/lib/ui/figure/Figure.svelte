@@ -4,6 +4,7 @@
 	import type { Snippet } from 'svelte';
 	import type { SearchMap } from '../../maps/model.ts';
 	import { Comparison } from '../../session/comparison.svelte.ts';
+	import type { Stretch } from '../../session/playback.svelte.ts';
 	import { Session } from '../../session/session.svelte.ts';
 	import { Refusal } from '../../base/refusal.ts';
 	import { setBrief } from '../../views/labels/subjects.ts';
@@ -27,9 +28,11 @@
 		/** Takes the place of the debugger. */
 		body?: Snippet<[FigureState, Plan]>;
 		skipsUnknownLabels?: boolean;
+		/** Told of the steps that the reader can go to, once they are known and when they change. */
+		onrange?: (range: Stretch) => void;
 	}
 
-	let { pairs, step = $bindable(), map, session, body, skipsUnknownLabels }: Props = $props();
+	let { pairs, step = $bindable(), map, session, body, skipsUnknownLabels, onrange }: Props = $props();
 
 	const plan = $derived.by((): Plan | Refusal => {
 		try {
@@ -63,6 +66,9 @@
 		const asked = step;
 		if (asked !== undefined && asked !== reported) untrack(() => playback.goTo(asked));
 		step = reported = playback.step;
+	});
+	$effect(() => {
+		if (opened) onrange?.({ first: opened.playback.first, last: opened.playback.last });
 	});
 
 	function playWhenSeen(box: HTMLElement): (() => void) | undefined {
