@@ -10,6 +10,7 @@ const TESTS = 'tests/{unit,full}/**/*.test.ts';
 const MOCKING = [
 	'properties',
 	'session/run-set',
+	'session/drawn-grid',
 	'ui/practice',
 	'ui/state',
 	'workers/layouts',

@@ -4,7 +4,6 @@
 	import { resolve } from '$app/paths';
 	import { onMount } from 'svelte';
 	import { whyTooLarge } from '$lib/maps/editing.ts';
-	import { savedIds } from '$lib/storage/map-store.ts';
 	import { savedList } from '$lib/storage/saved-list.svelte.ts';
 	import { SessionAutosave } from '$lib/session/session-autosave.svelte.ts';
 	import type { Source } from '$lib/workers/preview.ts';
@@ -22,17 +21,7 @@
 
 	guardLeaving(() => own.autosave);
 	onMount(() => savedList.watch());
-	onMount(() => {
-		let before = session.map;
-		return session.onChange(() => {
-			const [{ map, scenario }, from] = [session, before];
-			before = map;
-			if (map === from || map?.kind !== 'grid' || from?.kind !== 'grid') return;
-			// A grid that no link names and no store has can only have been drawn just now.
-			if ((scenario.map ?? scenario.data) !== undefined || savedIds.has(map)) return;
-			savedIds.set(map, own.drew(map, from));
-		});
-	});
+	onMount(() => own.follow(session));
 
 	async function edit(): Promise<void> {
 		const { map, scenario } = session;

@@ -83,6 +83,11 @@ test('drawing can be cleared and undone, and diagonals switched off', FULL, asyn
 	await expect(page).toHaveURL(/#map=field.*moves=4/);
 	await expect(button(page, 'Undo')).toBeDisabled();
 
+	// Wall is picked from the start.
+	await page.mouse.click(...(await cellAt(page, 12, 3)));
+	await expect(button(page, 'Clear walls')).toBeEnabled();
+	await expect(page.getByRole('region', { name: 'Node: 12,3' })).toHaveCount(0);
+	await button(page, 'Move').click();
 	await page.mouse.click(...(await cellAt(page, 12, 3)));
 	await expect(page.getByRole('region', { name: 'Node: 12,3' })).toBeVisible();
 	await expectAccessible(page);

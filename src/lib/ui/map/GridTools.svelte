@@ -32,7 +32,7 @@
 			<button
 				aria-pressed={tool === drawing.tool}
 				title={tool.help}
-				onclick={() => (drawing.picked = tool)}
+				onclick={() => (drawing.tool = tool)}
 			>
 				<i class={tool.title.toLowerCase()}></i>{tool.title}
 			</button>

@@ -35,7 +35,7 @@
 	const drawing = $derived.by(() => {
 		const drawing = new GridDrawing(session);
 		// A reader who scrolls past a figure must not draw on it.
-		if (isGuest) drawing.picked = TOOLS.at(-1);
+		if (isGuest) drawing.tool = TOOLS.at(-1)!;
 		return drawing;
 	});
 

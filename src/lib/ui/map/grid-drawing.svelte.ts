@@ -9,13 +9,12 @@ const DEEPEST_UNDO = 100;
 
 /** What each tool paints. The last only pans and inspects. */
 export const TOOLS = [
-	{ title: 'Wall', cost: WALL, help: 'Drag to draw walls. A drag from a wall rubs out.' },
+	{ title: 'Wall', cost: WALL, help: 'Click or drag to draw walls. Start on a wall to rub out.' },
 	{ title: 'Rough', cost: 3, help: 'Costs 3 to enter' },
 	{ title: 'Steep', cost: 8, help: 'Costs 8 to enter' },
 	{ title: 'Erase', cost: FLOOR, help: 'Back to open ground' },
 	{ title: 'Move', cost: undefined, help: 'Drag to pan, and click to inspect a cell' }
 ];
-export type Tool = (typeof TOOLS)[number];
 
 interface Version {
 	map: GridMap;
@@ -25,8 +24,7 @@ interface Version {
 
 /** Drawing on a session's grid, with a way back. */
 export class GridDrawing {
-	/** Until a tool is picked, a drag draws walls and a click still opens a cell's card. */
-	picked = $state.raw<Tool>();
+	tool = $state.raw(TOOLS[0]);
 	#session: Session;
 	#past = $state.raw<Version[]>([]);
 	/** The grids that the past leads up to. Any other has been opened since. */
@@ -34,10 +32,6 @@ export class GridDrawing {
 
 	constructor(session: Session) {
 		this.#session = session;
-	}
-
-	get tool(): Tool {
-		return this.picked ?? TOOLS[0];
 	}
 
 	get canUndo(): boolean {
@@ -69,11 +63,14 @@ export class GridDrawing {
 		this.#painter(cost)([cell]);
 	}
 
-	/** A click with a tool that was picked. Says whether it painted. */
+	/** Says whether it painted. Move does not, and nor does Wall on the start or a goal. */
 	click(cell: number): boolean {
-		const cost = this.picked?.cost;
-		if (cost !== undefined) this.dab(cell, this.#costFrom(cell, cost));
-		return cost !== undefined;
+		const { cost } = this.tool;
+		const { startPlace, goalPlaces } = this.#session.run!.space;
+		const isEnd = cell === startPlace || goalPlaces.includes(cell);
+		if (cost === undefined || (cost === WALL && isEnd)) return false;
+		this.dab(cell, this.#costFrom(cell, cost));
+		return true;
 	}
 
 	/** The drag that a press begins: moving an end of the trip, or painting. `reach` is in cells. */
