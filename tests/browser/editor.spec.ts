@@ -79,7 +79,8 @@ test('a graph is made, changed and undone by keyboard alone', async ({ page }) =
 		for (const key of all) await page.keyboard.press(key);
 	};
 	await keys('n', 'S', 'Enter', 'n', 'G', 'Enter', 'Shift+G', '[', 'h', '2', 'Enter');
-	await keys('e', 'G', 'Enter', '7', 'Enter');
+	await expect(page.getByLabel('Name', { exact: true })).toHaveValue('G');
+	await keys('Escape', '[', 'e', 'G', 'Enter', '7', 'Enter');
 	const made = 'S -- G: 7\n\nh(S) = 2\n\ngoal: G\n';
 	await expect(edgeList(page)).toHaveValue(made);
 
@@ -102,10 +103,22 @@ test('a graph is made, changed and undone by keyboard alone', async ({ page }) =
 test.describe('on a phone', () => {
 	test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 
-	test('taps make nodes and an edge, whose cost is typed at once', async ({ page }) => {
+	test('taps make nodes and a drag makes an edge, whose cost is typed at once', async ({
+		page
+	}) => {
 		const at = await openSheet(page);
 		for (const point of [at(0.2, 0.3), at(0.8, 0.6), at(0.2, 0.3), at(0.8, 0.6)])
 			await page.touchscreen.tap(...point);
+		await expect(edgeList(page)).not.toHaveValue(/--/);
+		const finger = await page.context().newCDPSession(page);
+		const touch = (type, ...points) =>
+			finger.send('Input.dispatchTouchEvent', {
+				type,
+				touchPoints: points.map(([x, y]) => ({ x, y }))
+			});
+		await touch('touchStart', at(0.2, 0.3));
+		for (const point of [at(0.5, 0.45), at(0.8, 0.6)]) await touch('touchMove', point);
+		await touch('touchEnd');
 		await expect(page.getByLabel('Cost')).toBeFocused();
 		await page.keyboard.type('6');
 		await expect(edgeList(page)).toHaveValue('A -- B: 6\n');

@@ -242,6 +242,6 @@ test(
 			.getByRole('button', { name: /Week 1/ })
 			.click();
 		await expect(dialog(page)).toContainText('3 nodes, 3 edges');
-		await expect(dialog(page)).toContainText('The sheet "Nodes" was read as the table of nodes.');
+		await expect(dialog(page)).toContainText('the sheet "Nodes" was read as a table of nodes.');
 	}
 );

@@ -82,6 +82,10 @@ export class Editor {
 		}
 	}
 
+	configure(patch: RunOptions): void {
+		this.options = { ...this.options, ...patch };
+	}
+
 	/** -1 is undo, and 1 is redo. */
 	travel(way: -1 | 1): void {
 		this.fault = undefined;

@@ -6,7 +6,7 @@
 	import Icon from '$lib/views/Icon.svelte';
 
 	interface Props {
-		/** What the dialog shows. Undefined closes it, and blank text opens it empty. */
+		/** What the dialog opens on. Undefined closes it, and blank text opens it empty. */
 		source?: Source;
 		onopen: (map: OwnMap, text?: string) => unknown;
 	}
@@ -14,6 +14,9 @@
 	let { source = $bindable(), onopen }: Props = $props();
 	/** How many nested elements a dragged file is over. */
 	let depth = $state(0);
+	let dialog = $state<{ take(source: Source): void }>();
+
+	const show = (next: Source): unknown => (dialog ? dialog.take(next) : (source = next));
 
 	const hasFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.includes('Files');
 
@@ -21,7 +24,7 @@
 		depth = 0;
 		if (!hasFiles(event)) return;
 		event.preventDefault();
-		if (event.dataTransfer!.files.length > 0) source = [...event.dataTransfer!.files];
+		if (event.dataTransfer!.files.length > 0) show([...event.dataTransfer!.files]);
 	}
 
 	function onpaste(event: ClipboardEvent): void {
@@ -34,7 +37,7 @@
 		const files = [...data.files].filter(({ type }) => !text || !type.startsWith('image/'));
 		if (files.length === 0 && !text.trim()) return;
 		event.preventDefault();
-		source = files.length > 0 ? files : text;
+		show(files.length > 0 ? files : text);
 	}
 </script>
 
@@ -50,7 +53,8 @@
 {#if source !== undefined}
 	{#await import('$lib/ui/opening/OpenDialog.svelte') then { default: OpenDialog }}
 		<OpenDialog
-			bind:source={() => source ?? '', (next) => (source = next)}
+			bind:this={dialog}
+			first={source ?? ''}
 			onopen={(map, text) => ((source = undefined), onopen(map, text))}
 			onclose={() => (source = undefined)}
 		>

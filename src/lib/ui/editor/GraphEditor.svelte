@@ -28,7 +28,7 @@
 
 	const input = untrack(() => new SheetInput(editor, focus));
 	const shortcuts = $derived([
-		...editorKeys(editor, focus),
+		...editorKeys(editor, input, focus),
 		...MAP_KEYS,
 		{ keys: ['?'], help: 'List these keys', run: () => (isHelpOpen = true) }
 	]);
@@ -42,29 +42,6 @@
 		if (control instanceof HTMLInputElement) control.select();
 		tookFocus = true;
 	}
-
-	// An edge begun with a tap lasts only while its node stays selected and nothing else is edited.
-	$effect(() => {
-		const { selection } = editor;
-		const isHeld =
-			selection?.kind === 'node' && selection.index === untrack(() => input.band?.from);
-		if (!isHeld || input.tool === 'move') input.band = undefined;
-	});
-	$effect(() => {
-		void editor.graph;
-		input.band = undefined;
-	});
-
-	const hint = $derived.by(() => {
-		const { nodes, edges } = editor.graph;
-		if (input.tool === 'move') return 'Drag a node to move it. Tap a node or an edge to change it.';
-		if (input.band?.to) return 'Let go on a node, or on empty space for a new one.';
-		if (input.band) return 'Tap another node to join the two, or empty space to let go.';
-		if (editor.selection?.kind === 'edge') return 'Type the edge’s cost, and go on drawing.';
-		if (nodes.length < 2) return 'Tap empty space for a node.';
-		if (edges.length === 0) return 'Drag from one node to another for an edge.';
-		return 'Tap empty space for a node. Drag from a node for an edge.';
-	});
 </script>
 
 <svelte:window
@@ -81,14 +58,14 @@
 				onhelp={() => (isHelpOpen = true)}
 			/>
 		</div>
-		<div class="bar"><Inspector {editor} {focus} /></div>
+		<div class="bar"><Inspector {editor} {input} {focus} /></div>
 		<!-- The mouse events that follow a tap would take the focus back from a field. -->
 		<!-- svelte-ignore a11y_no_static_element_interactions -->
 		<div
 			class="sheet"
 			style:--cursor={input.tool === 'draw' ? 'crosshair' : 'grab'}
 			onpointerdowncapture={({ pointerType, shiftKey }) => {
-				input.press = { isTouch: pointerType === 'touch', isShifted: shiftKey };
+				input.press(pointerType === 'touch', shiftKey);
 				tookFocus = false;
 			}}
 			ontouchend={(event) => tookFocus && event.cancelable && event.preventDefault()}
@@ -107,7 +84,7 @@
 			{/if}
 			{#if editor.fault}<div class="fault"><Notice text={editor.fault} /></div>{/if}
 		</div>
-		<p class="hint muted">{hint}</p>
+		<p class="hint muted">{input.hint}</p>
 	</div>
 	<div class="side">
 		<Result {editor} {ondebug} />

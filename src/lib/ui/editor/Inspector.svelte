@@ -7,15 +7,16 @@
 	import Icon from '../../views/Icon.svelte';
 	import NodeField from '../controls/NodeField.svelte';
 	import LiveField from './LiveField.svelte';
-	import type { Field } from './sheet-input.svelte.ts';
+	import type { Field, SheetInput } from './sheet-input.svelte.ts';
 
 	interface Props {
 		editor: Editor;
+		input: SheetInput;
 		/** With no field, the sheet gets the focus. */
 		focus: (field?: Field) => void;
 	}
 
-	let { editor, focus }: Props = $props();
+	let { editor, input, focus }: Props = $props();
 
 	const { graph, selection } = $derived(editor);
 	const index = $derived(selection?.index ?? -1);
@@ -80,6 +81,8 @@
 			label="h"
 			name="h"
 			width={4.2}
+			onnext={() => input.nextH()}
+			onfocus={(hasFocus) => (input.isInH = hasFocus)}
 			isNumber
 			value={spelled(node.h)}
 			edit={(it, typed) =>

@@ -12,11 +12,25 @@
 		width: number;
 		isNumber?: boolean;
 		edit: (graph: GraphFile, typed: string) => GraphFile;
-		/** Enter was pressed, on a value that was taken. */
-		ondone?: () => void;
+		/** Escape was pressed, or Enter on a value that was taken. */
+		ondone: () => void;
+		/** For Enter, in place of `ondone`. */
+		onnext?: () => void;
+		onfocus?: (hasFocus: boolean) => void;
 	}
 
-	let { editor, label, name, value, width, isNumber = false, edit, ondone }: Props = $props();
+	let {
+		editor,
+		label,
+		name,
+		value,
+		width,
+		isNumber = false,
+		edit,
+		ondone,
+		onnext,
+		onfocus
+	}: Props = $props();
 
 	/** What has been typed, the graph before that, and the graph that it led to. */
 	let typing = $state.raw<{ text: string; before: GraphFile; after: GraphFile; isBad: boolean }>();
@@ -42,7 +56,8 @@
 		} else if (event.key !== 'Enter' || typed?.isBad) return;
 		event.preventDefault();
 		typing = undefined;
-		ondone?.();
+		if (event.key === 'Enter' && onnext) onnext();
+		else ondone();
 	}
 </script>
 
@@ -53,14 +68,14 @@
 		style:width="{width}em"
 		value={typed?.text ?? value}
 		inputmode={isNumber ? 'decimal' : undefined}
-		enterkeyhint="done"
+		enterkeyhint={onnext ? 'next' : 'done'}
 		autocomplete="off"
 		spellcheck="false"
 		aria-invalid={typed?.isBad}
 		{oninput}
 		{onkeydown}
-		onfocus={({ currentTarget }) => currentTarget.select()}
-		onblur={() => (typing = undefined)}
+		onfocus={({ currentTarget }) => (currentTarget.select(), onfocus?.(true))}
+		onblur={() => ((typing = undefined), onfocus?.(false))}
 	/>
 </label>
 

@@ -8,6 +8,8 @@
 	import { outcomeSentence } from '../../teach/outcome-sentence.ts';
 	import Icon from '../../views/Icon.svelte';
 	import AlgorithmField from '../setup/AlgorithmField.svelte';
+	import CourseField from '../setup/CourseField.svelte';
+	import { algorithmChange } from '../setup/course.svelte.ts';
 
 	let { editor, ondebug }: { editor: Editor; ondebug: () => void } = $props();
 
@@ -35,14 +37,13 @@
 	<div class="choices">
 		<AlgorithmField
 			value={editor.options.algorithm ?? 'astar'}
-			onchange={(algorithm) => (editor.options = { ...editor.options, algorithm })}
+			onchange={(algorithm) => editor.configure(algorithmChange(algorithm, editor.options))}
 		/>
 		<select
 			aria-label="Heuristic"
 			disabled={!choices}
 			value={choices ? run!.space.heuristicName : ''}
-			onchange={({ currentTarget: { value: heuristic } }) =>
-				(editor.options = { ...editor.options, heuristic })}
+			onchange={({ currentTarget: { value: heuristic } }) => editor.configure({ heuristic })}
 		>
 			{#if !choices}<option value="">No heuristic</option>
 			{:else if !choices.has(run!.space.heuristicName)}
@@ -51,6 +52,7 @@
 			{#each choices ?? [] as [name, title] (name)}<option value={name}>h: {title}</option>{/each}
 		</select>
 	</div>
+	<CourseField options={editor.options} onchange={(patch) => editor.configure(patch)} isCompact />
 	<p role="status" class:refused={editor.search?.fault}>{sentence}</p>
 	<button class="primary" disabled={!run} onclick={ondebug}>
 		<Icon name="play" /> Step through it

@@ -36,6 +36,14 @@
 	>
 		Arrows
 	</button>
+	<button
+		aria-label="h values"
+		title="Type each node’s h, its estimate of the cost to the goal (H)"
+		disabled={graph.nodes.length === 0}
+		onclick={() => input.startH()}
+	>
+		<i class="h">h</i> <span class="wide">values</span>
+	</button>
 	{#if !isOnGlobe(graph)}
 		<button
 			title="Lay the whole graph out afresh"
@@ -81,6 +89,10 @@
 	@container (width < 34em) {
 		.toolbar {
 			gap: var(--space-2);
+		}
+		button:not(.icon) {
+			min-width: 2.1em;
+			padding-inline: var(--space-3);
 		}
 		.wide {
 			display: none;

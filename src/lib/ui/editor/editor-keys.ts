@@ -4,7 +4,7 @@ import type { GraphFile } from '../../maps/map-file.ts';
 import type { Point } from '../../maps/model.ts';
 import type { Editor, Selection } from '../../editor/editor.svelte.ts';
 import type { Shortcut } from '../keys.ts';
-import type { Field } from './sheet-input.svelte.ts';
+import type { Field, SheetInput } from './sheet-input.svelte.ts';
 
 const ARROWS = new Map<string, Point>([
 	['ArrowLeft', [-1, 0]],
@@ -13,7 +13,11 @@ const ARROWS = new Map<string, Point>([
 	['ArrowDown', [0, 1]]
 ]);
 
-export function editorKeys(editor: Editor, focus: (field?: Field) => void): Shortcut[] {
+export function editorKeys(
+	editor: Editor,
+	input: SheetInput,
+	focus: (field?: Field) => void
+): Shortcut[] {
 	const onNode = (edit: (graph: GraphFile, node: number) => GraphFile) => (): void => {
 		const { selection } = editor;
 		if (selection?.kind === 'node') editor.change((graph) => edit(graph, selection.index));
@@ -37,7 +41,11 @@ export function editorKeys(editor: Editor, focus: (field?: Field) => void): Shor
 			help: 'Rename the node, or set the edge’s cost',
 			run: () => focus(editor.selection?.kind === 'edge' ? 'cost' : 'name')
 		},
-		{ keys: ['H'], help: 'Set the node’s h', run: () => focus('h') },
+		{
+			keys: ['H'],
+			help: 'Type h values: Enter goes on to the next node',
+			run: () => (editor.selection?.kind === 'node' ? focus('h') : input.startH())
+		},
 		{
 			keys: ['Shift S'],
 			help: 'Make it the start',

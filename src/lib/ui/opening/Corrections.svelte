@@ -1,6 +1,6 @@
 <!-- The ways to have a file read differently. -->
 <script lang="ts">
-	import { answerTo, answering } from '../../formats/notes.ts';
+	import { answerTo } from '../../formats/notes.ts';
 	import type { Question } from '../../formats/notes.ts';
 	import { NO_COST, READING_OPTIONS } from '../../formats/reading-options.ts';
 	import type { ReadOptions } from '../../formats/reading-options.ts';
@@ -12,9 +12,11 @@
 		/** The last good reading, if there has been one. */
 		preview?: Preview;
 		isFile: boolean;
+		/** With no choice, the answer is taken back. */
+		onanswer: (option: Question, choice: string | undefined) => void;
 	}
 
-	let { options = $bindable(), preview, isFile }: Props = $props();
+	let { options, preview, isFile, onanswer }: Props = $props();
 
 	const costs = $derived([
 		...new Set(
@@ -33,8 +35,7 @@
 		{QUESTIONS[option].title}
 		<select
 			value={answerTo(option, options) ?? found ?? ''}
-			onchange={({ currentTarget: { value } }) =>
-				(options = { ...options, ...answering(option, value || undefined) })}
+			onchange={({ currentTarget: { value } }) => onanswer(option, value || undefined)}
 		>
 			{#if found === undefined}<option value="">As found</option>{/if}
 			{#each choices as it (it)}<option value={it}>{answerTitle(option, it)}</option>{/each}

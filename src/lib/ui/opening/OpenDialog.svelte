@@ -1,11 +1,9 @@
 <!-- Takes a file or text, shows how it was understood, and opens it only when the user agrees. -->
 <script lang="ts">
+	import { onDestroy, untrack } from 'svelte';
 	import type { Snippet } from 'svelte';
-	import { answering } from '../../formats/notes.ts';
-	import type { Question } from '../../formats/notes.ts';
-	import type { ReadOptions } from '../../formats/reading-options.ts';
 	import { previewOf } from '../../workers/preview.ts';
-	import type { Outcome, Preview, Source } from '../../workers/preview.ts';
+	import type { Source } from '../../workers/preview.ts';
 	import type { OwnMap } from '../../storage/map-store.ts';
 	import Icon from '../../views/Icon.svelte';
 	import Dialog from '../controls/Dialog.svelte';
@@ -14,9 +12,11 @@
 	import Choices from './Choices.svelte';
 	import Corrections from './Corrections.svelte';
 	import Understood from './Understood.svelte';
+	import { MapOpening } from './map-opening.svelte.ts';
 
 	interface Props {
-		source: Source;
+		/** What it opens on. */
+		first: Source;
 		/** `text` is the map as it would be stored. */
 		onopen: (map: OwnMap, text?: string) => void;
 		onclose: () => void;
@@ -24,63 +24,22 @@
 		children?: Snippet;
 	}
 
-	let { source = $bindable(), onopen, onclose, children }: Props = $props();
+	let { first, onopen, onclose, children }: Props = $props();
 
-	const TYPING_PAUSE_MS = 250;
 	/** A text box with more than this in it makes the page slow. */
 	const LONGEST_SHOWN = 200_000;
-	const PYTHON_BLOCK = /^(?:import \w|from \S+ import |(?:def|for|while|with) .*:[ \t]*$)/m;
 	const EXAMPLE = 'S -> A: 3\nS -> B: 1\nB -> A: 1\nA -> G: 4\nh(A) = 2';
 
 	let chooser: HTMLButtonElement;
 	let picker: HTMLInputElement;
-	let outcome = $state.raw<Outcome>();
-	/** What running the file gave, to which no reading option applies. */
-	let ran = $state.raw<Outcome>();
-	let lastGood = $state.raw<Preview>();
-	/** From 0 to 1 while reading. */
-	let progress = $state<number>();
-	let isSlow = $state(false);
-	let isTyping = false;
-	let reading: AbortController | undefined;
-	/** Answers hold for the source that they were given for. */
-	let options: ReadOptions = $derived((void source, {}));
-	let name: string | undefined = $derived((void source, undefined));
+	const opening = new MapOpening(previewOf);
+	const { source, options, outcome, preview, progress, isBlank, isReady } = $derived(opening);
+	const answer = opening.answer.bind(opening);
 
-	const isBlank = $derived(typeof source === 'string' && !/\S/.test(source));
-	const preview = $derived(outcome && 'preview' in outcome ? outcome.preview : undefined);
-	const isPython = $derived(
-		typeof source === 'string' ? PYTHON_BLOCK.test(source) : /\.py$/i.test(source[0].name)
-	);
-	const needsRun = $derived.by(() => {
-		if (!outcome) return false;
-		// A program that builds its whole graph in a loop may not even be known for a program.
-		if ('fault' in outcome) return outcome.needsRun || isPython;
-		if ('question' in outcome) return outcome.question.needsRun;
-		return outcome.preview.notes.some((note) => note.needsRun);
-	});
-	const isReady = $derived(preview !== undefined && progress === undefined);
+	export const take = (next: Source): void => opening.take(next);
 
-	$effect(() => {
-		void source;
-		lastGood = undefined;
-		if (!isTyping || isBlank) outcome = undefined;
-	});
-	$effect(() => {
-		const request = [source, options] as const;
-		[progress, isSlow] = [isBlank ? undefined : 0, false];
-		if (isBlank) return;
-		const { signal } = (reading = new AbortController());
-		const start = async (): Promise<void> => {
-			const read = await previewOf(...request, { signal, onProgress: (done) => (progress = done) });
-			if (!read) return;
-			[outcome, progress] = [read, undefined];
-			if ('preview' in read) lastGood = read.preview;
-		};
-		const pause = isTyping ? TYPING_PAUSE_MS : 0;
-		const timers = [setTimeout(start, pause), setTimeout(() => (isSlow = true), pause + 400)];
-		return () => (timers.forEach(clearTimeout), reading?.abort());
-	});
+	untrack(() => take(first));
+	onDestroy(() => opening.stop());
 
 	// A control that goes away must not drop the focus, or the keys would reach the page behind.
 	$effect(() => {
@@ -88,18 +47,9 @@
 		if (document.activeElement === document.body) chooser.focus();
 	});
 
-	function cancel(): void {
-		reading?.abort();
-		[outcome, progress] = [{ fault: 'Reading was cancelled.' }, undefined];
-	}
-
-	function answer(option: Question, choice: string): void {
-		options = { ...options, ...answering(option, choice) };
-	}
-
 	function open(): void {
 		const { map, text } = preview!;
-		onopen({ ...map, name: name?.trim() || map.name }, text);
+		onopen({ ...map, name: opening.name?.trim() || map.name }, text);
 	}
 
 	/** Brings what is next to the keyboard, unless the user is busy in a field. */
@@ -120,8 +70,7 @@
 				multiple
 				hidden
 				onchange={() => {
-					isTyping = false;
-					if (picker.files?.length) source = [...picker.files];
+					if (picker.files?.length) take([...picker.files]);
 					picker.value = '';
 				}}
 			/>
@@ -140,8 +89,7 @@
 					autocapitalize="off"
 					placeholder={EXAMPLE}
 					value={source}
-					oninput={({ currentTarget }) => ([isTyping, source] = [true, currentTarget.value])}
-					onblur={() => (isTyping = false)}
+					oninput={({ currentTarget }) => opening.type(currentTarget.value)}
 					{@attach (it) => void setTimeout(() => isBlank && it.focus())}></textarea>
 			</label>
 		{/if}
@@ -152,8 +100,12 @@
 				JSON, DOT, GraphML, DIMACS, AIspace, OpenStreetMap, GeoJSON and Moving AI grids. Nothing
 				leaves this browser.
 			</p>
-		{:else if progress !== undefined && isSlow}
-			<Progress text="Reading…" fraction={progress || undefined} oncancel={cancel} />
+		{:else if opening.isSlow}
+			<Progress
+				text="Reading…"
+				fraction={progress || undefined}
+				oncancel={() => opening.cancel()}
+			/>
 		{:else if outcome && 'fault' in outcome}
 			<Notice text={outcome.fault} />
 		{:else if outcome && 'question' in outcome}
@@ -162,13 +114,18 @@
 		{:else if preview}
 			<Understood {preview} onanswer={answer} />
 		{/if}
-		{#if needsRun && progress === undefined}
+		{#if opening.needsRun}
 			{#await import('../code/RunIt.svelte') then { default: RunIt }}
-				<RunIt {source} onread={(read) => (outcome = ran = read)} />
+				<RunIt {source} onread={(read) => opening.showRun(read)} />
 			{/await}
 		{/if}
-		{#if outcome && outcome !== ran && (!('question' in outcome) || Object.keys(options).length > 0)}
-			<Corrections bind:options preview={lastGood} isFile={typeof source !== 'string'} />
+		{#if outcome && !opening.wasRun && (!('question' in outcome) || Object.keys(options).length > 0)}
+			<Corrections
+				{options}
+				onanswer={answer}
+				preview={opening.lastGood}
+				isFile={typeof source !== 'string'}
+			/>
 		{/if}
 
 		<div class="row end">
@@ -176,8 +133,8 @@
 				<label class="row name">
 					Name
 					<input
-						value={name ?? preview.map.name}
-						oninput={({ currentTarget }) => (name = currentTarget.value)}
+						value={opening.name ?? preview.map.name}
+						oninput={({ currentTarget }) => (opening.name = currentTarget.value)}
 						onkeydown={({ key }) => key === 'Enter' && isReady && open()}
 					/>
 				</label>

@@ -5,6 +5,7 @@
 	import type { UiState } from '../ui-state.svelte.ts';
 	import AlgorithmField from './AlgorithmField.svelte';
 	import Conventions from './Conventions.svelte';
+	import CourseCaveat from './CourseCaveat.svelte';
 	import { algorithmChange } from './course.svelte.ts';
 	import HeuristicField from './HeuristicField.svelte';
 	import MapPicker from './MapPicker.svelte';
@@ -55,6 +56,7 @@
 			{@render editor()}
 		{/snippet}
 	</HeuristicField>
+	<CourseCaveat options={session.scenario} />
 </div>
 
 <style>

@@ -40,8 +40,8 @@
 		editor: Editor;
 		/** A node in the hand, and where that is. */
 		carried?: { node: number; point: Point };
-		/** An edge in the making. Without an end, it follows the mouse. */
-		band?: { from: number; to?: Spot };
+		/** An edge in the making. */
+		band?: { from: number; to: Spot };
 		ontap: (spot: Spot) => void;
 		ondrag: (node: number) => Drag;
 	}
@@ -99,6 +99,11 @@
 	const inScene = ([x, y]: Point): Point => [(x - origin[0]) * k, (y - origin[1]) * k];
 	const onScreen = ([x, y]: Point): Point => [x * k + camera!.x, y * k + camera!.y];
 
+	function inView(): Box {
+		const [x, y] = onScreen(origin);
+		return [-x, -y, width - x, height - y];
+	}
+
 	/** With no goal there is no result to show, and the graph is left plain. */
 	const moment = $derived.by(() => {
 		if (!search) return undefined;
@@ -112,9 +117,10 @@
 		const layout = layoutOf(carried ? points.with(carried.node, carried.point) : points);
 		const [left, top, right, bottom] = boxOf(layout);
 		const [near, far] = [inScene([left, top]), inScene([right, bottom])];
+		const around: Box = [near[0] - 160, near[1] - 80, far[0] + 160, far[1] + 80];
 		const { h } = world.map.nodes;
 		const longest = Math.max(...points.map((_, place) => world.label(place).length));
-		const wearsNames = !h && longest <= 3;
+		const wearsNames = longest <= 3;
 		return buildScene({
 			world,
 			layout,
@@ -122,7 +128,8 @@
 			k,
 			// A small graph is drawn larger, for fingers.
 			em: em * (points.length <= 16 && width > 520 ? 1.25 : 1),
-			bounds: [near[0] - 160, near[1] - 80, far[0] + 160, far[1] + 80],
+			// While every node is in view, so is every label.
+			bounds: isFitted && !carried ? inView() : around,
 			typicalEdge: frame.gap,
 			ends: [startPlace, ...goalPlaces],
 			digits: wearsNames ? longest : 0,
@@ -194,9 +201,9 @@
 						<g transform="translate({onScreen(origin)})">
 							{@render glow(band ? undefined : hover?.thing, 'hovered')}
 							{@render glow(selection, 'selected')}
-							{#if band && aimed && points[band.from]}
+							{#if band && points[band.from]}
 								{@const end =
-									aimed.thing?.kind === 'node' ? points[aimed.thing.index] : aimed.point}
+									band.to.thing?.kind === 'node' ? points[band.to.thing.index] : band.to.point}
 								<path class="band" d={pathData([scene.at(band.from), inScene(end)])} />
 							{/if}
 							<Ground {scene} />
