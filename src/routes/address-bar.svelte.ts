@@ -3,12 +3,13 @@ import { onMount } from 'svelte';
 import { on } from 'svelte/events';
 import { OPENING_MAP } from '$lib/maps/built-in.ts';
 import { AddressBar } from '$lib/ui/address-bar.ts';
+import { searchedByCourse } from './course-links.ts';
 
 type Pairs = [string, string][];
 
 /** Only an address with no keys at all: in a link, no `map` has always meant the default map. */
 export function orOpeningMap(pairs: Pairs): Pairs {
-	return pairs.length > 0 ? pairs : [['map', OPENING_MAP]];
+	return pairs.length > 0 ? pairs : searchedByCourse([['map', OPENING_MAP]]);
 }
 
 /**

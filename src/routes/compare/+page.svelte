@@ -5,14 +5,19 @@
 	import { scenarioPairs, toFragment } from '$lib/session/scenario.ts';
 	import Compare from '$lib/ui/compare/Compare.svelte';
 	import { UiState } from '$lib/ui/ui-state.svelte.ts';
+	import { chosenCourse } from '$lib/ui/setup/course.svelte.ts';
 	import AppPage from '../AppPage.svelte';
 	import ShareButton from '../ShareButton.svelte';
 	import { syncAddressBar } from '../address-bar.svelte.ts';
+	import { comparedByCourse } from '../course-links.ts';
 
 	const comparison = new Comparison();
 	const ui = new UiState(comparison);
 	syncAddressBar(
-		(pairs) => comparison.openOrDefault(pairs, 'The link'),
+		(pairs) => {
+			const isFresh = pairs.length === 0 && chosenCourse();
+			return comparison.openOrDefault(isFresh ? comparedByCourse([]) : pairs, 'The link');
+		},
 		() => comparison.pairs
 	);
 	onDestroy(() => comparison.close());

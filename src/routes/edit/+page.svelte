@@ -15,6 +15,7 @@
 	import { mayLeave } from '$lib/ui/documents/may-leave.ts';
 	import AutosaveNotice from '$lib/ui/opening/AutosaveNotice.svelte';
 	import { downloadMap } from '$lib/ui/opening/download-map.ts';
+	import { underCourse } from '$lib/ui/setup/course.svelte.ts';
 	import Icon from '$lib/views/Icon.svelte';
 	import AppPage from '../AppPage.svelte';
 	import { syncAddressBar } from '../address-bar.svelte.ts';
@@ -52,14 +53,19 @@
 		);
 	}
 
-	syncAddressBar((pairs) => attempt(() => open(readScenario(pairs))), address);
+	/** For a graph that no link has named, and so no link has given conventions. */
+	const openAfresh = (choice: Scenario = {}): Promise<void> => open(underCourse(choice));
+
+	syncAddressBar(
+		(pairs) => attempt(() => (pairs.length > 0 ? open(readScenario(pairs)) : openAfresh())),
+		address
+	);
 	guardLeaving(() => editor?.autosave);
 	addressAtOnce(() => editor?.autosave.id, address);
 
 	// A link from here to a bare /edit changes no fragment that the browser reports, yet asks for a blank.
 	afterNavigate(({ type, from, to }) => {
-		if (type === 'link' && from?.route.id === to?.route.id && !to?.url.hash)
-			attempt(() => open({}));
+		if (type === 'link' && from?.route.id === to?.route.id && !to?.url.hash) attempt(openAfresh);
 	});
 
 	$effect(() => {
@@ -73,7 +79,7 @@
 		const isEditable =
 			map.kind === 'graph' && !whyTooLarge(map.nodes.id.length, map.edges.from.length);
 		const data = isEditable && !saved ? await packMap(map) : undefined;
-		await (isEditable && (saved ?? data) ? open({ saved, data }) : toDebugger(map));
+		await (isEditable && (saved ?? data) ? openAfresh({ saved, data }) : toDebugger(map));
 	}
 
 	function debug(): Promise<void> {
@@ -118,7 +124,7 @@
 		<div class="notice" class:over={editor}>
 			<Notice text={notice} ondismiss={editor && (() => (notice = undefined))} />
 			{#if !editor}
-				<button onclick={() => open({})}>Draw a new graph</button>
+				<button onclick={() => openAfresh()}>Draw a new graph</button>
 				<a class="button" href={resolve('/maps')}>My maps</a>
 			{/if}
 		</div>

@@ -7,10 +7,13 @@
 	import { savedList } from '$lib/storage/saved-list.svelte.ts';
 	import type { Source } from '$lib/workers/preview.ts';
 	import type { OwnMap, SavedMap } from '$lib/storage/map-store.ts';
+	import { scenarioPairs, toFragment } from '$lib/session/scenario.ts';
+	import type { Scenario } from '$lib/session/scenario.ts';
 	import { noticeFor } from '$lib/session/setup.ts';
 	import Notice from '$lib/ui/controls/Notice.svelte';
 	import DocumentList from '$lib/ui/documents/DocumentList.svelte';
 	import { sizeInWords } from '$lib/ui/opening/wording.ts';
+	import { underCourse } from '$lib/ui/setup/course.svelte.ts';
 	import Icon from '$lib/views/Icon.svelte';
 	import SiteHeader from '../SiteHeader.svelte';
 	import { siteLinks } from '../site-links.svelte.ts';
@@ -65,8 +68,9 @@
 	<DocumentList documents={savedList} about={sizeInWords} ondelete={remove}>
 		{#snippet actions({ id, name, kind, size })}
 			{#if kind === 'graph' && !whyTooLarge(...size)}
+				{@const fragment = toFragment(scenarioPairs(underCourse<Scenario>({ saved: id })))}
 				<!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- only a fragment is added -->
-				<a class="button" aria-label="Edit {name}" href="{resolve('/edit')}#saved={id}">Edit</a>
+				<a class="button" aria-label="Edit {name}" href="{resolve('/edit')}#{fragment}">Edit</a>
 			{/if}
 			<button aria-label="Open {name}" disabled={size[0] === 0} onclick={() => debug(id)}>
 				Open

@@ -5,9 +5,10 @@ import type { OwnMap } from '$lib/storage/map-store.ts';
 import { scenarioPairs, toFragment } from '$lib/session/scenario.ts';
 import type { Scenario } from '$lib/session/scenario.ts';
 import { Refusal } from '$lib/base/refusal.ts';
+import { underCourse } from '$lib/ui/setup/course.svelte.ts';
 
 /** Leaves this page for the debugger, with the map in the link if it fits. */
-export async function toDebugger(map: OwnMap, options?: Scenario): Promise<void> {
+export async function toDebugger(map: OwnMap, options: Scenario = underCourse({})): Promise<void> {
 	const choice = await choiceFor(map);
 	if ((choice.data ?? choice.saved) === undefined) {
 		throw new Refusal(

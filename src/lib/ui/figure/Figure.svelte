@@ -32,7 +32,15 @@
 		onrange?: (range: Stretch) => void;
 	}
 
-	let { pairs, step = $bindable(), map, session, body, skipsUnknownLabels, onrange }: Props = $props();
+	let {
+		pairs,
+		step = $bindable(),
+		map,
+		session,
+		body,
+		skipsUnknownLabels,
+		onrange
+	}: Props = $props();
 
 	const plan = $derived.by((): Plan | Refusal => {
 		try {

@@ -72,6 +72,7 @@ export class Practice {
 		this.#enter(own.part ?? (own.answer ? 'check' : 'predict'));
 		[check.draft, check.answer] = [own.answer ?? '', own.answer || undefined];
 		[check.anyTies, check.listsGoal] = [shared.length < rest.length, own.listGoal !== 'no'];
+		check.isFromLink = this.part === 'check';
 		await this.#startAfter(opening);
 	}
 

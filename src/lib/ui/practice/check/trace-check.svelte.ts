@@ -29,6 +29,8 @@ export class TraceCheck {
 	answer = $state<string>();
 	anyTies = $state(false);
 	listsGoal = $state(true);
+	/** A link to this part says for itself whether the goal is listed, whatever the course. */
+	isFromLink = false;
 	/** Why the answer could not be read. */
 	fault = $state<string>();
 	isSlow = $state(false);
@@ -58,7 +60,8 @@ export class TraceCheck {
 		this.#stopListening = this.session.onChange(({ hasNewRuns }) => {
 			if (this.#followCourse() || hasNewRuns) this.#check();
 		});
-		this.#followCourse();
+		if (this.isFromLink) this.#course = courseOf(this.session.scenario);
+		else this.#followCourse();
 		this.#check();
 	}
 
