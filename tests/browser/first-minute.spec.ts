@@ -91,7 +91,7 @@ function brokenWords() {
 		while (walker.nextNode()) {
 			const node = walker.currentNode;
 			// A long path stops between two names, and a tree or a table is moved about in.
-			if (node.parentElement.closest('.earlier, svg, .surface, .unseen-text')) continue;
+			if (node.parentElement.closest('.earlier, .echo, svg, .surface, .unseen-text')) continue;
 			const edge = (node.parentElement.closest('.list') ?? part).getBoundingClientRect().right;
 			for (const { 0: word, index } of node.data.matchAll(/[\p{L}\d]+/gu)) {
 				const range = new Range();

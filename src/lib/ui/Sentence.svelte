@@ -24,10 +24,6 @@
 	/** Steps that fly past would only queue up behind one another. */
 	const isRushing = $derived(session.playback.isPlaying && session.playback.last > 30);
 
-	/** Keeps the rule's formula on one line. */
-	const unbroken = (sentence: string): string =>
-		sentence.replace(/f = g \+ (\S+ × )?h/, (formula) => formula.replaceAll(' ', '\u00a0'));
-
 	/** A line once needed is kept, or the map above would be fitted and labelled anew at each step. */
 	let [width, height, tallest] = $state([0, 0, 0]);
 	$effect.pre(() => {
@@ -51,7 +47,7 @@
 					<Isolated text={outcomeSentence(moment)} /> <b>{miss.verdict}</b>
 					<Isolated text={miss.why} />
 				{:else}
-					<Isolated text={unbroken(sentenceFor(moment))} />
+					<Isolated text={sentenceFor(moment)} />
 				{/if}
 			</span>
 			{#if onwhy && subject !== undefined}

@@ -42,6 +42,8 @@ test.each([
 });
 
 test('titles say only what differs', () => {
+	const spelledOut = runOn(map, { from: 'Arad', to: ['Bucharest'], algorithm: 'greedy' });
+	expect(variantTitles([runOn(map), spelledOut])).toEqual(['A*', 'Greedy']);
 	expect(variantTitles(runs('', 'heuristic=zero'))).toEqual([
 		'h = Straight-line distance',
 		'h = Zero'

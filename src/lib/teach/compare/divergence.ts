@@ -47,8 +47,11 @@ export function whyDiverged(runs: Run[], titles = variantTitles(runs)): string[]
 		const moment = new Moment(run, step);
 		if (place === NONE) return `“${title}” had already ended. ${outcomeSentence(moment)}`;
 		const rival = places.find((other) => other !== place && other !== NONE);
-		const passedOver = rival === undefined ? '' : ` ${howItWaited(run, step, rival)}`;
-		return `“${title}” ${takeSentence(moment).replace(/^T/, 't')}${passedOver}`;
+		const took = takeSentence(moment).replace(/^T/, 't');
+		const isTold =
+			rival === undefined || took.includes(`ahead of ${run.space.world.label(rival)} (`);
+		const passedOver = isTold ? '' : ` ${howItWaited(run, step, rival)}`;
+		return `“${title}” ${took}${passedOver}`;
 	});
 }
 

@@ -22,7 +22,8 @@ type Name = keyof typeof RUN_OPTIONS;
 const SETTING_NAMES = Object.keys(SETTINGS).filter(
 	(name) => name !== 'algorithm' && name !== 'mistake'
 );
-const TRIP_NAMES = Object.keys(TRIP).filter((name) => name !== 'heuristic' && name !== 'h');
+/** The runs share their ends, though one may have them spelled out and another not. */
+const TRIP_NAMES = Object.keys(TRIP).filter((name) => !/^(from|to|heuristic|h)$/.test(name));
 
 const ALGORITHM: Aspect = { of: ({ algorithm }) => algorithm.title };
 const MISTAKE = option('mistake', ({ settings }) => settings.mistake);

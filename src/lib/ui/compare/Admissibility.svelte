@@ -21,8 +21,9 @@
 	{#if !run.isInformed}<span></span>
 	{:else if audit}
 		<span class:bad={!audit.admissible}>
-			h is {audit.admissible ? '' : 'not '}admissible{#if audit.admissible && weight > 1}, before
-				its weight{/if}
+			{#if !audit.admissible}h is not admissible: it overestimates
+			{:else if weight > 1}h is admissible, before its weight
+			{:else}h is admissible: it never overestimates{/if}
 		</span>
 	{:else}
 		<span title={reason}>h: {short.toLowerCase()}</span>
@@ -37,7 +38,8 @@
 	div {
 		display: flex;
 		justify-content: space-between;
-		gap: var(--space-4);
+		flex-wrap: wrap;
+		column-gap: var(--space-4);
 	}
 	span {
 		color: var(--tone, var(--muted));

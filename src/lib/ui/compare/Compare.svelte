@@ -15,6 +15,7 @@
 	import Findings from './Findings.svelte';
 	import { LossHunt } from './loss-hunt.svelte.ts';
 	import Pane from './Pane.svelte';
+	import Presets from './Presets.svelte';
 
 	interface Props {
 		comparison: Comparison;
@@ -47,20 +48,27 @@
 	{#snippet children(transport)}
 		{#if map}
 			<div class="body" class:guest={isGuest}>
+				{#if hasSetup}<div class="presets"><Presets {comparison} /></div>{/if}
 				<div class="panes" class:roomy={moments.length === 2}>
 					{#each moments.keys() as at (at)}
 						<Pane {comparison} {at} {ui} {pair} {isGuest} {hasSetup} {linkTo} />
 					{/each}
 				</div>
 				<div class="legend flex-row">
-					<Legend run={comparison.run!} hasValues={false} hasBest={!pair && moments.some(missAt)} />
-					{#if map.kind === 'grid' && shade !== 'state'}
-						<span>Shaded by {shade}, each run on its own scale</span>
-					{:else if map.kind === 'graph' && tiles === 'yes'}
-						<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">
-							{tileSource().credit}
-						</a>
-					{:else if map.credit}<span title={map.credit}>{map.credit}</span>{/if}
+					<div class="key">
+						<Legend
+							run={comparison.run!}
+							hasValues={false}
+							hasBest={!pair && moments.some(missAt)}
+						/>
+						{#if map.kind === 'grid' && shade !== 'state'}
+							<span>Shaded by {shade}, each run on its own scale</span>
+						{:else if map.kind === 'graph' && tiles === 'yes'}
+							<a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">
+								{tileSource().credit}
+							</a>
+						{:else if map.credit}<span class="one-line" title={map.credit}>{map.credit}</span>{/if}
+					</div>
 					<div class="zoom flex-row">
 						{#if hasSetup}<MapTools session={comparison} {ui} />{/if}<ZoomButtons
 							viewpoint={ui.viewpoint}
@@ -92,7 +100,10 @@
 		display: grid;
 		flex: 1;
 		grid-template:
-			'panes side' minmax(0, 1fr) 'legend side' auto 'transport side' auto / minmax(0, 1fr)
+			'panes presets' auto 'panes side' minmax(
+				0,
+				1fr
+			) 'legend side' auto 'transport side' auto / minmax(0, 1fr)
 			clamp(25em, 30%, 29em);
 		min-height: 0;
 	}
@@ -108,15 +119,15 @@
 	.panes > :global(:nth-child(3):last-child) {
 		grid-column: 1 / -1;
 	}
-	.legend > :is(a, span) {
-		flex: 1 1 0;
-		min-width: 8em;
-		overflow: hidden;
+	.key {
+		flex: 1 1 17em;
+		line-height: 1.25;
+		container-type: inline-size;
+	}
+	.key > :is(a, span) {
+		display: block;
 		color: var(--muted);
-		font-size: var(--text-s);
-		text-align: right;
-		text-overflow: ellipsis;
-		white-space: nowrap;
+		font-size: var(--text-xs);
 	}
 	.zoom {
 		gap: var(--space-3);
@@ -130,9 +141,15 @@
 		border-top: 1px solid var(--edge);
 		font-size: var(--text-s);
 	}
+	.presets {
+		grid-area: presets;
+	}
 	.side {
 		grid-area: side;
 		min-height: 0;
+	}
+	.presets,
+	.side {
 		border-left: 1px solid var(--edge);
 	}
 	.transport {
@@ -155,6 +172,9 @@
 		.side {
 			flex: none;
 			border-top: 1px solid var(--rule);
+		}
+		.presets,
+		.side {
 			border-left: 0;
 		}
 		/* The controls stay under the thumb while the panes scroll. */

@@ -1,7 +1,6 @@
-<!-- What the runs share, and ways to a new set of runs. -->
+<!-- What the runs share. -->
 <script lang="ts">
 	import type { Comparison } from '../../session/comparison.svelte.ts';
-	import { PRESETS, isPreset } from '../../session/comparison-plan.ts';
 	import { VARIANTS } from '../../teach/compare/variant.ts';
 	import Icon from '../../views/Icon.svelte';
 	import type { UiState } from '../ui-state.svelte.ts';
@@ -25,17 +24,6 @@
 	>
 		<Icon name="plus" />Add a run
 	</button>
-	<div class="presets" role="group" aria-label="Ready-made comparisons">
-		{#each PRESETS as [title, runsFor] (title)}
-			{@const runs = runsFor(run)}
-			<button
-				aria-pressed={isPreset(runs, comparison.variants)}
-				onclick={() => comparison.replaceRuns(runs)}
-			>
-				{title}
-			</button>
-		{/each}
-	</div>
 </div>
 
 <style>
@@ -55,19 +43,6 @@
 	.add {
 		margin-left: auto;
 	}
-	.presets {
-		display: flex;
-		flex-basis: 100%;
-		flex-wrap: wrap;
-		gap: var(--space-3);
-		min-width: 0;
-		font-size: var(--text-s);
-	}
-	.presets button {
-		min-height: 2.1em;
-		border-radius: 2em;
-		outline-offset: -2px;
-	}
 	@container (width < 40em) {
 		.setup {
 			gap: var(--space-2) var(--space-3);
@@ -79,13 +54,6 @@
 		.trip {
 			flex-basis: 100%;
 			order: 1;
-		}
-		/* One row that scrolls leaves the screen to the runs. */
-		.presets {
-			flex-wrap: nowrap;
-			order: 2;
-			overflow-x: auto;
-			scrollbar-width: thin;
 		}
 	}
 </style>

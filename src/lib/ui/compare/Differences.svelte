@@ -89,7 +89,7 @@
 		width: 0;
 	}
 	b {
-		min-width: 6.5em;
+		min-width: 4.5em;
 		font-variant-numeric: tabular-nums;
 		font-weight: 600;
 		text-align: right;

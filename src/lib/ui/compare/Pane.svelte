@@ -12,6 +12,7 @@
 	import type { Marks } from '../../views/view.svelte.ts';
 	import Popover from '../controls/Popover.svelte';
 	import { outcomeMarks } from '../outcome-marks.ts';
+	import Figures from '../panels/Figures.svelte';
 	import type { UiState } from '../ui-state.svelte.ts';
 	import Letter, { letterOf } from './Letter.svelte';
 	import QueueHead from './QueueHead.svelte';
@@ -112,6 +113,7 @@
 			isBrief
 			onpick={(place) => ui.pick(comparison, place)}
 		/>
+		<div class="figures"><Figures {moment} /></div>
 	</div>
 	<QueueHead {moment} pointer={ui.pointer} isTall={comparison.runs.length === 2} />
 </div>
@@ -169,6 +171,13 @@
 		position: relative;
 		flex: 1;
 		font-size: var(--text-s);
+	}
+	.figures {
+		--gutter: var(--space-5);
+		position: absolute;
+		inset: 0 0 auto auto;
+		font-size: var(--text-s);
+		pointer-events: none;
 	}
 	.aiming :global(.surface) {
 		cursor: crosshair;

@@ -13,13 +13,21 @@
 </script>
 
 <div class="head" class:tall={isTall}>
-	<p>Open {isTall ? frontierName(run) : ''}<b>{moment.open.length.toLocaleString('en')}</b></p>
+	<p>
+		Open {isTall ? frontierName(run) : ''}<b>
+			{moment.open.length.toLocaleString('en')}
+		</b>{#if priority === 'f'}<span class="columns">
+				<span class="g">g</span> + <span class="h">{times(weight)}h</span> =
+				<span class="f">f</span>
+			</span>{/if}
+	</p>
 	<ol class="flex-wrap" aria-label="Head of the {frontierName(run)}">
 		{#each moment.queue(isTall ? 5 : 3) as entry, at (at)}
 			{@const [g, h, place] = [run.trace.g[entry], run.trace.h[entry], moment.placeOf(entry)]}
 			<li
 				class:next={at === 0 && !moment.outcome}
 				class:lit={pointer.place === place}
+				class:backward={run.ancestry.isBackward(entry)}
 				class:stale={moment.isStale(entry)}
 				onpointerenter={() => pointer.at(place)}
 				onpointerleave={() => pointer.at()}
@@ -83,6 +91,9 @@
 	.name {
 		font-weight: 600;
 	}
+	.backward .name {
+		color: var(--backward);
+	}
 	.stale .name {
 		color: var(--muted);
 		text-decoration: line-through;
@@ -90,6 +101,10 @@
 	.sum {
 		min-width: 8em;
 		font-size: var(--text-s);
+	}
+	.columns {
+		display: none;
+		margin-left: auto;
 	}
 	.next {
 		background: var(--open-wash);
@@ -124,7 +139,7 @@
 			padding: 0 var(--space-5);
 			border: 0;
 		}
-		.tall ol {
+		.tall :is(ol, .columns) {
 			display: block;
 		}
 		.tall .name {

@@ -9,6 +9,7 @@
 	import { brief } from '../../teach/numbers.ts';
 	import { ruleOf } from '../../teach/opening-sentence.ts';
 	import { outcomeSentence, pausedSentence } from '../../teach/outcome-sentence.ts';
+	import Isolated from '../Isolated.svelte';
 	import Admissibility from './Admissibility.svelte';
 	import Letter from './Letter.svelte';
 	import type { LossHunt } from './loss-hunt.svelte.ts';
@@ -91,7 +92,7 @@
 
 {#each reasons as reason, at (at)}
 	{#if playback.step === 0}
-		<p><Letter {at} /> {ruleOf(runs[at])}</p>
+		<p><Letter {at} /> <Isolated text={ruleOf(runs[at])} /></p>
 	{:else if moments[at].outcome && reason}
 		<p><Letter {at} /> <b>missed the best route.</b> {reason}</p>
 	{:else if moments[at].outcome && comparison.isPaused(at)}

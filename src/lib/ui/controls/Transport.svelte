@@ -74,11 +74,11 @@
 				step <b>{step}</b>
 				{#if playback.limit === undefined}of {last}{/if}
 			</span>
+			<select aria-label="Speed" title="Speed" bind:value={playback.speed}>
+				{#each SPEEDS as speed (speed)}<option value={speed}>{speed}×</option>{/each}
+			</select>
+			{@render children?.()}
 		</div>
-		<select aria-label="Speed" title="Speed" bind:value={playback.speed}>
-			{#each SPEEDS as speed (speed)}<option value={speed}>{speed}×</option>{/each}
-		</select>
-		{@render children?.()}
 	</div>
 </div>
 
@@ -93,10 +93,15 @@
 		align-items: center;
 		gap: var(--space-2);
 	}
+	/* With too little room beside the buttons, the timeline takes a row above them. */
+	.transport {
+		flex-wrap: wrap-reverse;
+		justify-content: center;
+		gap: var(--space-1) var(--space-5);
+	}
 	.line {
-		flex: 1;
-		gap: var(--space-4);
-		margin: 0 var(--space-4);
+		flex: 1 1 26em;
+		flex-wrap: wrap;
 	}
 	.play {
 		width: 5.8em;
@@ -111,6 +116,7 @@
 		padding-inline: var(--space-4);
 	}
 	.count {
+		margin: 0 var(--space-4) 0 var(--space-2);
 		color: var(--muted);
 		font-variant-numeric: tabular-nums;
 		line-height: 1.1;
@@ -128,30 +134,20 @@
 	select {
 		field-sizing: content;
 	}
-	@container (width < 52em) {
-		.transport {
-			flex-wrap: wrap;
-			justify-content: space-between;
-		}
-		.line {
-			flex-basis: 70%;
-			order: -1;
-			margin: 0;
-		}
-		.slim {
-			flex-wrap: nowrap;
-		}
+	.slim {
+		flex-wrap: nowrap;
+	}
+	.slim .line {
+		flex-basis: 0;
+		flex-wrap: nowrap;
+	}
+	@container (width < 50em) {
 		.slim :is(.start, .end, select) {
 			display: none;
 		}
-		.slim .line {
-			flex-basis: 0;
-			order: 0;
-			margin-inline: var(--space-3);
-		}
 	}
 	@container (width < 38em) {
-		button {
+		.buttons button {
 			min-height: 2.8em;
 		}
 		.back {
@@ -169,7 +165,6 @@
 			width: 5.2em;
 		}
 	}
-	/* The buttons need a whole row, so the speed goes up beside the timeline. */
 	@container (width < 30em) {
 		.transport:not(.slim) .buttons {
 			flex: 1 1 100%;
@@ -180,12 +175,6 @@
 		.icon,
 		.play {
 			min-width: 0;
-		}
-		.transport:not(.slim) .line {
-			flex-basis: 50%;
-		}
-		select {
-			order: -1;
 		}
 	}
 </style>

@@ -55,10 +55,4 @@
 		border-radius: 50%;
 		background: var(--bad);
 	}
-	/* A narrow transport has room only beside its timeline. */
-	@container (width < 52em) {
-		.bare {
-			order: -1;
-		}
-	}
 </style>

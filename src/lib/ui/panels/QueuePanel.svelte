@@ -42,8 +42,7 @@
 			{#each run.directions as isBackward (isBackward)}
 				{@const side = moment.open.filter((it) => run.ancestry.isBackward(it) === isBackward)}
 				<div class="flex-column" class:backward={isBackward}>
-					<h3>From the {isBackward ? 'goal' : 'start'}</h3>
-					<QueueTable {moment} {ui} {side} label={isBackward ? 'Queue from the goal' : undefined} />
+					<QueueTable {moment} {ui} {side} {isBackward} />
 				</div>
 			{/each}
 		</div>
@@ -65,15 +64,8 @@
 		--gutter: var(--space-4);
 	}
 	.backward {
-		--open-ink: var(--backward);
 		--open-wash: var(--backward-wash);
 		border-left: 1px solid var(--rule);
-	}
-	h3 {
-		margin: 0 var(--space-5);
-		color: var(--open-ink);
-		font-size: var(--text-s);
-		font-weight: 600;
 	}
 	p {
 		margin: var(--space-3) var(--gutter);

@@ -15,14 +15,14 @@
 	interface Props {
 		moment: Moment;
 		ui: UiState;
-		label?: string;
 		/** The entries of one of two queues. Left out, it has all that are open. */
 		side?: number[];
+		isBackward?: boolean;
 		/** Goes under the last row. */
 		children?: Snippet;
 	}
 
-	let { moment, ui, label = 'Open queue', side, children }: Props = $props();
+	let { moment, ui, side, isBackward = false, children }: Props = $props();
 
 	const SHOWN_WHOLE = 40;
 	/** Browsers cap an element's height, so the far end of a huge queue is out of reach. */
@@ -99,11 +99,16 @@
 	onscroll={() => (scrolled = list!.scrollTop)}
 >
 	<div style:padding="{first * rowEm}em 0 {(reach - first - rows.length) * rowEm}em">
-		<table aria-label={label} aria-rowcount={count + 1} style:--row="{rowEm}em">
+		<table
+			aria-label={isBackward ? 'Queue from the goal' : 'Open queue'}
+			aria-rowcount={count + 1}
+			style:--row="{rowEm}em"
+		>
 			<thead>
 				<tr>
 					<th scope="col">
-						Node{side ? '' : edges?.line ? ' and line' : hasPaths ? ' and path' : ''}
+						{#if side}<b class:backward={isBackward}>From the {isBackward ? 'goal' : 'start'}</b>
+						{:else}Node{edges?.line ? ' and line' : hasPaths ? ' and path' : ''}{/if}
 					</th>
 					{#if !priority}<th scope="col">depth</th>{/if}
 					<th scope="col" class="g">
@@ -235,6 +240,13 @@
 		color: var(--muted);
 		font-size: var(--text-s);
 		font-weight: 400;
+	}
+	b {
+		color: var(--open-ink);
+		font-weight: 600;
+	}
+	.backward {
+		color: var(--backward);
 	}
 	.next {
 		background: var(--open-wash);

@@ -104,25 +104,17 @@
 		.search {
 			display: contents;
 		}
-		.map,
-		.algorithm,
-		.heuristic {
-			flex: auto;
-		}
 		.map {
-			flex-basis: 12em;
-			max-width: max-content;
+			flex: 1 1 70%;
 		}
 		.trip {
 			flex-basis: 100%;
 			order: 1;
 		}
+		.algorithm,
 		.heuristic {
-			flex-basis: 80%;
+			flex: auto;
 			order: 2;
-		}
-		.conventions {
-			order: 3;
 		}
 	}
 </style>

@@ -12,11 +12,18 @@
 	let { moment, ui, structure, label, indexes }: Props = $props();
 
 	const { slots, ends } = $derived(structure);
+	/** A cell is wide enough for the longest word. */
+	const letters = $derived.by(() => {
+		const { space, trace } = moment.run;
+		const entries = indexes.map((index) => slots[index]).filter((entry) => entry !== NONE);
+		const words = entries.flatMap((entry) => space.name(trace.node[entry]).split(' '));
+		return Math.max(0, ...words.map((word) => word.length));
+	});
 	const endsAt = (index: number): string =>
 		[index === ends?.head && 'head', index === ends?.tail && 'tail'].filter(Boolean).join(', ');
 </script>
 
-<ol class="plain-list" aria-label={label}>
+<ol class="plain-list" aria-label={label} style:--word="min(100%, {0.58 * letters + 1}em)">
 	{#each indexes as index, at (at)}
 		<li>
 			<small>{index} <b>{endsAt(index)}</b></small>
@@ -32,13 +39,13 @@
 <style>
 	ol {
 		display: grid;
-		grid-template-columns: repeat(auto-fill, minmax(var(--cell, 6.6em), 1fr));
+		grid-template-columns: repeat(auto-fill, minmax(max(var(--cell, 6.6em), var(--word)), 1fr));
 		gap: var(--space-1) var(--space-2);
 	}
 	li {
 		position: relative;
 		display: grid;
-		grid-template-columns: minmax(0, 1fr);
+		grid-template: auto 1fr / minmax(0, 1fr);
 	}
 	small {
 		color: var(--muted);

@@ -55,7 +55,9 @@
 <style>
 	button {
 		justify-content: space-between;
-		gap: var(--space-3);
+		flex-wrap: wrap;
+		align-content: center;
+		gap: 0 var(--space-3);
 		width: 100%;
 		min-width: 0;
 		min-height: 1.95em;
@@ -64,8 +66,19 @@
 		border-radius: 0.25em;
 		background: var(--side-wash);
 		font-weight: 400;
+		line-height: 1.25;
+		text-align: left;
+		white-space: normal;
 	}
+	/* A name that does not fit beside its number wraps out of sight. The array has it whole. */
 	.echo {
+		flex-direction: row-reverse;
+		justify-content: center;
+		align-content: start;
+		height: 1.65em;
+		overflow: hidden;
+		line-height: calc(1.65em - 2px);
+		white-space: nowrap;
 		width: auto;
 		max-width: 96%;
 		min-height: 1.65em;
@@ -76,10 +89,8 @@
 		padding: 0 var(--space-2);
 		font-size: var(--text-s);
 	}
-	span,
-	b:only-child {
-		overflow: hidden;
-		text-overflow: ellipsis;
+	.echo b {
+		order: -1;
 	}
 	b {
 		font-weight: 650;
