@@ -113,8 +113,8 @@
 			isBrief
 			onpick={(place) => ui.pick(comparison, place)}
 		/>
-		<div class="figures"><Figures {moment} /></div>
 	</div>
+	<div class="figures"><Figures {moment} /></div>
 	<QueueHead {moment} pointer={ui.pointer} isTall={comparison.runs.length === 2} />
 </div>
 
@@ -174,10 +174,7 @@
 	}
 	.figures {
 		--gutter: var(--space-5);
-		position: absolute;
-		inset: 0 0 auto auto;
 		font-size: var(--text-s);
-		pointer-events: none;
 	}
 	.aiming :global(.surface) {
 		cursor: crosshair;

@@ -114,7 +114,7 @@
 		font-variant-numeric: tabular-nums;
 	}
 	thead th {
-		padding: 0 0 var(--space-2) var(--space-3);
+		padding: 0 0 var(--space-2) var(--space-5);
 		color: var(--muted);
 		font-size: var(--text-xs);
 		font-weight: 400;
@@ -123,10 +123,10 @@
 		vertical-align: bottom;
 	}
 	thead th:first-child {
-		width: 4.5em;
+		width: 3.5em;
 	}
 	thead th:nth-child(2) {
-		width: 7.5em;
+		width: 7em;
 	}
 	thead th:last-child {
 		width: 4.2em;
