@@ -8,6 +8,7 @@ const LAYERS = [
 	'ui',
 	'sandbox',
 	'views',
+	'lesson',
 	'editor',
 	'session',
 	'workers',
@@ -22,7 +23,7 @@ const LAYERS = [
 	'search',
 	'base'
 ];
-const FRONT_DOORS = ['routes', 'element', 'cli'];
+const FRONT_DOORS = ['routes', 'element', 'exported', 'cli'];
 
 function layerRules(layer, depth) {
 	const above = [...FRONT_DOORS, ...LAYERS.slice(0, depth)].join('|');

@@ -1,5 +1,6 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vitest/config';
+import { listings } from './vite.listings.ts';
 import { python } from './vite.python.ts';
 
 /** On a slow machine, every build would print where its time went. */
@@ -20,7 +21,7 @@ const MOCKING = [
 ].map((name) => `tests/{unit,full}/${name}.test.ts`);
 
 export default defineConfig({
-	plugins: [sveltekit(), python()],
+	plugins: [sveltekit(), python(), listings],
 	server: { fs: { allow: ['content'] } },
 	// Leaflet's source modules import one another in a ring, which breaks if it is cut into chunks.
 	optimizeDeps: { exclude: ['leaflet'] },

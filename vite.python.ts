@@ -16,7 +16,7 @@ const FILES = [
 const FOLDER = '_app/immutable/python';
 const PYODIDE = `${FOLDER}/${require('pyodide/package.json').version}`;
 const FOR_PYTHON =
-	/\/src\/lib\/(code|sandbox|ui\/code)\/|\/src\/routes\/code\/[A-Z]|\/@codemirror\//;
+	/\/src\/lib\/(code|sandbox|ui\/code)\/|\/src\/routes\/code\/[A-Z]|\/@(codemirror|lezer)\//;
 const LIST = 'virtual:pyodide-files';
 
 /** Serves Pyodide's files from its npm package, as they are, and lists them in a module. */

@@ -1,4 +1,4 @@
-// Builds the library, the site and the element. With --if-stale, only if a source has changed.
+// Builds the library, the site and the scripts beside it. With --if-stale, only if a source has changed.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
@@ -6,7 +6,13 @@ import { join } from 'node:path';
 
 const SOURCE_FOLDERS = ['src', 'content', 'docs', 'static'];
 const SOURCE_FILES = /^(README\.md|package.*\.json|tsconfig.*\.json|(vite|svelte)\..*)$/;
-const OUTPUTS = ['dist/cli.js', 'dist/types/index.d.ts', 'build/index.html', 'build/pathstep.js'];
+const OUTPUTS = [
+	'dist/cli.js',
+	'dist/types/index.d.ts',
+	'build/index.html',
+	'build/pathstep.js',
+	'build/pathstep-lesson.js'
+];
 /** Its date is when the last whole build began. */
 const STAMP = '.svelte-kit/built';
 
@@ -32,11 +38,9 @@ if (process.argv.includes('--if-stale') && isFresh()) {
 	const began = new Date();
 	rmSync(STAMP, { force: true });
 	await run('svelte-kit sync');
-	// The element goes into the site's folder, which the site's build empties first.
-	await Promise.all([
-		run('npm run -s build:library'),
-		run('npm run -s build:site && npm run -s build:element')
-	]);
+	await Promise.all([run('npm run -s build:library'), run('npm run -s build:site')]);
+	// These go into the site's folder, which the site's build empties first.
+	await Promise.all([run('npm run -s build:element'), run('npm run -s build:lesson')]);
 	writeFileSync(STAMP, '');
 	utimesSync(STAMP, began, began);
 }

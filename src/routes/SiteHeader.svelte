@@ -26,6 +26,7 @@
 		'/compare': 'compare',
 		'/practice': 'practice',
 		'/code': 'own-code',
+		'/write': 'writing-lessons',
 		'/maps': 'own-maps',
 		'/edit': 'own-maps'
 	};

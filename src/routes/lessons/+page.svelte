@@ -3,7 +3,9 @@
 	import Icon from '../../lib/views/Icon.svelte';
 	import SiteHeader from '../SiteHeader.svelte';
 	import Emblem from './Emblem.svelte';
-	import { LESSONS } from './lessons.ts';
+	import type { PageProps } from './$types';
+
+	let { data }: PageProps = $props();
 
 	const INTRODUCTION =
 		'Short lessons on graph search, to read in order. Every figure is the real debugger: predict the next step, then take it and see.';
@@ -19,13 +21,16 @@
 	<div>
 		<h1>Search, one step at a time</h1>
 		<p class="introduction">{INTRODUCTION}</p>
-		<a class="button primary" href={resolve(`/lessons/${LESSONS[0].name}/`)}>
-			Start the first lesson<Icon name="forward" />
-		</a>
+		<div class="actions flex-wrap">
+			<a class="button primary" href={resolve(`/lessons/${data.contents[0].name}/`)}>
+				Start the first lesson<Icon name="forward" />
+			</a>
+			<a class="button" href={resolve('/write/')}><Icon name="edit" />Write your own</a>
+		</div>
 		<Emblem />
 	</div>
 	<ol class="plain-list">
-		{#each LESSONS as lesson, index (lesson.name)}
+		{#each data.contents as lesson, index (lesson.name)}
 			<li>
 				<span class="stop" aria-hidden="true">{index + 1}</span>
 				<h2><a href={resolve(`/lessons/${lesson.name}/`)}>{lesson.title}</a></h2>
@@ -65,6 +70,9 @@
 		margin: var(--space-6) 0 var(--space-6);
 		font-size: var(--text-l);
 		line-height: 1.5;
+	}
+	.actions {
+		gap: var(--space-4);
 	}
 	.button {
 		min-height: 2.6em;

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
-import { compile } from 'mdsvex';
 import { runOn } from '../../../src/lib/maps/run.ts';
 import { mapFor } from '../../../src/lib/session/map-source.ts';
 import { parseVariant } from '../../../src/lib/teach/compare/variant.ts';
@@ -9,10 +8,8 @@ import { Moment } from '../../../src/lib/teach/moment.ts';
 import { historyOf } from '../../../src/lib/teach/history.ts';
 import { reportRun, reportStep } from '../../../src/lib/teach/report.ts';
 import { readFigure } from '../../../src/lib/ui/figure/options.ts';
-import { readFigureBlock } from '../../../src/lib/ui/lesson/markdown/blocks.js';
-import { PHRASE, isFigure, isListing, nodesIn } from '../../../src/lib/ui/lesson/markdown/nodes.js';
-import { lessonMarkdown } from '../../../src/lib/ui/lesson/markdown/plugin.js';
-import { passagesOf } from '../../../src/lib/ui/lesson/markdown/scenes.js';
+import { readLesson as readText } from '../../../src/lib/lesson/read.ts';
+import { nodesIn, phrasesIn, textOf } from '../../../src/lib/lesson/tree.ts';
 
 export const NAMES = readdirSync('content/lessons')
 	.filter((file) => file.endsWith('.md'))
@@ -22,23 +19,16 @@ export const NAMES = readdirSync('content/lessons')
 export const n = (value) =>
 	value.toLocaleString('en', { maximumFractionDigits: 1 }).replace('-', '−');
 
-const INLINE = ['paragraph', 'heading', 'link', 'emphasis', 'strong', 'tableCell'];
-
-function textOf(node) {
-	if (isFigure(node)) return /^caption: (.*)$/m.exec(node.value)[1];
-	if (node.type === 'yaml' || isListing(node)) return '';
-	if (node.type === 'html') return String.fromCharCode(/\d+/.exec(node.value));
-	const between = INLINE.includes(node.type) ? '' : node.type === 'tableRow' ? ' | ' : '\n';
-	return node.children?.map(textOf).join(between) ?? node.value ?? '';
-}
-
-/** Compiles as the site does. `tree` is the Markdown before it became components. */
-export async function compileLesson(source, filename = 'content/lessons/new.md') {
-	let tree;
-	const spy = () => (parsed) => void (tree = structuredClone(parsed));
-	const remarkPlugins = [spy, lessonMarkdown];
-	const { code, data } = await compile(source, { filename, extensions: ['.md'], remarkPlugins });
-	return { tree, code, frontMatter: data.fm };
+/** A lesson's words and captions, with a line for each paragraph or row. */
+function wordsOf(parts) {
+	const rowsOf = ({ rows }) => rows.map((row) => `\n${row.map(textOf).join(' | ')}`);
+	const words = nodesIn(parts.flatMap((it) => (it.type === 'table' ? rowsOf(it) : it))).map(
+		(node) => {
+			if (typeof node === 'string') return node;
+			return 'key' in node ? `\n${node.caption ?? ''}` : '';
+		}
+	);
+	return words.join('');
 }
 
 export function outcomeOf(map, options) {
@@ -67,8 +57,7 @@ function swapsOf(run, step) {
 	return { steps: frames.length - 1, stepAt };
 }
 
-async function openFigure(node, filename) {
-	const { name, pairs, swaps } = readFigureBlock(node, filename, (_, cause) => assert.fail(cause));
+async function openFigure({ name, pairs, swaps }) {
 	const plan = readFigure(pairs);
 	const map = await mapFor(plan.scenario);
 	if (swaps) return { name, plan, runs: [swapsOf(runOn(map, plan.scenario), swaps)] };
@@ -80,23 +69,26 @@ async function openFigure(node, filename) {
 /** A lesson's own text and figures, with a record of how much of it the tests have held. */
 export async function readLesson(name) {
 	const filename = `content/lessons/${name}.md`;
-	const { tree, frontMatter } = await compileLesson(readFileSync(filename, 'utf8'), filename);
-	const text = textOf(tree);
-	const figures = await Promise.all(
-		tree.children.filter(isFigure).map((node) => openFigure(node, filename))
-	);
+	const { lesson } = await readText(readFileSync(filename, 'utf8'));
+	assert.deepEqual(lesson.faults, [], filename);
+	const parts = lesson.scenes.flatMap(({ before, subject, isRepeat, beside, after }) => [
+		...before,
+		...(subject && !isRepeat ? [subject] : []),
+		...beside,
+		...after
+	]);
+	const ofType = (type) => nodesIn(parts).filter((it) => it.type === type);
+	const text = wordsOf(parts);
+	const figures = await Promise.all(lesson.figures.map(openFigure));
 	const figure = (wanted) => figures.find((it) => it.name === wanted);
-	const links = nodesIn(tree).filter(({ type }) => type === 'link');
-	const passages = passagesOf(tree.children);
-	const phrases = links.flatMap((link) => {
-		const [, target, step] = PHRASE.exec(link.url) ?? [];
-		if (!target) return [];
+	const cues = lesson.scenes.flatMap((it) => it.cues);
+	const phrases = phrasesIn(parts).map(({ figure: target, step, children }, index) => {
 		const { runs, plan } = figure(target);
 		const last = Math.min(plan.lastStep ?? Infinity, Math.max(...runs.map((it) => it.steps)));
 		const at = step === 'end' ? last : Number(step);
 		return {
-			words: textOf(link),
-			passage: passages.get(link),
+			words: textOf(children),
+			passage: cues[index].passage,
 			runs,
 			step: at,
 			first: plan.firstStep,
@@ -106,13 +98,16 @@ export async function readLesson(name) {
 	const unheld = { text: text.split(''), phrases: new Set(phrases) };
 
 	return {
-		frontMatter,
+		tree: lesson,
 		text,
 		figures,
 		phrases,
-		listed: tree.children.filter(isListing).flatMap(({ value }) => value.split('\n')),
-		urls: links.map(({ url }) => url),
-		rightAnswers: nodesIn(tree).flatMap((it) => (it.checked ? textOf(it.children[0]) : [])),
+		listed: ofType('listing').flatMap(({ names }) => names),
+		urls: ofType('link').map(({ href }) => href),
+		choices: ofType('question').flatMap(({ choices }) => choices),
+		rightAnswers: ofType('question').map(({ choices }) =>
+			textOf(choices.find((it) => it.isRight).answer)
+		),
 		runs: (name) => figure(name).runs,
 		/** A figure's run, with any changes to its options. */
 		run(name, changes) {

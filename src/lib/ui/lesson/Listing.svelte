@@ -1,8 +1,10 @@
 <!-- Code to take away: one or more algorithms, each in Python and in TypeScript. -->
 <script lang="ts" module>
-	/** By algorithm and language: HTML, made from the project's own files when the site is built. */
-	export type Programs = Record<string, Record<string, string>>;
-
+	/** Made by vite.listings.ts. */
+	const PROGRAMS = import.meta.glob<[text: string, kind?: string][]>(
+		'../../../../content/listings/*.{py,ts}',
+		{ query: '?coloured', import: 'default', eager: true }
+	);
 	const LANGUAGES = { py: 'Python', ts: 'TypeScript' };
 	/** The reader's choice lasts from lesson to lesson. */
 	let language = $state('py');
@@ -12,19 +14,18 @@
 	import { SETTINGS } from '../../search/settings.ts';
 	import Icon from '../../views/Icon.svelte';
 	import { copy } from '../share/clipboard.ts';
-	import { getPages } from './context.ts';
+	import { getHost } from './context.ts';
 
-	let { programs }: { programs: Programs } = $props();
+	let { names }: { names: string[] } = $props();
 
-	const pages = getPages();
+	const host = getHost();
 	const { choices: titles } = SETTINGS.algorithm as { choices: Record<string, string> };
-	const names = $derived(Object.keys(programs));
 	let chosen = $derived(names[0]);
-	let shown: HTMLElement;
+	const pieces = $derived(PROGRAMS[`../../../../content/listings/${chosen}.${language}`]);
 	let outcome = $state<string>();
 
 	async function copyCode(): Promise<void> {
-		const worked = await copy({ 'text/plain': shown.textContent });
+		const worked = await copy({ 'text/plain': pieces.map(([text]) => text).join('') });
 		outcome = worked ? 'Copied' : 'Select it to copy it';
 	}
 </script>
@@ -44,9 +45,11 @@
 			{/each}
 		</div>
 		<div class="actions">
-			{#if language === 'py'}
+			{#if language === 'py' && host.site}
 				<!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- the page resolved it -->
-				<a class="button" href="{pages.code}#example={chosen}">Debug this code</a>
+				<a class="button" href="{host.site}code/#example={chosen}" target={host.target}>
+					Debug this code
+				</a>
 			{/if}
 			<button aria-live="polite" onclick={copyCode} onblur={() => (outcome = undefined)}>
 				<Icon name={outcome === 'Copied' ? 'check' : 'copy'} />{outcome ?? 'Copy'}
@@ -55,8 +58,7 @@
 	</div>
 	<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 	<div class="code" role="group" aria-label="{chosen}.{language}" tabindex="0">
-		<!-- eslint-disable-next-line svelte/no-at-html-tags -- see Programs -->
-		<pre bind:this={shown}>{@html programs[chosen][language]}</pre>
+		<pre>{#each pieces as [text, kind], at (at)}<span class={kind}>{text}</span>{/each}</pre>
 	</div>
 </div>
 
@@ -107,6 +109,9 @@
 		}
 	}
 	@media print {
+		.code {
+			max-height: none;
+		}
 		.bar {
 			display: none;
 		}

@@ -11,11 +11,10 @@
 
 	function move(event: MouseEvent): void {
 		event.preventDefault();
-		sceneState.follow(cue);
+		sceneState.follow(at);
 		// The figure is beside the phrase already, but at either end of a scene it may be cut off.
-		document
-			.getElementById(sceneState.figureId)!
-			.firstElementChild!.scrollIntoView({ block: 'nearest' });
+		const scene = (event.currentTarget as Element).closest('section')!;
+		scene.querySelector('figure > div')!.scrollIntoView({ block: 'nearest' });
 	}
 </script>
 

@@ -1,22 +1,12 @@
 <!-- A lesson's type. On a wide screen the text keeps to the left, and the figures have the rest. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
-	import { on } from 'svelte/events';
-	import { repaint } from '../../views/colors.svelte.ts';
-	import { printing } from '../../views/printing.svelte.ts';
+	import { printing, watchPrinting } from '../../views/printing.svelte.ts';
 
 	let { children }: { children: Snippet } = $props();
 
-	function setPrinting(isOn: boolean): void {
-		printing.isOn = isOn;
-		repaint();
-	}
-
-	// Capturing, so that it is known before the figures move to their steps.
-	$effect(() => on(window, 'beforeprint', () => setPrinting(true), { capture: true }));
+	$effect(watchPrinting);
 </script>
-
-<svelte:window onafterprint={() => setPrinting(false)} />
 
 <article style:color-scheme={printing.isOn ? 'light' : undefined}>{@render children()}</article>
 
@@ -57,6 +47,9 @@
 		}
 	}
 	article :global {
+		:is(.text, h1, figcaption) {
+			overflow-wrap: break-word;
+		}
 		.text > :is(p, ul, ol, pre, table, blockquote, form) {
 			margin-block: 0 var(--space-6);
 		}
@@ -78,8 +71,26 @@
 		.text .h {
 			margin-right: var(--space-1);
 		}
+		.text > :is(h3, h4, h5, h6) {
+			margin-block: var(--space-6) var(--space-3);
+			font-size: var(--text-m);
+			break-after: avoid;
+		}
+		.text li > p {
+			margin-block: var(--space-2);
+		}
+		.text blockquote {
+			margin-inline: 0;
+			padding-left: var(--space-6);
+			border-left: 0.2em solid var(--rule);
+		}
+		.text hr {
+			margin-block: var(--space-7);
+			border: 0;
+			border-top: 1px solid var(--rule);
+		}
 		.text > pre {
-			overflow-x: auto;
+			white-space: pre-wrap;
 			padding: var(--space-5) var(--space-6);
 			border-radius: var(--radius);
 			background: var(--wash);

@@ -1,44 +1,57 @@
 <script lang="ts">
 	import type { Snippet } from 'svelte';
+	import type { Block, Question } from '../../lesson/tree.ts';
 	import Icon from '../../views/Icon.svelte';
+	import Inline from './Inline.svelte';
+	import TaskMark from './TaskMark.svelte';
+	import { getHost } from './context.ts';
 
-	interface Choice {
-		answer: Snippet;
-		feedback: Snippet;
-		isRight: boolean;
+	interface Props {
+		question: Question;
+		line: number;
+		feedback: Snippet<[Block[]]>;
 	}
 
-	/** `children` is the question. */
-	let { choices, children }: { choices: Choice[]; children: Snippet } = $props();
+	let { question, line, feedback }: Props = $props();
 
 	const id = $props.id();
-	let picked = $state<number>();
-	let isChecked = $state(false);
-	const verdict = $derived(isChecked && picked !== undefined ? choices[picked] : undefined);
+	const { homework } = getHost();
+	const { task, prompt, choices } = $derived(question);
+	const work = $derived(homework.workOn(task));
+	const isClosed = $derived(homework.isClosed(task));
+	let picked = $derived(typeof work.answer === 'number' ? work.answer : undefined);
+	let isEmpty = $state(false);
+	const verdict = $derived(work.isMarked && picked !== undefined ? choices[picked] : undefined);
 
 	function check(event: SubmitEvent): void {
 		event.preventDefault();
-		isChecked = true;
+		isEmpty = picked === undefined;
+		if (picked !== undefined) homework.submit(task, picked, Number(choices[picked].isRight));
 	}
 </script>
 
 <!-- With this method, a press before the page’s code has come does not reload the page. -->
-<form
-	method="dialog"
-	onsubmit={check}
-	onchange={() => (isChecked = false)}
-	class={verdict?.isRight ? 'good' : 'bad'}
->
+<form method="dialog" onsubmit={check} class={verdict?.isRight ? 'good' : 'bad'} data-line={line}>
 	<fieldset>
-		<legend>{@render children()}</legend>
+		<legend><Inline nodes={prompt} /></legend>
 		{#each choices as choice, at (at)}
-			<label class:judged={isChecked && at === picked}>
-				<input type="radio" name={id} value={at} bind:group={picked} />
-				{@render choice.answer()}
+			<label class:judged={choice === verdict}>
+				<input
+					type="radio"
+					name={id}
+					value={at}
+					disabled={isClosed && at !== picked}
+					bind:group={picked}
+					onchange={() => homework.write(task, at)}
+				/>
+				<span><Inline nodes={choice.answer} /></span>
 			</label>
 		{/each}
 	</fieldset>
-	<button class="primary">Check my answer</button>
+	<div class="foot flex-row flex-wrap">
+		<button class="primary" aria-disabled={isClosed}>Check my answer</button>
+		<TaskMark {task} />
+	</div>
 	<div aria-live="polite">
 		{#each choices as choice, at (at)}
 			<div class="feedback" hidden={choice !== verdict}>
@@ -46,10 +59,13 @@
 					<Icon name={choice.isRight ? 'check' : 'close'} />
 					{choice.isRight ? 'Right.' : 'Not quite.'}
 				</strong>
-				{@render choice.feedback()}
+				{@render feedback(choice.feedback)}
 			</div>
 		{/each}
-		{#if isChecked && !verdict}<p class="muted">Choose an answer first.</p>{/if}
+		{#if isClosed && !verdict?.isRight}
+			<p>The right answer is: <Inline nodes={choices.find((it) => it.isRight)!.answer} /></p>
+		{/if}
+		{#if isEmpty && picked === undefined}<p class="muted">Choose an answer first.</p>{/if}
 	</div>
 </form>
 
@@ -93,6 +109,9 @@
 	}
 	.judged input[type='radio'] {
 		accent-color: var(--tone);
+	}
+	.foot {
+		gap: var(--space-2) var(--space-6);
 	}
 	button {
 		padding-inline: var(--space-6);

@@ -1,46 +1,50 @@
-<!-- A figure or a listing with its prose. The figure stays in view for as long as its phrases do. -->
+<!-- A figure, a listing or an exercise, with its prose. A figure stays in view while its phrases do. -->
 <script lang="ts">
-	import { untrack } from 'svelte';
-	import type { Snippet } from 'svelte';
+	import { onMount, untrack } from 'svelte';
+	import type { Scene } from '../../lesson/tree.ts';
+	import Blocks from './Blocks.svelte';
 	import Listing from './Listing.svelte';
-	import type { Programs } from './Listing.svelte';
-	import { setSceneState } from './context.ts';
-	import { SceneState } from './scene-state.svelte.ts';
-	import type { Cue } from './scene-state.svelte.ts';
+	import { getHost, setSceneState } from './context.ts';
 	import LessonFigure from './figure/LessonFigure.svelte';
-	import type { FigureBlock } from './figure/LessonFigure.svelte';
+	import { SceneState } from './scene-state.svelte.ts';
 
-	interface Props {
-		figure?: FigureBlock;
-		/** 1, or more when the prose has come back to an earlier figure. */
-		showing: number;
-		cues: Cue[];
-		listing?: Programs;
-		before?: Snippet;
-		beside?: Snippet;
-		after?: Snippet;
-	}
+	let { scene }: { scene: Scene } = $props();
 
-	let { figure, showing, cues, listing, before, beside, after }: Props = $props();
-
-	untrack(() => {
-		const sceneState = new SceneState(`${figure?.name}${showing > 1 ? `--${showing}` : ''}`, cues);
-		if (showing > 1 && cues.length > 0) sceneState.follow(cues[0]);
-		setSceneState(sceneState);
-	});
+	const host = getHost();
+	const { key, subject, isRepeat, cues, before, beside, after } = $derived(scene);
+	const hasColumns = $derived(!host.isPreview && subject && subject.type !== 'exercise');
 	let captionHeight = $state(0);
+
+	const sceneState = untrack(() => {
+		const sceneState = new SceneState(key, () => cues);
+		if (isRepeat && cues.length > 0) sceneState.follow(0);
+		return setSceneState(sceneState);
+	});
+	onMount(() => {
+		host.scenes.set(sceneState.figureId, sceneState);
+		return () => host.scenes.delete(sceneState.figureId);
+	});
 </script>
 
-<section>
-	<div class="text">{@render before?.()}</div>
+<section class:columns={hasColumns} class:preview={host.isPreview}>
+	<div class="text"><Blocks blocks={before} /></div>
 	<div class="together" class:held={cues.length > 0}>
-		<div class="exhibit" class:again={showing > 1} style:--caption="{captionHeight}px">
-			{#if figure}<LessonFigure {...figure} bind:captionHeight />{/if}
-			{#if listing}<Listing programs={listing} />{/if}
-		</div>
-		<div class="text beside">{@render beside?.()}</div>
+		{#if subject?.type === 'exercise'}
+			<!-- EXERCISE -->
+		{:else if subject}
+			<div
+				class="exhibit"
+				class:again={isRepeat}
+				style:--caption="{captionHeight}px"
+				data-line={isRepeat ? undefined : subject.line}
+			>
+				{#if subject.type === 'figure'}<LessonFigure figure={subject} bind:captionHeight />
+				{:else}<Listing names={subject.names} />{/if}
+			</div>
+		{/if}
+		<div class="text beside"><Blocks blocks={beside} /></div>
 	</div>
-	<div class="text">{@render after?.()}</div>
+	<div class="text"><Blocks blocks={after} /></div>
 </section>
 
 <style>
@@ -51,12 +55,19 @@
 		line-height: 1.4;
 	}
 	/* One column: the figure rests at the top of the screen, and its prose passes beneath. */
-	@media screen and (not ((orientation: landscape) and (width >= 40em))) {
+	@media screen {
 		section {
 			--caption-order: -1;
 		}
 		.held {
 			--room: min(100svh - 15rem, 38rem);
+		}
+		.preview,
+		.preview .held {
+			--room: clamp(20rem, 100cqh - 13rem, 34rem);
+		}
+		.text {
+			max-width: 44em;
 		}
 		.exhibit {
 			margin-inline: -0.6rem;
@@ -73,32 +84,39 @@
 		}
 	}
 	@media screen and (orientation: landscape) and (width >= 40em) {
-		section {
+		.columns {
+			--caption-order: 0;
 			--room: min(100svh - 6.5rem, 44rem);
 			display: grid;
 			grid-template: auto auto 1fr / var(--columns);
 			margin-bottom: var(--space-8);
 		}
-		.together {
+		.columns .together {
+			--room: inherit;
 			display: contents;
 		}
-		.text {
+		.columns .text {
 			grid-column: 1;
 		}
-		section > .text:first-child > :global(h2:first-child) {
+		.columns .held .beside :global(*) {
+			scroll-margin-top: 0;
+		}
+		.columns > .text:first-child > :global(h2:first-child) {
 			margin-top: var(--space-2);
 		}
-		.exhibit {
+		.columns .together .exhibit {
 			position: sticky;
 			top: max(0.7rem, (100svh - var(--room)) / 2 - 2rem);
 			grid-area: 1 / 3 / -1;
 			align-self: start;
 			margin: var(--space-3) 0 0;
+			padding: 0;
+			box-shadow: none;
 		}
 	}
 	/* A phone on its side has no height to spare for the caption. */
 	@media screen and (orientation: landscape) and (width >= 40em) and (height < 30em) {
-		section {
+		.columns {
 			--room: calc(100svh - 1.4rem);
 		}
 	}

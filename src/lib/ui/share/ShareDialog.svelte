@@ -10,6 +10,7 @@
 	import Embedding from './Embedding.svelte';
 	import Exporting from './Exporting.svelte';
 	import MapDownload from './MapDownload.svelte';
+	import UseInLesson from './UseInLesson.svelte';
 	import { isLocal } from './sharing.ts';
 	import type { Shared } from './sharing.ts';
 
@@ -60,6 +61,7 @@
 			<section>
 				<h3>Export</h3>
 				<Exporting {shared} />
+				<UseInLesson {shared} {site} />
 			</section>
 		</div>
 	</div>

@@ -1,47 +1,48 @@
 <!-- A figure in a lesson, with its caption. It keeps its room from the start. -->
-<script lang="ts" module>
-	import type { Pairs } from '../../figure/options.ts';
-
-	export interface FigureBlock {
-		name: string;
-		caption: string;
-		pairs: Pairs;
-		/** The step whose work on the heap is shown, a swap at a time. */
-		swaps?: number;
-	}
-</script>
-
 <script lang="ts">
 	import { flushSync, onMount } from 'svelte';
+	import { unlessRefused } from '../../../base/refusal.ts';
+	import type { Figure } from '../../../lesson/tree.ts';
 	import { scenarioPairs, toFragment } from '../../../session/scenario.ts';
 	import Icon from '../../../views/Icon.svelte';
+	import Notice from '../../controls/Notice.svelte';
 	import { readFigure } from '../../figure/options.ts';
+	import type { Pairs } from '../../figure/options.ts';
 	import { TABS } from '../../panels/tabs.ts';
-	import { getSceneState, getPages } from '../context.ts';
+	import { getHost, getSceneState } from '../context.ts';
+	import { nearScreen } from '../near-screen.ts';
 
-	let {
-		caption,
-		pairs,
-		swaps,
-		captionHeight = $bindable()
-	}: FigureBlock & { captionHeight: number } = $props();
+	let { figure, captionHeight = $bindable() }: { figure: Figure; captionHeight: number } = $props();
 
 	/** In pixels: what A4 and Letter both have between their margins. */
 	const PAPER_WIDTH = 620;
 
-	const [pages, sceneState] = [getPages(), getSceneState()];
+	const [host, sceneState] = [getHost(), getSceneState()];
+	const { caption, pairs, swaps, fault } = $derived(figure);
 	let room: HTMLElement;
 	let isMounted = $state(false);
+	let isNear = $state(false);
 	onMount(() => (isMounted = true));
 
-	const plan = $derived(readFigure(pairs));
+	const plan = $derived(unlessRefused(() => readFigure(pairs)));
+	const isSound = $derived(plan !== undefined && !fault);
+	/** Far from the screen, or halfway through an edit, a figure stays as it was last drawn. */
+	let last: Figure | undefined;
+	const drawn = $derived(
+		isMounted && isSound && (isNear || host.drawsAll) ? (last = figure) : last
+	);
+	const drawnPairs = $derived(drawn?.pairs);
+	const drawnSwaps = $derived(drawn?.swaps);
+
+	const runs = $derived(plan?.with ?? []);
+	const maps = $derived(swaps ? 0 : runs.length || Number(plan?.panels.includes('map') ?? 0));
 	const href = $derived.by(() => {
-		const isComparison = plan.with.length > 0;
-		const tab = isComparison ? undefined : plan.panels.find((panel) => TABS.has(panel));
-		const runs: Pairs = plan.with.map((run) => ['with', run]);
+		if (!plan || fault || !host.site) return undefined;
+		const tab = runs.length > 0 ? undefined : plan.panels.find((panel) => TABS.has(panel));
 		const step = swaps ?? sceneState.step ?? plan.scenario.step;
 		const state = scenarioPairs({ tab, ...plan.scenario, step });
-		return `${isComparison ? pages.compare : pages.debugger}#${toFragment([...state, ...runs])}`;
+		const fragment = toFragment([...state, ...runs.map((run): Pairs[0] => ['with', run])]);
+		return `${host.site}${runs.length > 0 ? 'compare/' : ''}#${fragment}`;
 	});
 
 	/** A map cannot be drawn afresh while a page prints, so the figure keeps its size, and is scaled. */
@@ -62,22 +63,34 @@
 	<div
 		class="room"
 		class:heap={swaps}
-		class:runs={plan.with.length > 0}
+		class:runs={runs.length > 0}
+		class:faulty={!isSound && !drawn}
+		class:stale={!isSound && drawn}
 		style={onPaper}
-		style:--runs={plan.with.length}
+		style:--runs={runs.length}
+		data-maps={maps}
 		bind:this={room}
+		{@attach nearScreen((it) => (isNear = it))}
 	>
-		{#if isMounted}
+		{#if drawnPairs}
 			{#await import('./LiveFigure.svelte') then { default: LiveFigure }}
-				<LiveFigure {pairs} {swaps} />
+				<LiveFigure pairs={drawnPairs} swaps={drawnSwaps} />
 			{:catch}<p>This figure could not be loaded. Reload the page to try again.</p>{/await}
+		{:else if !isSound}
+			<Notice text="This figure cannot be shown. {fault ?? 'One of its keys has a mistake.'}" />
+		{:else}
+			<p class="on-paper">To print this figure too, use the lesson’s Print button.</p>
 		{/if}
 		<noscript><p>This figure needs JavaScript.</p></noscript>
 	</div>
 	<figcaption bind:offsetHeight={captionHeight}>
 		{caption}
-		<!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- the page resolved it -->
-		<a {href}>Open in {plan.with.length > 0 ? 'Compare' : 'the debugger'}<Icon name="link" /></a>
+		{#if href}
+			<!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- the page resolved it -->
+			<a {href} target={host.target}>
+				Open in {runs.length > 0 ? 'Compare' : 'the debugger'}<Icon name="link" />
+			</a>
+		{/if}
 	</figcaption>
 </figure>
 
@@ -94,6 +107,17 @@
 		height: var(--room, 46em);
 		border-radius: 0.6em;
 		background: var(--wash);
+	}
+	.stale {
+		opacity: 0.4;
+	}
+	.faulty {
+		height: auto;
+	}
+	@media screen {
+		.on-paper {
+			display: none;
+		}
 	}
 	.heap {
 		max-height: clamp(25em, 56cqw, 32em);
