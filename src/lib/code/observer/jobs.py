@@ -5,45 +5,63 @@ import re
 import warnings
 from functools import lru_cache
 
-from observer.binding.bind import bind
 from observer.binding.built import built_graph
 from observer.binding.call import Call
 from observer.binding.plans import Plan
 from observer.binding.slots import slots_of
 from observer.giving.task import Json
+from observer.own.explore import explored, runs_from
+from observer.own.seen import Seen
 from observer.program import Program, fresh_space
+from observer.searches import MOST_FUNCTIONS, Searches
 from observer.source import Source
 from observer.tracer import Tracer
 from observer.watching.observe import observe
 from observer.watching.timeline import Timeline
 
-OWN_LINES = 100_000
+ALONE_LINES = 1_000_000
 BUILDING_LINES = 5_000_000
-MOST_FUNCTIONS = 8
 
 
 @lru_cache(maxsize=1)
-def loaded(text: str) -> Program:
-    return Program(Source(text), OWN_LINES)
+def loaded(text: str, typed: str) -> Searches:
+    return Searches(text, typed)
 
 
-def bind_job(job: Json) -> Json:
-    program = loaded(job["source"])
-    named = job.get("function")
-    known = program.source.functions.values()
-    chosen = [it for it in known if named in (it.name, it.short)] if named else program.searches
-    found: Json = {"functions": [it.name for it in program.searches], "binding": None, "own": None}
+def open_job(job: Json) -> Json:
+    file = loaded(job["source"], job.get("input", ""))
+    wanted, roles, needs_map = job.get("function"), job.get("roles", {}), job.get("needsMap", False)
+    likely = file.source.searches()
+    known = [it.name for it in file.source.functions.values() if wanted in (it.name, it.short)]
+    names = known if wanted else file.names or [it.name for it in likely]
+    found: Json = {"functions": [it.name for it in likely], "searches": file.names}
     tried: list[Json] = []
-    for function in chosen[:MOST_FUNCTIONS]:
-        call, binding = bind(program, function, job.get("roles", {}))
-        if call:
-            return {**found, "binding": binding, "own": call.own.task(), "tried": tried}
-        tried.append(binding)
-    return {**found, "tried": tried}
+    for name in names[:MOST_FUNCTIONS]:
+        opened = file.open(name, roles, needs_map)
+        tried += opened["tried"]
+        if opened["binding"] or opened["runs"]:
+            return {**found, **opened, "tried": tried}
+    return {**found, "function": "", "binding": None, "own": None, "runs": [], "tried": tried}
+
+
+def seen_for(job: Json) -> tuple[Source, Seen]:
+    """Python may have been started afresh since the run was reported."""
+    file = loaded(job["source"], job.get("input", ""))
+    file.open(job["function"], {}, needs_map=False)
+    return file.source, file.run.seen[file.run.calls_of(job["function"])[job["run"]]]
+
+
+def explore_job(job: Json) -> Json | None:
+    return explored(*seen_for(job), job)
+
+
+def starts_job(job: Json) -> list[Json]:
+    return runs_from(*seen_for(job), job["starts"])
 
 
 def run_job(job: Json) -> list[Json]:
-    program, binding = loaded(job["source"]), job["binding"]
+    binding = job["binding"]
+    program = loaded(job["source"], binding["input"]).program
     function = program.source.functions[binding["function"]]
     slots = slots_of(program, function)
     graph = next(it for it in slots if it.key == binding["graph"])
@@ -58,9 +76,10 @@ def run_job(job: Json) -> list[Json]:
 
 
 def alone_job(job: Json) -> Json:
-    source, space = Source(job["source"]), fresh_space()
-    tracer = Tracer(source, 10 * OWN_LINES)
+    source, space = Source(job["source"]), fresh_space(job.get("input", ""))
+    tracer = Tracer(source, ALONE_LINES)
     timeline = Timeline(tracer, 20_000)
+    tracer.watchers.append(timeline.watch)
     _, ending = tracer.run(lambda: [exec(code, space) for code in source.codes])
     detail = {**timeline.report(), "events": [], "frontier": None, "returned": None}
     return {"ending": ending, "detail": detail, "loops": source.whiles()}
@@ -70,7 +89,7 @@ def graph_job(job: Json) -> Json:
     return built_graph(Program(Source(job["source"]), BUILDING_LINES), job.get("variable"))
 
 
-JOBS = {"bind": bind_job, "run": run_job, "alone": alone_job, "graph": graph_job}
+JOBS = {"open": open_job, "explore": explore_job, "starts": starts_job, "run": run_job, "alone": alone_job, "graph": graph_job}
 #: JSON has no such numbers. Strings are matched too, so that they are passed over.
 NOT_FINITE = re.compile(r'("(?:[^"\\]|\\.)*")|-?Infinity|NaN')
 

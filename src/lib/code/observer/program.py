@@ -24,12 +24,16 @@ class Example:
     globals: dict[str, Any]
 
 
-def no_input(_prompt: Any = "") -> str:
-    raise EOFError("there is nobody to answer input()")
+def fresh_space(typed: str = "") -> dict[str, Any]:
+    """`typed` holds the lines that `input()` reads."""
+    lines = typed.splitlines()
 
+    def read(_prompt: Any = "") -> str:
+        if not lines:
+            raise EOFError("there is nobody to answer input()")
+        return lines.pop(0)
 
-def fresh_space() -> dict[str, Any]:
-    own = {"__import__": import_module, "input": no_input, "exit": sys.exit, "quit": sys.exit}
+    own = {"__import__": import_module, "input": read, "exit": sys.exit, "quit": sys.exit}
     return {"__name__": "__main__", "__builtins__": {**vars(builtins), **own}, TABLES: {}}
 
 
@@ -38,9 +42,9 @@ def is_data(value: Any) -> bool:
 
 
 class Program:
-    def __init__(self, source: Source, lines: int) -> None:
+    def __init__(self, source: Source, lines: int, typed: str = "") -> None:
         self.source = source
-        self.space = fresh_space()
+        self.space = fresh_space(typed)
         self.searches = source.searches()
         self.examples: dict[str, Example] = {}
         #: The local variables that each function was left with.

@@ -1,10 +1,13 @@
 """What the text of a program says: its functions, its loops, and how it uses each name."""
 
 import ast
+import sys
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
+from types import CodeType
 from typing import Any
 
 from observer import words
@@ -13,9 +16,13 @@ FILE = "<your code>"
 SCRIPT = "<file>"
 TABLES = "__tables__"
 LOOPS = (ast.For, ast.While, ast.comprehension)
+#: What takes an item out of a container.
+TAKING = {"pop", "popleft", "heappop", "remove", "get", "get_nowait", "popitem", "dequeue"}
+#: Modules whose absence changes no result.
+HARMLESS = {"matplotlib", "seaborn", "graphviz", "pydot", "IPython", "colorama", "termcolor"}
 
 
-@dataclass
+@dataclass(eq=False)
 class Function:
     name: str
     body: list[ast.stmt]
@@ -85,6 +92,7 @@ class Source:
         compile(tree, FILE, "exec")
         self.tables = rewriter.tables
         self.nodes = list(ast.walk(tree))
+        self.endless: dict[CodeType, bool] = {}
         self.statements = list(top_level(tree.body))
         self.codes = [compile(ast.Module([it], []), FILE, "exec") for it in self.statements]
         self.functions = {it.name: it for it in functions_in(self.statements)}
@@ -113,12 +121,6 @@ class Source:
             if any(other.repeats for other in reaches[name]) and not it.short.startswith("__")
         ]
 
-        def fame(it: Function) -> int:
-            if words.NO_SEARCH.search(it.short):
-                return -1
-            is_search = bool(words.SEARCH.search(it.short))
-            return 2 if words.ALGORITHM.search(it.short) else int(is_search)
-
         def rank(it: Function) -> tuple[int, bool, bool]:
             callers = [other for other in found if any(it is x for x in reaches[other.name][1:])]
             is_helper = any(fame(other) >= fame(it) and other.parameters for other in callers)
@@ -126,6 +128,85 @@ class Source:
             return -fame(it), is_helper, is_driver
 
         return sorted(found, key=rank)
+
+    def has_frontier(self, function: Function) -> bool:
+        """Whether it or a helper has a recursion, or a `while` loop and a way to take an entry."""
+        reach = self.reach(function)
+        nodes = [node for it in reach for node in it.nodes]
+        takes = any(last_name(it) in TAKING or isinstance(it, ast.Delete) for it in nodes)
+        has_loop = any(isinstance(it, ast.While) for it in nodes)
+        return (takes and has_loop) or any(it.is_recursive for it in reach)
+
+    @cached_property
+    def named(self) -> list[Function]:
+        """Those named as searches, less their helpers and the functions that only run them."""
+        likely = [it for it in self.searches() if not words.H.search(it.short)]
+        famous = [it for it in likely if fame(it) > (0 if self.has_frontier(it) else 1)]
+        uses = {it.name: [x for x in self.reach(it)[1:] if x in famous] for it in famous}
+
+        def is_driver(it: Function) -> bool:
+            used = uses[it.name]
+            direct = [x for x in used if not any(x in uses[other.name] for other in used)]
+            is_bare = not it.parameters and not it.has_self
+            return len(direct) > 1 or any(is_bare or fame(x) > fame(it) for x in used)
+
+        tops = [it for it in famous if not is_driver(it)]
+        return [it for it in tops if not any(it in uses[other.name] for other in tops)]
+
+    @cached_property
+    def loops(self) -> list[range]:
+        """The lines of each loop."""
+        return [lines_of(it) for it in self.nodes if isinstance(it, ast.While | ast.For)]
+
+    @cached_property
+    def levels(self) -> list[tuple[range, str]]:
+        """Each `for` over a variable that holds another loop, as one over a level does."""
+        return [
+            (lines_of(it), it.iter.id)
+            for it in self.nodes
+            if isinstance(it, ast.For) and isinstance(it.iter, ast.Name)
+            if any(isinstance(x, LOOPS) for statement in it.body for x in ast.walk(statement))
+        ]
+
+    @cached_property
+    def search_loops(self) -> set[int]:
+        """The first lines of the loops that could go through a frontier."""
+
+        def works_on_a_list(loop: ast.For) -> bool:
+            names = [it for it in ast.walk(loop) if isinstance(it, ast.Attribute | ast.Name)]
+            grown = [last_name(it.value) for it in names if last_name(it) == "append" and isinstance(it, ast.Attribute)]
+            takes = any(last_name(it) in ("pop", "popleft", "heappop") for it in names)
+            return last_name(loop.iter) in grown or (takes and isinstance(loop.iter, ast.Call))
+
+        loops = [it.lineno for it in self.nodes if isinstance(it, ast.For) and works_on_a_list(it)]
+        return {*loops, *self.whiles()}
+
+    @cached_property
+    def recursive(self) -> set[str]:
+        """The names of the functions that call themselves, nested ones too."""
+        defined = [it for it in self.nodes if isinstance(it, ast.FunctionDef)]
+        return {it.short for node in defined for it in functions_in([node]) if it.is_recursive}
+
+    @cached_property
+    def lacks(self) -> str | None:
+        """A module that it imports, which is missing here or is only a stand-in."""
+        imports = [it for it in self.nodes if isinstance(it, ast.Import | ast.ImportFrom)]
+        names = [getattr(it, "module", None) or x.name for it in imports for x in it.names]
+        tops = [it.partition(".")[0] for it in names]
+        return next((it for it in tops if it not in sys.stdlib_module_names | HARMLESS), None)
+
+    def may_not_end(self, code: CodeType) -> bool:
+        if code not in self.endless:
+            lines = {line for _, _, line in code.co_lines()}
+            self.endless[code] = code.co_name in self.recursive or bool(lines & {*self.whiles()})
+        return self.endless[code]
+
+    def takes_least(self, line: int) -> bool:
+        """Whether a line takes from a heap, which orders tuples by their first item."""
+        called = {last_name(it.func) for it in self.nodes if isinstance(it, ast.Call) and it.lineno == line}
+        has_queue = any(last_name(it) == "PriorityQueue" for it in self.nodes)
+        is_own = any(isinstance(it, ast.ClassDef) and "Queue" in it.name for it in self.nodes)
+        return "heappop" in called or ("get" in called and has_queue and not is_own)
 
     def loop_around(self, lines: set[int]) -> int | None:
         """The innermost loop that holds all these lines. A `for` ends by itself, as a rule."""
@@ -155,6 +236,18 @@ class Source:
 
     def raises_at(self, line: int) -> bool:
         return any(isinstance(it, ast.Raise) and it.lineno == line for it in self.nodes)
+
+
+def fame(function: Function) -> int:
+    """2 for the name of an algorithm, and 1 for a name such as `solve`."""
+    if words.NO_SEARCH.search(function.short):
+        return -1
+    is_search = bool(words.SEARCH.search(function.short))
+    return 2 if words.ALGORITHM.search(function.short) else int(is_search)
+
+
+def lines_of(loop: ast.While | ast.For) -> range:
+    return range(loop.lineno, (loop.body[-1].end_lineno or loop.lineno) + 1)
 
 
 def top_level(body: list[ast.stmt]) -> Iterator[ast.stmt]:

@@ -5,7 +5,7 @@ import sys
 import time
 from collections import defaultdict
 from collections.abc import Callable
-from types import FrameType
+from types import CodeType, FrameType
 from typing import Any
 
 from observer.giving.task import Json
@@ -40,10 +40,11 @@ class Output(io.StringIO):
 
 
 class Tracer:
-    def __init__(self, source: Source, lines: int) -> None:
+    def __init__(self, source: Source, lines: int, seconds: float = SECONDS) -> None:
         self.source = source
         self.most_lines = lines
-        self.deadline = time.monotonic() + SECONDS
+        self.seconds = seconds
+        self.deadline = time.monotonic() + seconds
         #: Half its time has gone, so watchers should only note its steps.
         self.is_hurried = False
         self.watchers: list[Watcher] = []
@@ -53,6 +54,12 @@ class Tracer:
         self.last_lines: dict[FrameType, set[int]] = defaultdict(set)
         #: While a watcher looks at the program's values, nothing that they do counts.
         self.is_looking = False
+        #: If it is set, only the functions that it accepts are followed line by line.
+        self.follows: Callable[[CodeType], bool] | None = None
+        #: What a function is returning, while the watchers are told of that.
+        self.value: Any = None
+        #: The calls that were under way when it crashed or was stopped.
+        self.failed_in: dict[FrameType, int] = {}
 
     def run(self, action: Callable[[], Any], depth: int = 1000) -> tuple[Any, Json]:
         saved = sys.stdin, sys.stdout, sys.stderr, sys.getrecursionlimit()
@@ -65,8 +72,10 @@ class Tracer:
         except SystemExit:
             return None, {"kind": "returned", "line": self.line}
         except Stop as stop:
+            self.failed_in = frames_of(stop)
             return None, {"kind": "limit", "limit": stop.args[0], "line": self.loop(stop)}
         except BaseException as error:
+            self.failed_in = frames_of(error)
             line = line_of(error) or self.line
             is_meant = self.source.raises_at(line) or isinstance(error, NotImplementedError)
             kind = "raised" if is_meant else "crashed"
@@ -83,11 +92,14 @@ class Tracer:
             self.most_lines = self.count + (LAST_LOOK // 10 if limit == "time" else LAST_LOOK)
 
     def on_call(self, frame: FrameType, event: str, arg: Any) -> Any:
-        return self.on_event(frame, event, arg) if frame.f_code.co_filename == FILE else None
+        code = frame.f_code
+        if code.co_filename != FILE or (self.follows and not self.follows(code)):
+            return None
+        return self.on_event(frame, event, arg)
 
-    def on_event(self, frame: FrameType, event: str, _arg: Any) -> Any:
+    def on_event(self, frame: FrameType, event: str, arg: Any) -> Any:
         if self.watchers and not self.limit and is_worth_watching(frame):
-            self.is_looking = True
+            self.is_looking, self.value = True, arg
             for watcher in self.watchers:
                 try:  # noqa: SIM105
                     watcher(frame, event)
@@ -114,7 +126,7 @@ class Tracer:
         # A program may raise the limit, and Python's own stack would not bear that.
         sys.setrecursionlimit(self.depth)
         left = self.deadline - time.monotonic()
-        self.is_hurried = left < SECONDS / 2
+        self.is_hurried = left < self.seconds / 2
         if self.count > self.most_lines:
             self.reach("lines")
         elif left < 0:

@@ -8,10 +8,12 @@ def like(pattern: str) -> re.Pattern[str]:
 
 
 ALGORITHM = like(
-    r"a_?star|a_?estr|a_?etoile|a_?stern|di[jk]+[a-z]?stra|djik|ucs|uniform|bfs|dfs|breadth|depth"
-    r"|greedy|best_?first|deepening|^ids$|^dls$|bidirection|bellman|beam|hill_?climb|branch"
+    r"a_?star|a_?estr|a_?etoile|a_?stern|di[jk]+[a-z]?stra|djik|ucs|uniform|bfs|dfs|breadth"
+    r"|depth_?(first|limit)
+    r"|greedy|best_?first|deepening|^ids$|^dls$|bidirection|bellman|beam|hill_?climb|branch_?(and|n)_?b|^ida$|^idf?s$"
     r"|largura|anchura|amplitud|largeur|breiten|profundi|profondeur|tiefen|gulos|voraz"
 )
+INFORMED = like(r"star|estr|etoile|stern|greedy|best|beam|hill|gulos|voraz")
 SEARCH = like(r"search|shortest|cheapest|find_?(path|route)|solve|travers|busc|busq|such|cherch")
 NO_SEARCH = like(r"^_*(print|draw|show|display|plot|test|read|load|add|build|main|reconstruct)")
 DRAWING = like(r"draw|show|plot|display|visuali|render")
@@ -24,6 +26,7 @@ GOAL = like(
     r"^(t|to|to_\w+|e|last|fin|fim|meta|but)$|goal|target|dest|dst|(^|_)end|stop|finish|final"
     r"|objeti|ziel|arriv|tujuan|exit"
 )
+GOAL_STATE = like(r"goal|target|final|dest|(^|_)end|solved|objeti|ziel|meta")
 GOALS = like(r"(goal|target|destination)(s|_?(nodes|states|set|list))$")
 GRAPH = like(r"^(g|adj\w*|tree|net\w*|roads?|\w*map|mapa)$|gra(ph|f)|edges|matri|neighbo|connect")
 GRID = like(r"grid|maze|board|lab[eiy]rint|field|terrain")
@@ -47,6 +50,7 @@ SCRATCH = like(
     r"visit|seen|closed|explored|path|parent|prev|order|result|marked"
     r"|queue|stack|open|front|fringe|heap"
 )
+SCORE = like(r"^f(n|_?(val|score|cost)\w*)?$|cost|priority|score|action|move")
 TALLY = like(r"depth|level|cost|count|parent|prev|weight|^g$")
 ROUTE = like(r"^(\w+_)?(path|route|camino|caminho|chemin|weg|pfad)$")
 TOTAL = like(r"^((total|path)_?)?(cost|dist|distances?)$")

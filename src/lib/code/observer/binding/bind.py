@@ -1,6 +1,5 @@
 """Tries the ways to call a function on a probe, and keeps the one under which it gets furthest."""
 
-import re
 from itertools import islice
 
 from observer import words
@@ -16,7 +15,6 @@ from observer.source import Function
 MOST_TRIALS = 150
 MOST_SURVEYS = 16
 MOST_ENDLESS = 1
-OUR_THINGS = re.compile(r"Problem|Graph|the graph|Estimates|Costs|Neighbours|Absent")
 
 
 def bind(program: Program, function: Function, chosen: dict[str, str]) -> tuple[Call | None, Json]:
@@ -36,7 +34,7 @@ def bind(program: Program, function: Function, chosen: dict[str, str]) -> tuple[
         return None, {"function": function.name, "roles": {}, "ending": None}
     best = max(trials, key=lambda it: it.merit)
     call = best.run.call
-    is_theirs = is_own_failure(program, best, trials)
+    is_theirs = is_own_failure(program, best.ending)
     is_named = bool(words.ALGORITHM.search(function.name) or words.SEARCH.search(function.name))
     if best.is_whole or best.reach >= (1 if is_named else 3) or (is_named and is_theirs):
         return call, described(best, is_theirs)
@@ -44,26 +42,13 @@ def bind(program: Program, function: Function, chosen: dict[str, str]) -> tuple[
     return None, {"function": function.name, **failure}
 
 
-def is_own_failure(program: Program, best: Trial, trials: list[Trial]) -> bool:
-    """Whether it fails in the same way on its own data, or whatever it is given."""
-    ending = best.ending
-    if ending["kind"] == "returned":
+def is_own_failure(program: Program, ending: Json) -> bool:
+    """Whether it fails in the same way on its own data, or in a way that no call could cause."""
+    error = ending.get("error")
+    if ending["kind"] == "returned" or error in ("EOFError", "FileNotFoundError"):
         return False
-    fault = ending["line"], ending.get("error")
-    if fault in [(it["line"], it.get("error")) for it in program.failures]:
-        return ending.get("error") not in ("EOFError", "FileNotFoundError")
-    if ending.get("error") in ("EOFError", "FileNotFoundError", "NotImplementedError"):
-        return False
-    if ending.get("error") == "NameError":
+    if (ending["line"], error) in [(it["line"], it.get("error")) for it in program.failures]:
+        return True
+    if error == "NameError":
         return not program.source.may_define([*ending["message"].split("'"), ""][1])
-    rivals = [it for it in trials if it.merit[:2] == best.merit[:2] and is_akin(it, best)]
-    is_constant = len(rivals) > 1 and all(it.ending == ending for it in rivals)
-    is_ours = ending["line"] == 0 or OUR_THINGS.search(ending.get("message", ""))
-    is_shapeless = ending.get("error") not in SHAPE_ERRORS
-    return is_shapeless or (is_constant and not is_ours)
-
-
-def is_akin(a: Trial, b: Trial) -> bool:
-    """Whether they differ only in the shape of the graph and the names of its nodes."""
-    mine, theirs = (list(it.run.call.plan.roles.items()) for it in (a, b))
-    return mine[0][0] == theirs[0][0] and mine[1:] == theirs[1:]
+    return error not in (*SHAPE_ERRORS, "NotImplementedError")

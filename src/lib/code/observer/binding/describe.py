@@ -25,7 +25,12 @@ def described(trial: Trial, is_theirs: bool) -> Json:
     signs = {"walks": trial.sites, "frontier": frontier, "calls": cursor and cursor["isRecursive"]}
     comes_back = trial.is_whole and len({*trial.order}) < len(trial.order)
     shapes = [it for it in roles if is_graph(it)]
-    takes_h = bool(roles & {"h", "positions"}) or run.task.was_h_read
+    is_ranked = frontier is not None and frontier["order"] in ("least", "numbers")
+    tables = [key.rpartition(" ")[2] for key, role in call.plan.roles.items() if role == "h"]
+    # A table of numbers that neither orders the frontier nor is named so is not h.
+    is_stray = frontier and not is_ranked and tables and not any(map(words.H.search, tables))
+    is_stray = is_stray and not words.INFORMED.search(call.function.name)
+    takes_h = not is_stray and (bool(roles & {"h", "positions"}) or run.task.was_h_read)
     takes_costs = "costs" in roles or (not own.is_grid and any(map(has_costs, shapes)))
     return {
         "function": call.function.name,
@@ -41,7 +46,8 @@ def described(trial: Trial, is_theirs: bool) -> Json:
         "steps": next((name for name, it in signs.items() if it), "none"),
         # A search that keeps its place on a stack comes back to a node for its next neighbour.
         "resumes": comes_back and not frontier and not survey.recursive,
-        "isRanked": frontier is not None and frontier["order"] in ("least", "numbers"),
+        "isRanked": is_ranked,
+        "isAble": trial.is_able,
         "takesGrid": own.is_grid,
         "isCornered": own.is_cornered,
         "takesGoal": own.has("goal") or "goal" in call.asked,

@@ -17,6 +17,8 @@ class Position(tuple[float, float]):
 class Estimates(dict[Any, float]):
     """h, as a table and as a function of a node, a search node or a position."""
 
+    __name__ = "h"
+
     def __init__(self, task: Task) -> None:
         super().__init__(zip(task.labels, task.h, strict=True))
         self.task = task

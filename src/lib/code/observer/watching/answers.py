@@ -10,6 +10,7 @@ from observer.giving.task import Json, Task
 from observer.values import attributes, fields, is_instance, is_number
 
 NUMBER = re.compile(r"(?<![\w.])-?\d+(?:\.\d+)?")
+LAST_NUMBER = re.compile(r"(?<![\w.])(\d{1,30}(?:\.\d+)?|inf)[^\d]{0,8}$", re.IGNORECASE)
 CELL = re.compile(r"(\d+), ?(\d+)")
 
 
@@ -95,4 +96,22 @@ def in_text(task: Task, text: str) -> Json:
         found["nodes"] = nodes
     if numbers := [it for it in NUMBER.findall(text) if len(it) < 30]:
         found["number"] = float(numbers[-1])
+    if table := table_in(task, text):
+        found["numbers"] = table
     return found
+
+
+def table_in(task: Task, text: str) -> list[float | None] | None:
+    """A line for each node, which names it and ends with its number."""
+    index = {str(label): node for label, node in task.index.items()}
+    names = "|".join(map(re.escape, sorted(index, key=len, reverse=True)))
+    rows: list[tuple[list[str], str]] = []
+    for line in text.splitlines() if 1 < text.count("\n") <= len(index) + 2 else ():
+        if (last := LAST_NUMBER.search(line)) and (named := re.findall(rf"(?<![\w.])(?:{names})(?!\w)", line[: last.start()])):
+            rows.append((named, last[1]))
+    # A line may name the start as well, before the node or after it.
+    for side in (0, -1):
+        table = {index[named[side]]: float(number) for named, number in rows}
+        if len(table) == len(rows) > 1:
+            return [it if (it := table.get(node)) != math.inf else None for node in range(len(index))]
+    return None

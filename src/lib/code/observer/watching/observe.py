@@ -137,6 +137,7 @@ def observe(call: Call, binding: Json, data: Json, lines: int, is_detailed: bool
         tracer.watchers.append(CursorWatcher(task, binding["cursor"], on_hold).watch)
     if is_detailed:
         timeline = Timeline(tracer, min(1500 + 120 * len(task.nodes), 40_000))
+        tracer.watchers.append(timeline.watch)
         run.listener = on_walk
     run.go()
 

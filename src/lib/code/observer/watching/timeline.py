@@ -2,11 +2,13 @@
 
 import ast
 from collections import defaultdict
+from functools import lru_cache
 from types import FrameType
 from typing import Any
 
 from observer.giving.task import Json
 from observer.program import is_data
+from observer.source import Source
 from observer.tracer import Tracer
 from observer.values import attributes, is_instance, shown
 
@@ -24,8 +26,7 @@ class Timeline:
         #: By frame, each variable's value and its text.
         self.known: dict[FrameType, dict[str, tuple[Any, str]]] = {}
         self.texts: dict[str, str] = {}
-        self.changed_on = names_changed(tracer.source.nodes)
-        tracer.watchers.append(self.watch)
+        self.changed_on = names_changed(tracer.source)
 
     def watch(self, frame: FrameType, event: str) -> None:
         if len(self.lines) >= self.most_lines or self.tracer.is_hurried:
@@ -87,10 +88,11 @@ def is_shown(value: Any) -> bool:
     return isinstance(value, dict) or is_data(value)
 
 
-def names_changed(nodes: list[ast.AST]) -> dict[int, set[str]]:
+@lru_cache(maxsize=1)
+def names_changed(source: Source) -> dict[int, set[str]]:
     """By line, the names whose contents it may change: those in a call or an assignment."""
     names: dict[int, set[str]] = defaultdict(set)
-    for node in nodes:
+    for node in source.nodes:
         is_store = isinstance(getattr(node, "ctx", None), ast.Store | ast.Del)
         if isinstance(node, ast.expr) and (is_store or isinstance(node, ast.Call)):
             inside = {getattr(it, "id", "") or getattr(it, "attr", "") for it in ast.walk(node)}
