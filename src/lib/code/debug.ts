@@ -5,7 +5,8 @@ import { prepareRun } from '../maps/run.ts';
 import type { Trip } from '../maps/trip.ts';
 import { ALGORITHMS } from '../search/algorithms.ts';
 import { counted } from '../teach/numbers.ts';
-import { ROLES, algorithmNamed, algorithmsFor, guessOf, unbound } from './guess.ts';
+import { doubtful, notJudged, verdictFrom, wrong } from './findings.ts';
+import { ROLES, algorithmMeant, algorithmNamed, algorithmsFor, guessOf, ownGuess, unbound } from './guess.ts';
 import { routeIn } from './judging/answers.ts';
 import { sentence, whyEnded } from './judging/explain.ts';
 import { moving } from './judging/grids.ts';
@@ -14,6 +15,8 @@ import { isFrozen, runOn, sweep, trapsFor } from './judging/sweep.ts';
 import { easyTasks } from './judging/traps.ts';
 import { tryOut } from './judging/trial.ts';
 import { verdictOn } from './judging/verdict.ts';
+import { chosenCall, judgeOwn } from './own/judge.ts';
+import { ownMapOf, watchOwn } from './own/watch.ts';
 import type { Detail, Ending } from './protocol.ts';
 import { askAbout, whyFrozen } from './refusals.ts';
 import type { Runner } from './runner.ts';
@@ -22,6 +25,7 @@ import { mapOf, taskOn } from './tasks.ts';
 import type {
 	Choices,
 	CodeEntry,
+	OwnProgram,
 	Program,
 	Unbound,
 	Verdict,
@@ -35,24 +39,30 @@ export { CodeRefusal } from './refusals.ts';
 const TELLING_TRAPS = 50;
 const MOST_LINES = 5_000_000;
 
-/** Finds a file's search, and how to call it. This runs the file. */
+/** Runs the file, and finds a search in it: the one chosen, or else its first. */
 export async function openProgram(
 	runner: Runner,
 	source: string,
 	choices: Choices = {}
-): Promise<Program | Unbound> {
-	const { function: wanted, roles } = choices;
+): Promise<Program | OwnProgram | Unbound> {
+	const { function: wanted, roles, input, needsMap } = choices;
 	const stray = Object.values(roles ?? {}).find(
 		(role) => !Object.hasOwn(ROLES, role) && !/^grid:/.test(role)
 	);
 	if (stray !== undefined) throw new Refusal(`There is no role called ${quote(stray)}.`);
-	const found = await askAbout(runner, { job: 'bind', source, function: wanted, roles });
-	const { binding, functions } = found;
-	if (wanted && !binding && found.tried.length === 0) {
+	const found = await askAbout(runner, { job: 'open', source, function: wanted, roles, input, needsMap });
+	const { binding, functions, searches, runs } = found;
+	if (wanted && !binding && runs.length === 0 && found.tried.length === 0) {
 		const known = functions.length > 0 ? ` It has ${listed(functions)}.` : '';
 		throw new Refusal(`The file has no function called ${quote(wanted)}.${known}`);
 	}
-	if (!binding) return unbound(found);
+	const claimed = choices.algorithm ?? algorithmNamed(found.function);
+	const ownCall = chosenCall(runs, claimed, choices.algorithm !== undefined);
+	if (!binding) {
+		if (!ownCall) return unbound(found);
+		const guess = ownGuess(ownCall, { functions, searches });
+		return { kind: 'own', source, input, guess, own: ownCall, claimed, runs: runs.length };
+	}
 
 	const isGiven = (key: string): boolean =>
 		key in binding.roles || `global ${key}` in binding.roles;
@@ -61,7 +71,7 @@ export async function openProgram(
 	if (unused) throw new Refusal(`${binding.function} takes nothing called ${quote(unused)}.`);
 
 	const own = found.own ?? undefined;
-	const named = choices.algorithm ?? algorithmNamed(binding);
+	const named = choices.algorithm ?? algorithmMeant(binding);
 	const algorithms = named ? { likely: [named], others: [] } : algorithmsFor(binding);
 	const isAlgorithmKnown = named !== undefined;
 	const count = isAlgorithmKnown && !binding.takesGrid ? 0 : TELLING_TRAPS;
@@ -72,18 +82,19 @@ export async function openProgram(
 		trapsFor(binding, own, algorithms.likely[0], count, !binding.takesGrid)
 	);
 	const standard = standardFor(binding, algorithms, easy, others);
-	const guess = guessOf(binding, functions, standard.algorithm);
+	const guess = guessOf(binding, { functions, searches }, standard.algorithm);
 	const ownMap = own && mapOf(own, 'The file’s own graph');
-	return { kind: 'bound', source, guess, own, ownMap, binding, standard, isAlgorithmKnown };
+	return { kind: 'bound', source, guess, own, ownMap, binding, standard, isAlgorithmKnown, ownCall };
 }
 
 /** Runs it on a map, or else on the file's own graph, or else on a built-in map. */
 export async function watch(
 	runner: Runner,
-	program: Program,
+	program: Program | OwnProgram,
 	given?: SearchMap,
 	trip: Partial<Trip> = {}
 ): Promise<WatchedOnMap> {
+	if (program.kind === 'own') return watchedOwn(program, given !== undefined || !!trip.from || !!trip.to?.length);
 	const { source, binding, standard, ownMap, own } = program;
 	const chosen = given ?? (await homeMap(program));
 	const map = suited(chosen, program);
@@ -136,7 +147,13 @@ export async function watch(
 		map !== chosen && 'It was given only walls and free cells, so every free cell costs the same.',
 		!binding.takesGoal &&
 			trip.to?.length &&
-			`${binding.function} takes no goal, so it searches the whole map.`
+			`${binding.function} takes no goal, so it searches the whole map.`,
+		binding.naming === 'letter' &&
+			'It was given names of one letter, since it does not get through a graph with longer ones.',
+		own && !own.keyless?.length && binding.lacksKeys &&
+			'Its own graph has a node with no key. In our call, every node has one.',
+		binding.naming === 'row-column' &&
+			'Cells are named x,y here, with the column first. So your (2, 5) is 5,2.'
 	];
 	return {
 		...told(ending, detail!, notes),
@@ -154,8 +171,22 @@ export async function watch(
 	};
 }
 
-/** The file's own graph, or else a copy of a sample. */
-export async function homeMap({ ownMap, binding }: Program): Promise<SearchMap> {
+function watchedOwn({ own, runs, guess }: OwnProgram, wasGivenTrip: boolean): WatchedOnMap {
+	const { ending, detail, isCut } = own.run;
+	const steps = counted(own.tree.steps.length, 'step');
+	const notes = [
+		wasGivenTrip && `${guess.function} takes no graph of ours, so it ran on its own data.`,
+		runs > 1 && `The file runs it more than once. This is run ${own.index + 1}.`,
+		isCut && `Only its first ${steps} were followed.`
+	];
+	const lines = detail.isCut && `Only the first ${counted(detail.lines.length, 'line')} that it ran are shown.`;
+	return watchOwn(own, told(ending, { ...detail, isCut: false }, [...notes, lines]));
+}
+
+/** The file's own graph or states, or else a copy of a sample. */
+export async function homeMap(program: Program | OwnProgram): Promise<SearchMap> {
+	if (program.kind === 'own') return ownMapOf(program.own);
+	const { ownMap, binding } = program;
 	if (ownMap) return ownMap;
 	if (binding.takesGrid) return mapOf(easyTasks(binding).at(-1)!, 'A small maze');
 	return { ...(await loadMap('romania-textbook')) };
@@ -191,25 +222,27 @@ function told(ending: Ending, detail: Detail, notes: unknown[]): Omit<Watched, '
 }
 
 /** Runs a file as it stands, for when its search cannot be called. */
-export async function watchAlone(runner: Runner, source: string): Promise<Watched> {
-	const { ending, detail, loops } = await askAbout(runner, { job: 'alone', source });
+export async function watchAlone(runner: Runner, source: string, input?: string): Promise<Watched> {
+	const { ending, detail, loops } = await askAbout(runner, { job: 'alone', source, input });
 	return { ...told(ending, detail, []), steps: turnsOf(detail, loops) };
 }
 
 /** Judges the run that was watched, and tries the program on generated graphs. */
 export async function judge(
 	runner: Runner,
-	program: Program,
+	program: Program | OwnProgram,
 	watched: WatchedOnMap
 ): Promise<Verdict> {
+	if (program.kind === 'own') return judgeOwn(runner, program);
 	try {
 		return await verdictOn(await tryOut(runner, program, watched), watched);
 	} catch (error) {
 		if (!isFrozen(error)) throw error;
 		const explanation = `On a small generated ${program.guess.takes}, ${whyFrozen(error)}.`;
-		const basics = { explanation, tried: 0, remarks: [] };
-		return error.reason === 'time'
-			? { verdict: 'endless', headline: 'Never ends', ...basics }
-			: { verdict: 'unsure', headline: 'Not judged', ...basics };
+		const none = notJudged('Python had to be ended first.');
+		const others = error.reason === 'time' ? wrong(explanation, { kind: 'endless' }) : doubtful(explanation);
+		const other = program.binding.takesGrid ? 'grid' : 'graph';
+		const findings = { order: none, answer: none, best: none, others };
+		return verdictFrom(findings, { judgedAs: '', other, tried: 0, remarks: [] });
 	}
 }

@@ -5,6 +5,7 @@ import { usesHeuristic } from '../search/search.ts';
 import { rulesOf } from './judging/follow.ts';
 import { whyEnded } from './judging/explain.ts';
 import type { Candidates } from './judging/standard.ts';
+import type { OwnCall } from './own/judge.ts';
 import { SCRIPT } from './protocol.ts';
 import type { Answers, Binding, SyntaxFault } from './protocol.ts';
 import type { Guess, Unbound } from './types.ts';
@@ -85,15 +86,16 @@ const NAMES: [RegExp, AlgorithmName][] = [
 ];
 
 /** The algorithm that the name of the function, or of its class, says. */
-export function algorithmNamed({ function: path, takesH }: Binding): AlgorithmName | undefined {
+export function algorithmNamed(path: string): AlgorithmName | undefined {
 	const names = path.toLowerCase().split('.').reverse();
-	const named = names
-		.map((name) => NAMES.find(([pattern]) => pattern.test(name))?.[1])
-		.find(Boolean);
-	// "BFS" also stands for best-first search.
-	return named && takesH && ALGORITHMS[named].findsFewestEdges && !ALGORITHMS[named].hasRounds
-		? undefined
-		: named;
+	if (/bfs.*dfs|dfs.*bfs|weighted_?a/.test(names[0])) return undefined;
+	return names.map((name) => NAMES.find(([pattern]) => pattern.test(name))?.[1]).find(Boolean);
+}
+
+/** As `algorithmNamed`, but "BFS" also stands for best-first search. */
+export function algorithmMeant({ function: path, takesH, takesGrid, isRanked }: Binding): AlgorithmName | undefined {
+	const named = algorithmNamed(path);
+	return named === 'bfs' && (takesH || (takesGrid && isRanked)) ? undefined : named;
 }
 
 /** The algorithms that it could be, by what it is given and how its frontier behaves. */
@@ -116,7 +118,17 @@ export const slotName = (key: string): string =>
 		.replace(/^table/, 'the table')
 		.replace(/^each/, 'each vertex’s');
 
-export function guessOf(binding: Binding, functions: string[], algorithm: AlgorithmName): Guess {
+type Listing = Pick<Guess, 'functions' | 'searches'>;
+
+export function ownGuess({ run, order }: OwnCall, listing: Listing): Guess {
+	const { algorithm } = order;
+	const call = run.function === SCRIPT ? `The loop at line ${run.line}` : run.function;
+	const frontier = run.frontier ? `: its frontier is ${run.frontier}` : '';
+	const sentence = `${call} on its own data, as ${ALGORITHMS[algorithm].name}${frontier}.`;
+	return { sentence, function: run.function, ...listing, algorithm, roles: {}, takes: 'states' };
+}
+
+export function guessOf(binding: Binding, listing: Listing, algorithm: AlgorithmName): Guess {
 	const { roles, parameters } = binding;
 	const given = Object.entries(roles)
 		.filter(([key, role]) => slotName(key) !== role)
@@ -128,7 +140,7 @@ export function guessOf(binding: Binding, functions: string[], algorithm: Algori
 	return {
 		sentence: `${call} as ${ALGORITHMS[algorithm].name}${given.length > 0 ? ': ' : ''}${listed(given)}.`,
 		function: binding.function,
-		functions,
+		...listing,
 		algorithm,
 		roles,
 		takes: binding.takesGrid ? 'grid' : 'graph'
@@ -144,7 +156,7 @@ const SIGNATURES = [
 	'def search(grid, start, goal):      # grid[row][column] is 1 for a wall'
 ];
 
-export function unbound({ functions, tried }: Exclude<Answers['bind'], SyntaxFault>): Unbound {
+export function unbound({ functions, tried }: Exclude<Answers['open'], SyntaxFault>): Unbound {
 	const attempts = tried.map(({ function: name, roles, ending, missing }) => {
 		const title = name === SCRIPT ? 'The loop at the top level' : name;
 		if (!ending) return `${title}: nothing that it takes looks like a graph.`;

@@ -1,4 +1,5 @@
 /** What passes between TypeScript and the observer, as JSON. Nodes are numbered from 0. */
+import type { Explored, OtherRun, ShownRun, Which } from './own/protocol.ts';
 
 /** A graph or a grid with a trip, as the observer hands it to a program. */
 export interface Task {
@@ -36,6 +37,8 @@ export interface Binding {
 	takesGoal: boolean;
 	takesCosts: boolean;
 	takesH: boolean;
+	/** Whether the file's own graph has a node that is only ever a neighbour. */
+	lacksKeys: boolean;
 	/** It follows every edge both ways. */
 	isTwoWay: boolean;
 	/** Its start and its goal are both written into it, so they cannot be the same. */
@@ -120,9 +123,11 @@ export interface SeenEntry {
 }
 
 export type Job =
-	| { job: 'bind'; source: string; function?: string; roles?: Record<string, string> }
+	| { job: 'open'; source: string; function?: string; roles?: Record<string, string>; input?: string; needsMap?: boolean }
+	| (Which & { job: 'explore'; goal: number; bound: number; cost: number | null; measure: number | null })
+	| (Which & { job: 'starts'; starts: number[] })
 	| { job: 'run'; source: string; binding: Binding; tasks: Task[]; lines: number; detail: boolean }
-	| { job: 'alone'; source: string }
+	| { job: 'alone'; source: string; input?: string }
 	| { job: 'graph'; source: string; variable?: string };
 
 export interface SyntaxFault {
@@ -130,10 +135,15 @@ export interface SyntaxFault {
 }
 
 export interface Answers {
-	bind:
+	open:
 		| SyntaxFault
 		| {
 				functions: string[];
+				searches: string[];
+				function: string;
+				/** Its runs on the file's own data. */
+				runs: ShownRun[];
+				/** Null unless it fits. */
 				binding: Binding | null;
 				own: Task | null;
 				tried: {
@@ -143,6 +153,8 @@ export interface Answers {
 					missing?: string | null;
 				}[];
 		  };
+	explore: Explored;
+	starts: OtherRun[];
 	/** Cut short after a run that reaches a limit. */
 	run: Observation[];
 	alone: SyntaxFault | { ending: Ending; detail: Detail; loops: number[] };

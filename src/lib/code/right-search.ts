@@ -18,7 +18,10 @@ export interface RightSearch {
 }
 
 /** Only a single pass over one queue can be set beside a program step for step. */
-export const hasRightSearch = ({ algorithm }: Run): boolean => rulesOf(algorithm).length > 0;
+export function hasRightSearch({ algorithm, space }: Run): boolean {
+	// Of a program's own states, only those that it reached are known.
+	return rulesOf(algorithm).length > 0 && !('boards' in space.world.map);
+}
 
 /** It goes the program's way wherever it may, so that the two part only where that is wrong. */
 export function rightSearch(watched: WatchedOnMap, theirs: Run): RightSearch {

@@ -2,8 +2,10 @@ import type { GraphMap, GridMap } from '../maps/model.ts';
 import type { GraphFile, GridFile } from '../maps/map-file.ts';
 import type { RunOptions } from '../maps/run.ts';
 import type { AlgorithmName } from '../search/algorithms.ts';
+import type { MistakeName } from '../search/mistakes.ts';
 import type { Diagnosis } from '../practice/judge.ts';
 import type { Standard } from './judging/standard.ts';
+import type { OwnCall } from './own/judge.ts';
 import type { Binding, Case, Ending, LineRun, Task } from './protocol.ts';
 
 /** Corrections to the guess. */
@@ -12,6 +14,10 @@ export interface Choices {
 	algorithm?: AlgorithmName;
 	/** By the name of a parameter, attribute or global: a key of `ROLES`. */
 	roles?: Record<string, string>;
+	/** The lines that `input()` reads. */
+	input?: string;
+	/** Whether it is to run on a map, even if its own states would be the better thing to show. */
+	needsMap?: boolean;
 }
 
 /** What was made of a file. */
@@ -21,9 +27,11 @@ export interface Guess {
 	function: string;
 	/** Every function that looks like a search, the likeliest first. */
 	functions: string[];
+	/** Every search in the file, in its order. */
+	searches: string[];
 	algorithm: AlgorithmName;
 	roles: Record<string, string>;
-	takes: 'graph' | 'grid';
+	takes: 'graph' | 'grid' | 'states';
 }
 
 /** A file whose search can be called. */
@@ -38,6 +46,21 @@ export interface Program {
 	standard: Standard;
 	/** Whether the algorithm was given or named, and not told from how it behaves. */
 	isAlgorithmKnown: boolean;
+	/** Its run on the file's own data, if the file calls it. */
+	ownCall?: OwnCall;
+}
+
+/** A search that takes no graph of ours, and is judged on its own run. */
+export interface OwnProgram {
+	kind: 'own';
+	source: string;
+	input?: string;
+	guess: Guess;
+	own: OwnCall;
+	/** What its name, or the user, says that it is. */
+	claimed?: AlgorithmName;
+	/** How many of its runs were followed. */
+	runs: number;
 }
 
 /** A file with no search that could be called. */
@@ -106,14 +129,28 @@ export interface WatchedOnMap extends Watched {
 	seen: Case & { places: number[] };
 }
 
+export type Part = 'order' | 'answer' | 'best' | 'others';
+
+export interface Finding {
+	part: Part;
+	title: string;
+	result: 'right' | 'wrong' | 'not-judged';
+	reason: string;
+}
+
 export interface Verdict {
-	/** `unsure` is a failure that may come from how the function was called. */
+	/** `unsure` is a doubt, or an order or an answer that could not be judged. */
 	verdict: 'correct' | 'wrong' | 'crashed' | 'endless' | 'unsure';
 	headline: string;
 	/** What went wrong, with its numbers; or what was tried. */
 	explanation: string;
+	/** One for each part, in order. The verdict and the headline follow from these. */
+	findings: Finding[];
 	/** Only when it fits every step. */
 	cause?: string;
+	mistake?: MistakeName;
+	/** The line that queues entries, if the cause is in what it queues. */
+	causeLine?: number;
 	/** For a wrong step on the map that was shown. `expected` holds places. */
 	step?: number;
 	expected?: number[];
@@ -121,8 +158,9 @@ export interface Verdict {
 	line?: number;
 	/** Whether the fault shows in the run that was watched. */
 	isShown?: boolean;
-	/** How many generated graphs it ran on. */
+	/** How many other graphs or starts it ran on. */
 	tried: number;
-	counterexample?: { file: GraphFile | GridFile; explanation: string };
+	/** With `start`, which is Python, it is a start to put in the file, and `file` holds two routes. */
+	counterexample?: { file: GraphFile | GridFile; explanation: string; start?: string };
 	remarks: string[];
 }

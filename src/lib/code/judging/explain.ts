@@ -8,7 +8,7 @@ import type { Diagnosis } from '../../practice/judge.ts';
 import type { Ending } from '../protocol.ts';
 import { fileOf } from '../tasks.ts';
 import type { Way } from './follow.ts';
-import type { Finding, Standard } from './standard.ts';
+import type { Examined, Standard } from './standard.ts';
 
 const LIMITS = {
 	lines: 'it had run too many lines',
@@ -34,25 +34,27 @@ export function sentence(clause: string): string {
 	return `${clause[0].toUpperCase()}${clause.slice(1)}${/[.?!]$/.test(clause) ? '' : '.'}`;
 }
 
-export function explain(
-	finding: Finding,
-	standard: Standard
-): { text: string; diagnosis?: Diagnosis } {
-	const { wrongStep, wrongAnswer, observation, task } = finding;
-	if (!wrongStep) return { text: wrongAnswer ?? sentence(whyEnded(observation.ending)!) };
-	const node = observation.order[wrongStep.step - 1];
-	const did =
-		node === undefined
-			? `It stops after step ${wrongStep.step - 1}.`
-			: `Step ${wrongStep.step} takes ${task.names[node]}.`;
-	const diagnosis = diagnose(finding, standard);
-	return {
-		text: [did, contrast(finding, standard), wrongAnswer].filter(Boolean).join(' '),
-		diagnosis
-	};
+/** All that is wrong with a run. */
+export function explain(run: Examined, standard: Standard): string {
+	const { wrongStep, wrongAnswer, observation } = run;
+	if (!wrongStep) return wrongAnswer ?? sentence(whyEnded(observation.ending)!);
+	return [explainStep(run, standard).text, wrongAnswer].filter(Boolean).join(' ');
 }
 
-function contrast({ task, wrongStep, observation }: Finding, standard: Standard): string {
+export function explainStep(
+	run: Examined,
+	standard: Standard
+): { text: string; diagnosis: Diagnosis } {
+	const { step } = run.wrongStep!;
+	const node = run.observation.order[step - 1];
+	const did =
+		node === undefined
+			? `It stops after step ${step - 1}.`
+			: `Step ${step} takes ${run.task.names[node]}.`;
+	return { text: `${did} ${contrast(run, standard)}`, diagnosis: diagnose(run, standard) };
+}
+
+function contrast({ task, wrongStep, observation }: Examined, standard: Standard): string {
 	const { step, expected, taken } = wrongStep!;
 	const { name, priority, frontier } = ALGORITHMS[standard.algorithm];
 	const numbers = ({ node, g, depth, key }: Way): string => {
@@ -80,7 +82,7 @@ function contrast({ task, wrongStep, observation }: Finding, standard: Standard)
 
 /** As `check` names it, on the same graph with its neighbours in the order that the program chose. */
 function diagnose(
-	{ task, observation, wrongStep, rule }: Finding,
+	{ task, observation, wrongStep, rule }: Examined,
 	{ algorithm }: Standard
 ): Diagnosis {
 	const order = [...new Set(observation.order.slice(0, wrongStep!.step))];

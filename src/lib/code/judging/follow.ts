@@ -23,8 +23,8 @@ export interface Move {
 /** A way to choose the next node: right, or wrong in a known way. */
 export interface Rule {
 	key(move: Move): number;
-	/** What a better way to a waiting node changes. */
-	updates: 'all' | 'nothing' | 'cost';
+	/** What a better way to a waiting node changes. `blindly` takes a worse way too. */
+	updates: 'all' | 'nothing' | 'cost' | 'blindly';
 	reopens: boolean;
 	mayStopOnSight: boolean;
 }
@@ -86,6 +86,7 @@ export function follow(task: Task, order: number[], rule: Rule, isExact = false)
 			const old = best.get(to);
 			if (!old) return way;
 			if (rule.updates === 'nothing' || (!open.has(to) && !rule.reopens)) return [];
+			if (rule.updates === 'blindly') return way;
 			if (rule.updates === 'cost') return isCheaper(way.g, old.g) ? { ...way, key: old.key } : [];
 			return to !== start && compareCosts(key, old.key) < 0 ? way : [];
 		});

@@ -25,21 +25,12 @@ export async function remarksOn(trial: Trial): Promise<string[]> {
 	const right = [shown, ...generated].filter(({ fault }) => !fault);
 	const habits = new Set(right.flatMap((it) => [...it.habits]));
 	const route = standard.meanings.find((it) => it.kind === 'route');
-	const areStepsJudged = standard.seesSteps && rulesOf(algorithm).length > 0;
-	const answers = standard.meanings.length > 0;
 	const { task } = shown;
 	return [
 		(await neverReopens(trial)) && NEVER_REOPENS,
 		...[...habits].map((habit) => HABITS[habit]),
 		route?.isReversed && 'Its route runs from the goal back to the start.',
 		route?.lacksGoal && 'Its route leaves out the goal.',
-		!areStepsJudged && 'Only its answers were judged, and not its steps.',
-		areStepsJudged &&
-			right.some((it) => !it.rule) &&
-			'Its steps on a grid follow none of the usual distances, so only its answers were judged.',
-		!answers &&
-			task.goal !== null &&
-			'No route or cost was found in what it returns or prints, so only its steps were judged.',
 		algorithm.priority === 'f' &&
 			!task.grid &&
 			!isConsistent(task) &&

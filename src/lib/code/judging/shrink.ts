@@ -1,7 +1,7 @@
 import type { Binding, Task } from '../protocol.ts';
 import { isCornered } from '../tasks.ts';
 import { gridTask } from './grids.ts';
-import type { Finding } from './standard.ts';
+import type { Examined } from './standard.ts';
 import { trapOf } from './traps.ts';
 import type { Edge, Sketch, Trap } from './traps.ts';
 
@@ -10,10 +10,10 @@ const BATCH = 12;
 
 /** Takes away nodes, edges, costs and estimates for as long as the fault stays. */
 export async function shrink(
-	found: Finding,
+	found: Examined,
 	binding: Binding,
-	firstToFail: (tasks: Task[]) => Promise<Finding | undefined>
-): Promise<Finding> {
+	firstToFail: (tasks: Task[]) => Promise<Examined | undefined>
+): Promise<Examined> {
 	const tasks = smaller(found.task, binding);
 	for (let at = 0; at < tasks.length; at += BATCH) {
 		const next = await firstToFail(tasks.slice(at, at + BATCH));

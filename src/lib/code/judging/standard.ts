@@ -29,7 +29,7 @@ export interface Candidates {
 /** The worst first. */
 export const FAULTS = ['answer', 'crashed', 'endless', 'step'] as const;
 
-export interface Finding extends Case {
+export interface Examined extends Case {
 	fault?: (typeof FAULTS)[number];
 	wrongStep?: WrongStep;
 	/** A step that is wrong, unless it left out a node on purpose. */
@@ -40,7 +40,7 @@ export interface Finding extends Case {
 	habits: Set<Habit>;
 }
 
-function promisedBy(name: AlgorithmName, task: Task, movement: Movement): Promised {
+export function promisedBy(name: AlgorithmName, task: Task, movement: Movement): Promised {
 	const algorithm = ALGORITHMS[name];
 	const isCheapest =
 		algorithm.findsCheapest(resolveSettings({ algorithm: name })) &&
@@ -53,11 +53,11 @@ function promisedBy(name: AlgorithmName, task: Task, movement: Movement): Promis
 }
 
 /** Judges one run. `isExact` says that every node taken was seen, the goal too. */
-export function examine(standard: Standard, seen: Case, isExact = false): Finding {
+export function examine(standard: Standard, seen: Case, isExact = false): Examined {
 	const { observation } = seen;
 	const { ending } = observation;
 	const task = moving(seen.task, standard.movement);
-	const finding: Finding = { task, observation, habits: new Set() };
+	const finding: Examined = { task, observation, habits: new Set() };
 	if (ending.kind === 'limit') return { ...finding, fault: 'endless' };
 	const isRefusal = ending.kind === 'raised' && (!hasRoute(task) || task.start === task.goal);
 	if (ending.kind !== 'returned' && !isRefusal) return { ...finding, fault: 'crashed' };

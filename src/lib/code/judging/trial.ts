@@ -3,7 +3,7 @@ import type { Runner } from '../runner.ts';
 import type { Program, WatchedOnMap } from '../types.ts';
 import { shrink, sizeOf } from './shrink.ts';
 import { examine, standardFor } from './standard.ts';
-import type { Finding, Standard } from './standard.ts';
+import type { Examined, Standard } from './standard.ts';
 import { runOn, sweep, trapsFor } from './sweep.ts';
 import { asTrap, easyTasks } from './traps.ts';
 
@@ -18,9 +18,12 @@ export interface Trial {
 	runner: Runner;
 	program: Program;
 	standard: Standard;
-	shown: Finding;
-	generated: Finding[];
+	shown: Examined;
+	generated: Examined[];
 }
+
+/** A start that is the goal shows little, and may hide the real fault. */
+const isApart = ({ task }: Examined): boolean => task.start !== task.goal;
 
 export async function tryOut(
 	runner: Runner,
@@ -29,7 +32,7 @@ export async function tryOut(
 ): Promise<Trial> {
 	const { binding, own, guess } = program;
 	const traps = (areBigger: boolean): Task[] =>
-		trapsFor(binding, own, guess.algorithm, TRAPS[guess.takes], areBigger);
+		trapsFor(binding, own, guess.algorithm, TRAPS[binding.takesGrid ? 'grid' : 'graph'], areBigger);
 	const easy = await runOn(runner, program, easyTasks(binding));
 	const cases = await sweep(runner, program, traps(false));
 	// More grids say more about how it moves.
@@ -42,7 +45,7 @@ export async function tryOut(
 	// Steps that go astray may lead to a wrong answer where there is more room.
 	const isAstray =
 		shown.fault || generated.some((it) => it.wrongStep || (binding.takesGrid && !it.rule));
-	if (isAstray && generated.every(({ fault = 'step' }) => fault === 'step')) {
+	if (isAstray && generated.filter(isApart).every(({ fault = 'step' }) => fault === 'step')) {
 		const more = traps(true);
 		if (shown.fault && shown.task.names.length <= MOST_SHRINKABLE)
 			more.push(asTrap(shown.task, binding));
@@ -56,20 +59,21 @@ export async function tryOut(
 
 /** The smallest graph with such a fault that shrinking comes to. */
 export async function smallestWith(
-	fault: Finding['fault'],
+	fault: Examined['fault'],
 	trial: Trial
-): Promise<Finding | undefined> {
+): Promise<Examined | undefined> {
 	const { runner, program, standard, generated } = trial;
-	const bySize = (a: Finding, b: Finding): number => sizeOf(a.task) - sizeOf(b.task);
-	const errorOf = ({ observation: { ending } }: Finding): string =>
+	const bySize = (a: Examined, b: Examined): number => sizeOf(a.task) - sizeOf(b.task);
+	const errorOf = ({ observation: { ending } }: Examined): string =>
 		'error' in ending ? ending.error : '';
-	const failed = generated.filter((it) => it.fault === fault).sort(bySize);
-	const shrunk: Finding[] = [];
+	const all = generated.filter((it) => it.fault === fault).sort(bySize);
+	const failed = all.some(isApart) ? all.filter(isApart) : all;
+	const shrunk: Examined[] = [];
 	for (const found of failed.slice(
 		0,
 		fault === 'endless' || program.binding.takesGrid ? 1 : MOST_SHRUNK
 	)) {
-		const firstToFail = async (tasks: Task[]): Promise<Finding | undefined> =>
+		const firstToFail = async (tasks: Task[]): Promise<Examined | undefined> =>
 			(await runOn(runner, program, tasks))
 				.map((it) => examine(standard, it))
 				.find((it) => it.fault === fault && errorOf(it) === errorOf(found));

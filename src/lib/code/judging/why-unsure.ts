@@ -1,7 +1,7 @@
 import { ALGORITHMS } from '../../search/algorithms.ts';
 import { usesHeuristic } from '../../search/search.ts';
 import type { Program } from '../types.ts';
-import type { Finding } from './standard.ts';
+import type { Examined } from './standard.ts';
 
 /** On a map up to this size, no right search is slow enough to be stopped. */
 export const SMALL = 24;
@@ -11,8 +11,8 @@ export const SMALL = 24;
  * clause. `generated` holds the runs on generated graphs.
  */
 export function whyUnsure(
-	fault: Finding,
-	generated: Finding[],
+	fault: Examined,
+	generated: Examined[],
 	program: Program,
 	hasCause: boolean
 ): string | undefined {
@@ -24,6 +24,12 @@ export function whyUnsure(
 	if (missing && failed.length * 2 > generated.length)
 		return `it calls ${missing}, which is not available here`;
 	if (/^(EOF|FileNotFound)Error$/.test(error)) return 'it reads input that is not available here';
+	if (ending.kind === 'limit' && ending.limit === 'output') return 'it may only print a lot';
+	const isOwnCrash = error !== '' && program.ownCall?.answer.fault?.line === ending.line;
+	if (isOwnCrash) return undefined;
+	const neverSteps = generated.every(({ observation }) => observation.order.length === 0);
+	if (fault.fault === 'crashed' && neverSteps && program.binding.steps === 'none' && generated.every((it) => it.fault || it.task.start === it.task.goal))
+		return 'it fails before its first step, so it may need to be called in another way';
 	if (program.binding.doubt) return program.binding.doubt;
 	if (fault.fault === 'answer' || fault.fault === 'step')
 		return whyMisjudged(fault, failed, program, hasCause);
@@ -37,15 +43,20 @@ export function whyUnsure(
 	return undefined;
 }
 
+export function lacksH({ binding, guess }: Program): boolean {
+	const needsH = usesHeuristic(ALGORITHMS[guess.algorithm]) || /best_?first/i.test(binding.function);
+	return needsH && !binding.takesH && !binding.takesGrid;
+}
+
 function whyMisjudged(
-	{ wrongStep, observation }: Finding,
-	failed: Finding[],
-	{ binding, guess, isAlgorithmKnown }: Program,
+	{ wrongStep, observation }: Examined,
+	failed: Examined[],
+	program: Program,
 	hasCause: boolean
 ): string | undefined {
+	const { binding, guess, isAlgorithmKnown } = program;
 	const algorithm = ALGORITHMS[guess.algorithm];
-	const needsH = usesHeuristic(algorithm) || /best_?first/i.test(binding.function);
-	if (needsH && !binding.takesH && !binding.takesGrid) return 'no way was found to give it h';
+	if (lacksH(program)) return 'no way was found to give it h';
 	if (failed.some((it) => it.wrongAnswer)) return undefined;
 	if (!isAlgorithmKnown && !hasCause) {
 		return `its name does not say which search it is, and it was only taken for ${algorithm.name}`;

@@ -53,6 +53,7 @@ def described(trial: Trial, is_theirs: bool) -> Json:
         "takesGoal": own.has("goal") or "goal" in call.asked,
         "takesCosts": takes_costs,
         "takesH": takes_h,
+        "lacksKeys": type(own.graph) is dict and any(it not in own.graph for it in own.arcs),
         "isTwoWay": any(it.startswith("edges") for it in shapes) and is_two_way(trial),
         "hasFixedEnds": len(own.pins) == 2 or len(own.marks) == 2,
         "returnsAnswer": any(map(gives_answer, call.function.nodes)),

@@ -149,9 +149,16 @@ class Seen:
         results = [self.call.result, self.follower.result]
         results = results[:1] if results[0] is results[1] else results
         goal = self.goal()
+        answer = answer_of(self, results, printed(walk.steps[-1].began.printed))
+        # A route may go on beyond the steps that were followed.
+        states = list(self.indexes)
+        for state in (states[it] for route in answer["routes"][:1] for it in route[:-1]):
+            if successors and state not in self.moves:
+                with suppress(Exception):
+                    self.moves[state] = successors.of(state, None)
         found = {
             "entries": [
-                {"state": self.index(state), "parent": at.get(it.parent or MISSING), "at": it.joined.at}
+                {"state": self.index(state), "parent": at.get(it.parent or MISSING), "at": it.joined.at, "line": it.joined.line}
                 for it, state in self.states.items()
             ],
             "steps": [
@@ -176,7 +183,7 @@ class Seen:
                     for state, moves in self.moves.items()
                 },
             },
-            "answer": answer_of(self, results, printed(walk.steps[-1].began.printed)),
+            "answer": answer,
             "frontier": walk.frontier,
             "hasRounds": walk.has_rounds,
             "isCut": self.follower.is_cut,
