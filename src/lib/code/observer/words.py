@@ -9,7 +9,7 @@ def like(pattern: str) -> re.Pattern[str]:
 
 ALGORITHM = like(
     r"a_?star|a_?estr|a_?etoile|a_?stern|di[jk]+[a-z]?stra|djik|ucs|uniform|bfs|dfs|breadth"
-    r"|depth_?(first|limit)
+    r"|depth_?(first|limit)"
     r"|greedy|best_?first|deepening|^ids$|^dls$|bidirection|bellman|beam|hill_?climb|branch_?(and|n)_?b|^ida$|^idf?s$"
     r"|largura|anchura|amplitud|largeur|breiten|profundi|profondeur|tiefen|gulos|voraz"
 )
