@@ -1,3 +1,4 @@
+import { cellOf, inCells } from '../lib/code/notebook.ts';
 import { leading } from '../lib/code/searches.ts';
 import type { Report } from '../lib/code/searches.ts';
 import type { Verdict, WatchedOnMap } from '../lib/code/types.ts';
@@ -9,6 +10,7 @@ import { WIDTH, columns, paragraph, wrapped } from './text.ts';
 
 /** Of an order, so many characters are shown. */
 const MOST_SHOWN = 400;
+const FILE = 'counterexample.json';
 
 function namesOf({ seen }: WatchedOnMap, places: number[]): string[] {
 	const nodeAt = new Map(seen.places.map((place, node) => [place, node]));
@@ -30,6 +32,7 @@ export function asJson(reports: Report[]): string {
 		expected: expected && namesOf(watched, expected),
 		diagnosis,
 		line,
+		...cellOf(program.source, line),
 		explanation,
 		cause,
 		mistake,
@@ -51,7 +54,7 @@ export function asText(reports: Report[], call: Call): string {
 	const { line, cause, causeLine } = verdict;
 	const quoted = (at?: number): string => {
 		const code = at && program.source.split(/\r\n?|\n/)[at - 1]?.trim();
-		return code ? `  ${at} | ${code}\n` : '';
+		return code ? `  ${cellOf(program.source, at) ? 'line ' : ''}${at} | ${code}\n` : '';
 	};
 	const sections = [
 		reports.length > 1 && searchesOf(reports),
@@ -63,7 +66,7 @@ export function asText(reports: Report[], call: Call): string {
 		counterexampleOf(lead, call),
 		[...watched.notes, ...verdict.remarks].map((it) => paragraph(`Note: ${it}`)).join('')
 	];
-	return sections.filter(Boolean).join('\n');
+	return inCells(sections.filter(Boolean).join('\n'), program.source);
 }
 
 function searchesOf(reports: Report[]): string {
@@ -105,12 +108,13 @@ function counterexampleOf({ program, verdict }: Required<Report>, call: Call): s
 	const goal = file.goals?.length ? ` to ${file.goals[0]}` : '';
 	const flags = call.pairs.filter(([flag]) => ['algorithm', 'give', 'input'].includes(flag));
 	const words = [['function', program.guess.function], ...flags].flatMap(([flag, it]) => [`--${flag}`, it]);
-	const command = ['pathstep', 'debug', call.operand, '-', ...words].map(forShell).join(' ');
+	const command = ['pathstep', 'debug', call.operand, FILE, ...words].map(forShell).join(' ');
 	return [
 		`The smallest ${program.guess.takes} found that shows it, from ${file.start}${goal}:`,
 		...drawn(file).map((line) => `  ${line}`),
 		'To run it:',
-		`  echo ${forShell(JSON.stringify(file))} | ${command}\n`
+		`  echo ${forShell(JSON.stringify(file))} > ${FILE}`,
+		`  ${command}\n`
 	].join('\n');
 }
 

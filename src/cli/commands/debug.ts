@@ -49,7 +49,7 @@ import('../debug-report.ts'),
 			roles: rolesOf(call),
 			input: typed === undefined ? undefined : new TextDecoder().decode(await readBytes(typed))
 		};
-		const source = sourceOf(await readBytes(call.operand));
+		const source = sourceOf(await readBytes(call.operand), call.operand);
 		const map =
 			call.secondOperand === undefined ? undefined : await openMap(call, call.secondOperand);
 		const reports = await withPython((runner) => debugAll(runner, source, choices, map, trip));

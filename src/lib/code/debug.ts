@@ -12,9 +12,10 @@ import { sentence, whyEnded } from './judging/explain.ts';
 import { moving } from './judging/grids.ts';
 import { standardFor } from './judging/standard.ts';
 import { isFrozen, runOn, sweep, trapsFor } from './judging/sweep.ts';
-import { easyTasks } from './judging/traps.ts';
+import { TELLING, easyTasks, trapOf } from './judging/traps.ts';
 import { tryOut } from './judging/trial.ts';
 import { verdictOn } from './judging/verdict.ts';
+import { mend } from './mend.ts';
 import { chosenCall, judgeOwn } from './own/judge.ts';
 import { ownMapOf, watchOwn } from './own/watch.ts';
 import type { Detail, Ending } from './protocol.ts';
@@ -45,22 +46,26 @@ export async function openProgram(
 	source: string,
 	choices: Choices = {}
 ): Promise<Program | OwnProgram | Unbound> {
+	const { notes } = mend(source);
 	const { function: wanted, roles, input, needsMap } = choices;
 	const stray = Object.values(roles ?? {}).find(
 		(role) => !Object.hasOwn(ROLES, role) && !/^grid:/.test(role)
 	);
 	if (stray !== undefined) throw new Refusal(`There is no role called ${quote(stray)}.`);
 	const found = await askAbout(runner, { job: 'open', source, function: wanted, roles, input, needsMap });
-	const { binding, functions, searches, runs } = found;
+	const { binding, functions, searches, wantsInput, runs, ending } = found;
+	const stopped = runs.length === 0 && whyEnded(ending);
+	if (stopped) notes.push(`The file did not get as far as this search, as ${stopped}.`);
+	const listing = { functions, searches, wantsInput, notes };
 	if (wanted && !binding && runs.length === 0 && found.tried.length === 0) {
-		const known = functions.length > 0 ? ` It has ${listed(functions)}.` : '';
+		const known = functions.length > 0 ? ` Choose from ${listed(functions, 'or')}.` : '';
 		throw new Refusal(`The file has no function called ${quote(wanted)}.${known}`);
 	}
 	const claimed = choices.algorithm ?? algorithmNamed(found.function);
 	const ownCall = chosenCall(runs, claimed, choices.algorithm !== undefined);
 	if (!binding) {
 		if (!ownCall) return unbound(found);
-		const guess = ownGuess(ownCall, { functions, searches });
+		const guess = ownGuess(ownCall, listing);
 		return { kind: 'own', source, input, guess, own: ownCall, claimed, runs: runs.length };
 	}
 
@@ -79,10 +84,10 @@ export async function openProgram(
 	const others = await sweep(
 		runner,
 		{ source, binding },
-		trapsFor(binding, own, algorithms.likely[0], count, !binding.takesGrid)
+		[...(count > 0 && !binding.takesGrid ? [trapOf(TELLING, binding)] : []), ...trapsFor(binding, own, algorithms.likely[0], count, !binding.takesGrid)]
 	);
 	const standard = standardFor(binding, algorithms, easy, others);
-	const guess = guessOf(binding, { functions, searches }, standard.algorithm);
+	const guess = guessOf(binding, listing, standard.algorithm);
 	const ownMap = own && mapOf(own, 'The file’s own graph');
 	return { kind: 'bound', source, guess, own, ownMap, binding, standard, isAlgorithmKnown, ownCall };
 }
@@ -140,6 +145,7 @@ export async function watch(
 		priority: hasPriorities ? entry.priority : undefined
 	});
 	const notes = [
+		...program.guess.notes,
 		!given && !ownMap && `The file has no ${program.guess.takes} of its own, so it was given one.`,
 		map.kind === 'graph' &&
 			map.edges.line &&
@@ -175,6 +181,7 @@ function watchedOwn({ own, runs, guess }: OwnProgram, wasGivenTrip: boolean): Wa
 	const { ending, detail, isCut } = own.run;
 	const steps = counted(own.tree.steps.length, 'step');
 	const notes = [
+		...guess.notes,
 		wasGivenTrip && `${guess.function} takes no graph of ours, so it ran on its own data.`,
 		runs > 1 && `The file runs it more than once. This is run ${own.index + 1}.`,
 		isCut && `Only its first ${steps} were followed.`
@@ -207,7 +214,8 @@ function suited(map: SearchMap, { binding }: Program): GraphMap | GridMap {
 }
 
 function told(ending: Ending, detail: Detail, notes: unknown[]): Omit<Watched, 'steps'> {
-	const { returned, frontier, isCut, lines } = detail;
+	const { returned, frontier, isCut, isOutputCut, lines } = detail;
+	const flood = isOutputCut && 'It printed over a million characters. The rest were dropped.';
 	const cut =
 		isCut &&
 		`Only the first ${counted(lines.length, 'line')} that it ran are shown, and its frontier may not be kept up after them.`;
@@ -217,7 +225,7 @@ function told(ending: Ending, detail: Detail, notes: unknown[]): Omit<Watched, '
 			whyEnded(ending) ?? (returned === null ? 'it ended' : `it returned ${returned}`)
 		),
 		frontier,
-		notes: [...notes, cut].filter((note) => typeof note === 'string')
+		notes: [...notes, cut, flood].filter((note) => typeof note === 'string')
 	};
 }
 

@@ -118,7 +118,7 @@ export const slotName = (key: string): string =>
 		.replace(/^table/, 'the table')
 		.replace(/^each/, 'each vertex’s');
 
-type Listing = Pick<Guess, 'functions' | 'searches'>;
+type Listing = Pick<Guess, 'functions' | 'searches' | 'wantsInput' | 'notes'>;
 
 export function ownGuess({ run, order }: OwnCall, listing: Listing): Guess {
 	const { algorithm } = order;
@@ -156,7 +156,7 @@ const SIGNATURES = [
 	'def search(grid, start, goal):      # grid[row][column] is 1 for a wall'
 ];
 
-export function unbound({ functions, tried }: Exclude<Answers['open'], SyntaxFault>): Unbound {
+export function unbound({ functions, tried, wantsInput }: Exclude<Answers['open'], SyntaxFault>): Unbound {
 	const attempts = tried.map(({ function: name, roles, ending, missing }) => {
 		const title = name === SCRIPT ? 'The loop at the top level' : name;
 		if (!ending) return `${title}: nothing that it takes looks like a graph.`;
@@ -171,5 +171,5 @@ export function unbound({ functions, tried }: Exclude<Answers['open'], SyntaxFau
 		tried.length > 0
 			? 'No search in this file could be called on a graph.'
 			: 'This file has no function that looks like a search.';
-	return { kind: 'unbound', functions, reason, tried: attempts, signatures: SIGNATURES };
+	return { kind: 'unbound', functions, reason, tried: attempts, signatures: SIGNATURES, wantsInput };
 }

@@ -59,7 +59,7 @@ export const SCRIPT = '<file>';
 export type Ending = { line: number } & (
 	| { kind: 'returned' }
 	| { kind: 'crashed' | 'raised'; error: string; message: string }
-	| { kind: 'limit'; limit: 'lines' | 'steps' | 'time' | 'output' | 'waiting' }
+	| { kind: 'limit'; limit: 'lines' | 'steps' | 'time' | 'memory' | 'waiting' }
 );
 
 /** A piece of what was returned, stored or printed, in every way that it can be read. */
@@ -100,6 +100,8 @@ export interface Detail {
 	lines: LineRun[];
 	/** Whether more lines ran than were kept. */
 	isCut: boolean;
+	/** Whether it printed more than was kept. */
+	isOutputCut: boolean;
 	events: Sighting[];
 	/** The name of their frontier, if they have one. */
 	frontier: string | null;
@@ -140,6 +142,9 @@ export interface Answers {
 		| {
 				functions: string[];
 				searches: string[];
+				wantsInput: boolean;
+				/** How the file ended, run as it is. */
+				ending: Ending;
 				function: string;
 				/** Its runs on the file's own data. */
 				runs: ShownRun[];

@@ -29,6 +29,10 @@ export interface Guess {
 	functions: string[];
 	/** Every search in the file, in its order. */
 	searches: string[];
+	/** Whether the file stopped because `input()` had no line left to read. */
+	wantsInput: boolean;
+	/** What was mended in the file, or kept it from running to its search. */
+	notes: string[];
 	algorithm: AlgorithmName;
 	roles: Record<string, string>;
 	takes: 'graph' | 'grid' | 'states';
@@ -72,6 +76,7 @@ export interface Unbound {
 	tried: string[];
 	/** Signatures that work. */
 	signatures: string[];
+	wantsInput: boolean;
 }
 
 /** An entry of their frontier. `node` is a place on the map, and `parent` is an entry's id. */

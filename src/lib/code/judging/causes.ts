@@ -67,8 +67,8 @@ export function wrongOrders(
 		}));
 }
 
-const BY_NAME =
-	'It takes nodes in order of name. Entries compare by their first item, so the priority has to come first.';
+export const FIRST_ITEM = 'Entries compare by their first item, so the priority has to come first.';
+const BY_NAME = `It takes nodes in order of name. ${FIRST_ITEM}`;
 const KEEPS_PLACE =
 	'When it finds a cheaper way to a waiting node, that node keeps its old place in the queue.';
 

@@ -170,6 +170,15 @@ function randomGrid(
 	return gridTask(width, isWall, start, takesGoal ? goal : null);
 }
 
+/** Costs and depths give it different orders, well before its goal is in sight. */
+export const TELLING: Sketch = {
+	edges: ['011', '121', '231', '048', '451', '369', '569', '671'].map((it) => [...it].map(Number) as Edge),
+	isDirected: false,
+	h: Array(8).fill(0),
+	start: 0,
+	goal: 7
+};
+
 /** h is admissible here but not consistent, so only an A* that reopens B finds the route of 6. */
 export const NEEDS_REOPENING: Task = {
 	names: ['S', 'A', 'B', 'G'],

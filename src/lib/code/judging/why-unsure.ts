@@ -24,7 +24,6 @@ export function whyUnsure(
 	if (missing && failed.length * 2 > generated.length)
 		return `it calls ${missing}, which is not available here`;
 	if (/^(EOF|FileNotFound)Error$/.test(error)) return 'it reads input that is not available here';
-	if (ending.kind === 'limit' && ending.limit === 'output') return 'it may only print a lot';
 	const isOwnCrash = error !== '' && program.ownCall?.answer.fault?.line === ending.line;
 	if (isOwnCrash) return undefined;
 	const neverSteps = generated.every(({ observation }) => observation.order.length === 0);

@@ -1,5 +1,6 @@
 """The observer's front door: a job as JSON in, and its answer as JSON out."""
 
+import io
 import json
 import re
 import warnings
@@ -34,7 +35,7 @@ def open_job(job: Json) -> Json:
     likely = file.source.searches()
     known = [it.name for it in file.source.functions.values() if wanted in (it.name, it.short)]
     names = known if wanted else file.names or [it.name for it in likely]
-    found: Json = {"functions": [it.name for it in likely], "searches": file.names}
+    found: Json = {"functions": [it.name for it in likely], "searches": file.names, "ending": file.run.ending, "wantsInput": file.run.ending.get("error") == "EOFError"}
     tried: list[Json] = []
     for name in names[:MOST_FUNCTIONS]:
         opened = file.open(name, roles, needs_map)
@@ -76,8 +77,10 @@ def run_job(job: Json) -> list[Json]:
 
 
 def alone_job(job: Json) -> Json:
-    source, space = Source(job["source"]), fresh_space(job.get("input", ""))
+    source = Source(job["source"])
+    space = fresh_space(source)
     tracer = Tracer(source, ALONE_LINES)
+    tracer.stdin = io.StringIO(job.get("input", ""), newline=None)
     timeline = Timeline(tracer, 20_000)
     tracer.watchers.append(timeline.watch)
     _, ending = tracer.run(lambda: [exec(code, space) for code in source.codes])

@@ -1,6 +1,6 @@
 """A program after one run on its own data, with what each function was first called with."""
 
-import builtins
+import io
 import random
 import sys
 from collections.abc import Callable
@@ -10,7 +10,7 @@ from typing import Any
 
 from observer.giving.task import Json
 from observer.source import SCRIPT, TABLES, Function, Source
-from observer.stand_ins import Absent, import_module
+from observer.stand_ins import Absent, builtins_for
 from observer.tracer import Tracer
 from observer.values import copied, is_instance
 
@@ -24,17 +24,15 @@ class Example:
     globals: dict[str, Any]
 
 
-def fresh_space(typed: str = "") -> dict[str, Any]:
-    """`typed` holds the lines that `input()` reads."""
-    lines = typed.splitlines()
+def fresh_space(source: Source) -> dict[str, Any]:
+    own = {**builtins_for(source.text), "input": read_line}
+    return {"__name__": "__main__", "__builtins__": own, TABLES: {}}
 
-    def read(_prompt: Any = "") -> str:
-        if not lines:
-            raise EOFError("there is nobody to answer input()")
-        return lines.pop(0)
 
-    own = {"__import__": import_module, "input": read, "exit": sys.exit, "quit": sys.exit}
-    return {"__name__": "__main__", "__builtins__": {**vars(builtins), **own}, TABLES: {}}
+def read_line(_prompt: Any = "") -> str:
+    if not (line := sys.stdin.readline()):
+        raise EOFError("there is no line left for input() to read")
+    return line.removesuffix("\n")
 
 
 def is_data(value: Any) -> bool:
@@ -44,7 +42,8 @@ def is_data(value: Any) -> bool:
 class Program:
     def __init__(self, source: Source, lines: int, typed: str = "") -> None:
         self.source = source
-        self.space = fresh_space(typed)
+        self.space = fresh_space(source)
+        stdin = io.StringIO(typed, newline=None)
         self.searches = source.searches()
         self.examples: dict[str, Example] = {}
         #: The local variables that each function was left with.
@@ -57,6 +56,7 @@ class Program:
             if SCRIPT in self.unseen and statement.lineno == self.unseen[SCRIPT].line:
                 self.remember(self.unseen.pop(SCRIPT), {})
             tracer = Tracer(source, max(lines, SPARE_LINES))
+            tracer.stdin = stdin
             tracer.watchers.append(self.watch)
             _, ending = tracer.run(lambda code=code: exec(code, self.space))
             lines = 0 if tracer.limit else lines - tracer.count

@@ -52,13 +52,16 @@ class Searches:
         run, function = self.run, self.source.functions.get(name)
         calls = run.calls_of(name)
         seen = run.seen.get(calls[0]) if calls else None
+        error = calls[0].ending.get("error") if calls else None
+        # A run that fails for want of input or of a module shows nothing.
+        has_run = calls and error not in ("EOFError", "FileNotFoundError") and not (error and run.lacks)
         found: Json = {"function": name, "binding": None, "own": None, "tried": []}
         if function and (needs_map or roles or not seen or may_take_graphs(seen)):
             call, binding = self.bind(function, roles)
             own = call and call.own.task()
             if not call:
                 found["tried"] = [binding]
-            elif roles or not calls or fits(call, binding, own, calls[0].ending, seen):
+            elif roles or not has_run or fits(call, binding, own, calls[0].ending, seen):
                 found |= {"binding": binding, "own": own}
             elif needs_map and binding["isAble"]:
                 doubt = None if call.own.shape == "problem" else UNLIKE

@@ -1,7 +1,6 @@
 """What the text of a program says: its functions, its loops, and how it uses each name."""
 
 import ast
-import sys
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
@@ -18,8 +17,6 @@ TABLES = "__tables__"
 LOOPS = (ast.For, ast.While, ast.comprehension)
 #: What takes an item out of a container.
 TAKING = {"pop", "popleft", "heappop", "remove", "get", "get_nowait", "popitem", "dequeue"}
-#: Modules whose absence changes no result.
-HARMLESS = {"matplotlib", "seaborn", "graphviz", "pydot", "IPython", "colorama", "termcolor"}
 
 
 @dataclass(eq=False)
@@ -87,6 +84,7 @@ class Rewriter(ast.NodeTransformer):
 
 class Source:
     def __init__(self, text: str) -> None:
+        self.text = text
         rewriter = Rewriter()
         tree = ast.fix_missing_locations(rewriter.visit(ast.parse(text, FILE)))
         compile(tree, FILE, "exec")
@@ -187,13 +185,10 @@ class Source:
         defined = [it for it in self.nodes if isinstance(it, ast.FunctionDef)]
         return {it.short for node in defined for it in functions_in([node]) if it.is_recursive}
 
-    @cached_property
-    def lacks(self) -> str | None:
-        """A module that it imports, which is missing here or is only a stand-in."""
-        imports = [it for it in self.nodes if isinstance(it, ast.Import | ast.ImportFrom)]
-        names = [getattr(it, "module", None) or x.name for it in imports for x in it.names]
-        tops = [it.partition(".")[0] for it in names]
-        return next((it for it in tops if it not in sys.stdlib_module_names | HARMLESS), None)
+    def imports(self) -> list[str]:
+        found = [it for it in self.nodes if isinstance(it, ast.Import | ast.ImportFrom)]
+        names = [getattr(it, "module", None) or x.name for it in found for x in it.names]
+        return [it.partition(".")[0] for it in names]
 
     def may_not_end(self, code: CodeType) -> bool:
         if code not in self.endless:

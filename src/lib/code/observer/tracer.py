@@ -28,12 +28,14 @@ class Output(io.StringIO):
     def __init__(self, tracer: "Tracer") -> None:
         super().__init__()
         self.tracer = tracer
+        #: What is printed beyond the limit is dropped, and the run goes on.
+        self.is_cut = False
         self.by_line: dict[int, list[str]] = defaultdict(list)
 
     def write(self, text: str) -> int:
         if self.tell() + len(text) > MOST_OUTPUT:
-            self.tracer.reach("output")
-        elif not self.tracer.is_looking:
+            self.is_cut = self.is_cut or not self.tracer.is_looking
+        elif not self.tracer.is_looking and not self.is_cut:
             self.by_line[self.tracer.line].append(text)
             super().write(text)
         return len(text)
@@ -43,12 +45,12 @@ class Tracer:
     def __init__(self, source: Source, lines: int, seconds: float = SECONDS) -> None:
         self.source = source
         self.most_lines = lines
-        self.seconds = seconds
+        self.seconds = self.left = seconds
         self.deadline = time.monotonic() + seconds
         #: Half its time has gone, so watchers should only note its steps.
         self.is_hurried = False
         self.watchers: list[Watcher] = []
-        self.output = Output(self)
+        self.stdin, self.output = io.StringIO(), Output(self)
         self.line = self.count = self.next_check = self.depth = 0
         self.limit: str | None = None
         self.last_lines: dict[FrameType, set[int]] = defaultdict(set)
@@ -63,7 +65,7 @@ class Tracer:
 
     def run(self, action: Callable[[], Any], depth: int = 1000) -> tuple[Any, Json]:
         saved = sys.stdin, sys.stdout, sys.stderr, sys.getrecursionlimit()
-        sys.stdin, sys.stdout, sys.stderr = io.StringIO(), self.output, self.output
+        sys.stdin, sys.stdout, sys.stderr = self.stdin, self.output, self.output
         self.depth = depth
         sys.setrecursionlimit(depth)
         sys.settrace(self.on_call)
@@ -74,6 +76,9 @@ class Tracer:
         except Stop as stop:
             self.failed_in = frames_of(stop)
             return None, {"kind": "limit", "limit": stop.args[0], "line": self.loop(stop)}
+        except MemoryError as error:
+            self.failed_in = frames_of(error)
+            return None, {"kind": "limit", "limit": "memory", "line": line_of(error) or self.line}
         except BaseException as error:
             self.failed_in = frames_of(error)
             line = line_of(error) or self.line
@@ -119,13 +124,15 @@ class Tracer:
     def check(self, frame: FrameType) -> None:
         if self.limit:
             self.last_lines[frame].add(self.line)
-            if self.count > self.most_lines:
+            if self.count > self.most_lines or time.monotonic() > self.deadline + 0.5:
                 raise Stop(self.limit)
             return
-        self.next_check = self.count + 200
         # A program may raise the limit, and Python's own stack would not bear that.
         sys.setrecursionlimit(self.depth)
         left = self.deadline - time.monotonic()
+        # A path that doubles at each step makes each line slower than all those before it.
+        self.next_check = self.count + (10 if self.count < 2000 or self.left - left > 0.02 else 50)
+        self.left = left
         self.is_hurried = left < self.seconds / 2
         if self.count > self.most_lines:
             self.reach("lines")

@@ -51,6 +51,7 @@ SCRATCH = like(
     r"|queue|stack|open|front|fringe|heap"
 )
 SCORE = like(r"^f(n|_?(val|score|cost)\w*)?$|cost|priority|score|action|move")
+MARKS = like(r"visit|seen|closed|explored|marked|memo")
 TALLY = like(r"depth|level|cost|count|parent|prev|weight|^g$")
 ROUTE = like(r"^(\w+_)?(path|route|camino|caminho|chemin|weg|pfad)$")
 TOTAL = like(r"^((total|path)_?)?(cost|dist|distances?)$")

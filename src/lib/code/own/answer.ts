@@ -15,7 +15,7 @@ export interface JudgedAnswer {
 }
 
 /** What a program lacks here, and what is no fault of its search. */
-const NOT_ITS_OWN = /^(EOF|FileNotFound|ModuleNotFound|Import|NotImplemented|OS|Permission|Memory)Error$/;
+const NOT_ITS_OWN = /^(EOF|FileNotFound|ModuleNotFound|Import|NotImplemented|OS|Permission)Error$/;
 
 /** The finding on a run that did not return. A `raise` of its own may be its way to give up. */
 export function judgeEnding(tree: Tree): Judged | undefined {
@@ -110,7 +110,9 @@ function fromLength(tree: Tree, answer: OwnAnswer, g: Cost): JudgedAnswer | unde
 	const route = isOnSight ? [...chain, goal] : chain;
 	const length = route.length - 1;
 	const to = `to ${states[route[length]]}`;
-	const given = (reason: string): JudgedAnswer => ({ finding: right(reason), route });
+	// An entry whose g fell as it waited has a new parent, which was not seen.
+	const isKnown = tree.chainTo(tree.last).every((it) => g.later?.[it] === undefined);
+	const given = (reason: string): JudgedAnswer => ({ finding: right(reason), ...(isKnown && { route }) });
 	if (length === 0 && goal !== 0) return undefined;
 
 	if (moves && (moves.count === length || moves.areNamed)) {
@@ -120,7 +122,7 @@ function fromLength(tree: Tree, answer: OwnAnswer, g: Cost): JudgedAnswer | unde
 		const names = moves.areNamed ? 'the chain' : 'as many as the chain';
 		const isBeyond = moves.count > length && goal === null;
 		const finding = right(`Its ${counted(moves.count, 'move')} ${moves.count === 1 ? 'is' : 'are'} ${names} that it followed.`);
-		return isBeyond ? { finding } : { finding, route };
+		return isBeyond || !isKnown ? { finding } : { finding, route };
 	}
 	if (printed.hasRoute) return given(`It prints the chain of ${counted(length, 'move')} that it followed ${to}.`);
 	if (printed.listsOthers && answer.isFlag) return { finding: doubtful(ALL_VISITED) };
@@ -130,7 +132,8 @@ function fromLength(tree: Tree, answer: OwnAnswer, g: Cost): JudgedAnswer | unde
 		return given(`It gives ${brief(cost)}, which is what its own moves ${to} come to.`);
 	}
 	if (numbers.includes(length)) return given(`It gives ${length}, the number of its moves ${to}.`);
-	if (answer.numbers[0] === length + 1 && g.isUnit && /ladder|transform/i.test(tree.run.function)) {
+	const countsStates = tree.run.numbers.some(({ values }) => values.every((it, at) => it === tree.depth[at] + 1));
+	if (answer.numbers[0] === length + 1 && countsStates && !answer.isFlag) {
 		return given(`It gives ${length + 1}, the number of states on its route ${to}.`);
 	}
 	const isSilent = answer.isFlag && !printed.hasMore;

@@ -8,6 +8,7 @@ export interface Cost extends Numbers {
 	isUnit: boolean;
 	/** Whether the program holds it, and it is not only what its moves add up to. */
 	isHeld: boolean;
+	isNamed?: boolean;
 	/** Which of the numbers that come with a move is its cost. */
 	ofMove?: number;
 }
@@ -29,11 +30,11 @@ export function costsIn(tree: Tree): Cost[] {
 		column.values[entry] - whenTaken(column, tree.parentOf(entry));
 	const held = numbers
 		.filter((it) => it.measure === undefined && !it.isNamedH && it.values[0] === 0)
-		.filter((it) => tree.holds((entry) => rise(it, entry) >= 0) && it.values.some(Boolean))
+		.filter((it) => tree.holds((entry) => rise(it, entry) > 0))
 		.map((it): Cost => {
 			const isUnit = tree.holds((entry) => rise(it, entry) === 1);
 			const same = ofMoves.find((sum) => tree.holds((e) => isSame(rise(sum, e), rise(it, e))));
-			return { values: it.values, later: it.later, isUnit, isHeld: true, ofMove: same?.ofMove };
+			return { values: it.values, later: it.later, isUnit, isHeld: true, ofMove: same?.ofMove, isNamed: /^g|cost|dist/i.test(it.name) };
 		});
 	const sure = held.filter((it) => it.ofMove !== undefined && !it.isUnit);
 	if (sure.length > 0) return sure;

@@ -4,7 +4,7 @@ import type { AlgorithmName } from '../../search/algorithms.ts';
 import { brief, counted } from '../../teach/numbers.ts';
 import { doubtful, notJudged, right, wrong } from '../findings.ts';
 import type { Judged } from '../findings.ts';
-import { wrongOrders } from '../judging/causes.ts';
+import { FIRST_ITEM, wrongOrders } from '../judging/causes.ts';
 import type { Cause } from '../judging/causes.ts';
 import { sentence } from '../judging/explain.ts';
 import { rulesOf } from '../judging/follow.ts';
@@ -108,7 +108,7 @@ export function judgeOrder(tree: Tree, claimed?: AlgorithmName, isInsisted = fal
 		if (!isStack) return bestFirst;
 	}
 	const readings = meant === claimed && !run.hasRounds ? readingsAs(meant, tree, costs) : [];
-	for (const reading of readings.filter(({ h }) => !h || h.column?.isNamedH)) {
+	for (const reading of readings.filter(isSure)) {
 		const fault = faultIn(tree, reading, fit && heapKey);
 		if (fault) return { ...reading, ...fault };
 	}
@@ -117,6 +117,10 @@ export function judgeOrder(tree: Tree, claimed?: AlgorithmName, isInsisted = fal
 	const reason = `It was not seen to take ${takes}, as ${name} does, but what it goes by was not understood.`;
 	return plainly(meant, doubtful(reason));
 }
+
+/** Any number that rises could be g. To call an order wrong takes more. */
+const isSure = ({ g, h }: Reading): boolean =>
+	(!h || !!h.column?.isNamedH) && (g.isUnit || !!g.isNamed || g.ofMove !== undefined);
 
 const UNSEEN = 'No frontier or recursion was found in it, so its steps were not seen.';
 const UNKNOWN = 'Its name does not say which search it is, and its order is that of none known here.';
@@ -158,7 +162,8 @@ function faultIn(
 
 	const known = wrongOrders(algorithm, { hasH: !!h, hasCosts: !g.isUnit || priority === 'f' })
 		.map(({ key, ...cause }) => ({ cause, ownKeys: keysBy(key, tree, reading) }))
-		.filter(({ ownKeys }) => !tree.areInStep(ownKeys.values, keys.values));
+		.filter(({ ownKeys }) => !tree.areInStep(ownKeys.values, keys.values))
+		.filter(({ ownKeys }) => new Set(ownKeys.values.slice(1)).size > 1);
 	const isHeld = (numbers: Numbers, among: Numbers[]): boolean =>
 		among.some((it) => tree.areInStep(it.values, numbers.values));
 	if (heapKey) {
@@ -171,13 +176,15 @@ function faultIn(
 	}
 	const miss = tree.firstMiss(keys)!;
 	const fits = known.filter(({ ownKeys }) => !tree.firstMiss(ownKeys));
-	const found = fits.find(({ ownKeys }) => isHeld(ownKeys, columns)) ?? fits[0];
+	// If it holds the right number, a rule that only happens to fit is not the cause.
+	const isRightHeld = !!priority && isHeld(keys, columns) && (!!h || !g.isUnit);
+	const found = fits.find(({ ownKeys }) => isHeld(ownKeys, columns)) ?? (isRightHeld ? undefined : fits[0]);
 	const isSteady = columns.every(({ later = {} }) => Object.keys(later).length === 0);
-	const goesByOther = columns.some((it) => !tree.firstMiss(it));
-	const ignoresIt = priority && isSteady && !goesByOther && isHeld(keys, columns) && (h || !g.isUnit);
-	if (!found && !ignoresIt) return undefined;
+	const isUnranked = tree.run.isHeap && !columns.some((it) => it.isFirst) && columns.some((it) => /^\d$/.test(it.name));
+	const goesByOther = !isUnranked && columns.some((it) => new Set(it.values).size > 2 && !tree.firstMiss(it));
+	if (!found && !(isRightHeld && isSteady && !goesByOther)) return undefined;
 	const fault = {
-		...blame(tree, miss.taken, found?.cause),
+		...blame(tree, miss.taken, isUnranked ? { cause: FIRST_ITEM } : found?.cause),
 		step: miss.step,
 		expected: [...new Set(miss.expected.map((it) => tree.stateOf(it)))],
 		line: tree.steps[miss.step - 1].line,

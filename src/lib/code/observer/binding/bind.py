@@ -36,7 +36,9 @@ def bind(program: Program, function: Function, chosen: dict[str, str]) -> tuple[
     call = best.run.call
     is_theirs = is_own_failure(program, best.ending)
     is_named = bool(words.ALGORITHM.search(function.name) or words.SEARCH.search(function.name))
-    if best.is_whole or best.reach >= (1 if is_named else 3) or (is_named and is_theirs):
+    is_plainly_one = words.ALGORITHM.search(function.name) and program.source.has_frontier(function)
+    fails = is_theirs or (is_plainly_one and best.ending["kind"] == "crashed")
+    if best.is_whole or best.reach >= (1 if is_named else 3) or (is_named and fails):
         return call, described(best, is_theirs)
     failure = {"roles": call.plan.roles, "ending": best.ending, "missing": best.run.missing}
     return None, {"function": function.name, **failure}

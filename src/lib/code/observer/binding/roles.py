@@ -121,7 +121,7 @@ def for_function(
         return ["costs"] if words.COST.search(slot.name) else ["h", "keep"]
     own = [it for it in functions if it.short == slot.name]
     if not has_table and (words.H.search(slot.name) or any(map(is_distance, own))):
-        return ["h"]
+        return ["h", "keep"]
     return ["keep", "costs"] if words.COST.search(slot.name) and not nodes else []
 
 

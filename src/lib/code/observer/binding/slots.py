@@ -1,7 +1,6 @@
 """The places through which data reaches a function: parameters, globals, attributes and tables."""
 
 import ast
-import builtins
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
@@ -69,7 +68,7 @@ def slots_of(program: Program, function: Function) -> list[Slot]:
         is_later = function.name == SCRIPT and name not in example.globals and is_data(value)
         if is_later and not (words.START.search(name) or words.GOAL.search(name)):
             continue
-        if is_given and not (value is MISSING and hasattr(builtins, name)):
+        if is_given and not (value is MISSING and name in program.space["__builtins__"]):
             roots.append(Slot(f"global {name}", name, "global", value, uses[name]))
     for node in (node for it in reach for node in it.nodes):
         if isinstance(node, ast.Constant) and node.value in program.source.tables:

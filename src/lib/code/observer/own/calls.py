@@ -9,7 +9,9 @@ from types import CellType, CodeType, FrameType, FunctionType
 from typing import Any
 
 from observer.giving.task import Json
+from observer.own.facts import state_at
 from observer.own.followers import CallFollower, Follower, LoopFollower
+from observer.own.states import state_place
 from observer.program import is_data
 from observer.source import SCRIPT, Source
 from observer.tracer import Tracer
@@ -20,6 +22,7 @@ from observer.watching.timeline import Timeline
 MOST_STEPS = 2000
 #: Lines that are kept: of every function at first, and then of the search alone.
 ALL_LINES, MOST_LINES = 1500, 6000
+LAST_LINES = 100_000
 MOST_CALLS = 3
 MOST_ROUNDS = 60
 
@@ -57,7 +60,7 @@ class Call:
         #: The first call of each function that it uses.
         self.helpers: dict[CodeType, Sample] = {}
         self.result: Any = None
-        self.is_over = False
+        self.is_over = self.is_spent = False
         self.printed = tracer.output.tell()
         self.ending: Json = {"kind": "returned", "line": 0}
         self.sample = sample_of(frame)
@@ -73,10 +76,12 @@ class Call:
     def watch(self, frame: FrameType, event: str) -> None:
         code, value = frame.f_code, self.tracer.value
         is_followed = any(code is it.frame.f_code for it in self.running)
-        if is_followed or frame is self.frame or len(self.timeline.lines) < ALL_LINES:
+        is_kept = is_followed or frame is self.frame or len(self.timeline.lines) < ALL_LINES
+        if is_kept and not self.timeline.is_cut:
             self.timeline.watch(frame, event)
         for follower in self.running:
             follower.watch(frame, event)
+        self.note_spent()
         if event == "call" and self.running and not is_followed and code not in self.helpers:
             self.helpers[code] = sample_of(frame)
         elif event == "return":
@@ -90,6 +95,17 @@ class Call:
                 self.result = self.result if value is None else value
                 self.ending = {"kind": "returned", "line": frame.f_lineno}
                 self.is_over = value is None or not code.co_flags & CO_GENERATOR
+
+    def note_spent(self) -> None:
+        """Nothing more is kept of its lines. If it only goes round a few states, it ends soon."""
+        if self.is_spent or not self.running or not all(it.is_cut for it in self.running):
+            return
+        self.is_spent = self.timeline.is_cut = True
+        walk = self.running[-1].walk()
+        if walk and len(walk.steps) > 500 and (place := state_place(walk.entries, [])[0]):
+            states = {state_at(it.entry.facts, place) for it in walk.steps[-500:]}
+            if len(states) < 25:
+                self.tracer.most_lines = self.tracer.count + LAST_LINES
 
     def is_under_way(self) -> bool:
         return any(it.steps > 3 for it in self.running)
@@ -135,6 +151,8 @@ class Watcher:
         return bool(self.kind_of(code)) or code.co_qualname in self.named
 
     def watch(self, frame: FrameType, event: str) -> None:
+        if event == "line" and all(it.is_spent for it in self.active):
+            return
         if event == "call" and self.matters(frame.f_code):
             self.begin(frame)
         for call in self.active:
@@ -143,7 +161,7 @@ class Watcher:
             self.active = [it for it in self.active if not it.is_over]
         # Once no more of their lines are kept, helpers run at full speed.
         call = self.active[-1] if self.active else None
-        is_full = call and (len(call.timeline.lines) >= ALL_LINES or not self.most_lines)
+        is_full = call and (len(call.timeline.lines) >= ALL_LINES or call.timeline.is_cut)
         self.tracer.follows = self.matters if call and is_full and call.is_under_way() else None
 
     def begin(self, frame: FrameType) -> None:
@@ -169,3 +187,4 @@ class Watcher:
             )
             call.followers.append(follower)
             call.running.append(follower)
+            call.is_spent = False

@@ -19,7 +19,7 @@ from observer.values import copied, is_instance, is_number, shown
 
 MOST_STATES = 30_000
 #: Other starts are chosen among so many states around the goal.
-NEAR_GOAL = 2000
+NEAR_GOAL = 1500
 CRAWL_SECONDS = 4
 TRIAL_SECONDS = 4
 TRIAL_STEPS = 250
@@ -151,6 +151,6 @@ def runs_from(source: Source, seen: Seen, starts: list[int]) -> list[Json]:
             break
         if other.start == states[start]:
             report = report_on(source, other.call, other, tracer.output.getvalue())
-            reports.append({**report, "start": start, "startText": given[2]})
+            reports.append({**report, "lacks": None, "start": start, "startText": given[2]})
     space.update(saved)
     return reports

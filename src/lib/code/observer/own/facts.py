@@ -81,15 +81,20 @@ def facts_of(value: Any, tables: dict[str, Any] | None = None) -> Facts:
             facts[*path, LENGTH] = len(part)
         if type(part) is str and part:
             facts[*path, -1] = part[-1]
-        if tables and len(path) < 3 and (plain is not MISSING or is_hashed(part)):
-            for name, table in tables.items():
-                if is_number(number := dict.get(table, part if plain is MISSING else plain)):
-                    facts[TABLE, name, *path] = number
+        if tables and len(path) < 3:
+            for key in [it for it in (plain, part) if is_key(it)]:
+                for name, table in tables.items():
+                    if is_number(number := dict.get(table, key)):
+                        facts[TABLE, name, *path] = number
     return facts
 
 
-def is_hashed(value: Any) -> bool:
-    return is_instance(value) and type(value).__hash__ is not None
+def is_key(value: Any) -> bool:
+    try:
+        hash(value)
+    except TypeError:
+        return False
+    return value is not MISSING
 
 
 def is_part(path: tuple[Any, ...]) -> bool:

@@ -1,5 +1,7 @@
 """A file's run on its own data, and the searches that were found in it."""
 
+import io
+import sys
 from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
@@ -12,19 +14,26 @@ from observer.own.facts import Place
 from observer.own.seen import Seen, returned, unfollowed
 from observer.program import fresh_space
 from observer.source import Source
+from observer.stand_ins import Absent, drawing
 from observer.tracer import Tracer
 
 LINES = 1_500_000
-SECONDS = 8
+SECONDS = 6
 HELPER_SECONDS = 4
+#: The modules that are all here, or whose absence changes no result.
+WHOLE = {*sys.stdlib_module_names, *drawing.MODULES.split(), "colorama", "termcolor", "tqdm"}
 
 
 class FileRun:
     def __init__(self, source: Source, typed: str) -> None:
-        self.source, self.space = source, fresh_space(typed)
+        self.source, self.space = source, fresh_space(source)
         self.tracer = Tracer(source, LINES, SECONDS)
+        self.tracer.stdin = io.StringIO(typed, newline=None)
+        Absent.called.clear()
         watcher = Watcher(source, self.tracer, MOST_STEPS, MOST_LINES)
         self.ending = watcher.run(lambda: [exec(code, self.space) for code in source.codes])
+        missing = [*Absent.called, *(it for it in source.imports() if it not in WHOLE)]
+        self.lacks = missing[0] if missing else None
         self.seen = {call: it for call in watcher.calls if (it := seen_in(call))}
         found = [it for it in watcher.calls if it.name in watcher.named or self.is_search(it)]
         self.calls = [it for it in found if it.outer not in found]
@@ -62,6 +71,7 @@ class FileRun:
                 **found,
                 "detail": {**detail, "returned": returned(call)},
                 "fileEnding": self.ending,
+                "lacks": self.lacks,
             }
         return self.reports[call]
 
@@ -107,7 +117,6 @@ def report_on(source: Source, call: Call, seen: Seen | None, output: str) -> Jso
         "line": call.frame.f_code.co_firstlineno if call.name in source.functions else line,
         "isHeap": source.takes_least(line),
         "ending": call.ending,
-        "lacks": source.lacks,
     }
 
 

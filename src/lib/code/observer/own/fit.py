@@ -23,6 +23,11 @@ def fits(call: Call, binding: Json, own: Json | None, ending: Json, seen: Seen |
     """Our call, on the file's own graph, has to do what the file's own call did."""
     if not own:
         return not seen and ending["kind"] == "returned"
+    if "grid" in own:
+        own = {**own, "arcs": [[] for _ in own["names"]], "h": [0] * len(own["names"])}
+    # Where every node waits from the first, or a stack keeps its place, takes are not steps.
+    if seen and (sum(not it.parent for it in seen.walk.entries) > 1 or binding["resumes"]):
+        seen = None
     task = Task(own, call.plan.naming, call.own.pins)
     place = seen and place_among(seen, task)
     if seen and not (place and has_same_moves(seen, place, task, call)):

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from types import FrameType
 from typing import Any
 
+from observer import words
 from observer.own.facts import facts_of
 from observer.own.frontier import Frontier, Step, Walk, frontier_among, walk_of
 from observer.own.tracks import SHORT, Entry, Moment, Track
@@ -136,7 +137,14 @@ class LoopFollower(Follower):
         self.note_fresh()
         found = self.frontier or frontier_among(self.tracks, self.source.loops)
         held = {} if self.is_cut else self.closing
-        return found and walk_of(found, self.turns, held, self.last)
+        walk = found and walk_of(found, self.turns, held, self.last)
+        for entry in [it.entry for it in walk.steps[-1:]] if walk else ():
+            entry.last_facts = entry.last_facts or facts_of(entry.value, self.tables())
+        return walk
+
+
+def is_shared(value: Any) -> bool:
+    return isinstance(value, COLLECTIONS)
 
 
 class CallFollower(Follower):
@@ -157,6 +165,7 @@ class CallFollower(Follower):
         if event == "call" and frame not in self.open and not self.is_cut:
             names = [it for it in code.co_varnames[: code.co_argcount] if it != "self"]
             value = {it: frame.f_locals.get(it) for it in names or code.co_varnames[:1]}
+            value = {k: it for k, it in value.items() if not (is_shared(it) and words.MARKS.search(k))}
             moment = Moment(self.steps, frame.f_lineno, *self.clock())
             entry = Entry(value, value, moment, facts_of(value))
             entry.facts.pop((), None)

@@ -27,6 +27,10 @@ def state_place(entries: list[Entry], kept: list[Any]) -> tuple[Place | None, bo
     variety = {place: len(set(states[place])) for place in places}
     places = [it for it in places if variety[it] > 1 or len(sample) == 1]
     plain = [it for it in places if not any(is_tally(sample, path) for path in it)]
+    fields = [it[0] for it in places if len(it) == 1 and len(it[0]) == 1]
+    if any((it,) not in plain for it in fields) and type(sample[0].value) is not str:
+        kinds = {type(sample[-1].facts[it]) for it in fields}
+        plain = [it for it in plain if it != ((),) or (len(kinds) == 1 and len(sample) < 4) or len(fields) > 6]
 
     parents = {it.parent for it in sample}
     expanded = [at for at, it in enumerate(sample) if it in parents]

@@ -70,7 +70,8 @@ class Track:
             more = counts[key] - self.counts[key]
             # Of items that are one object, a stack has lost the newest, and a queue the oldest.
             lost += [self.held[key].pop(-(ids == self.ids[:-1])) for _ in range(-more)]
-            places += [ids.index(key) if counts[key] == 1 else last_index(ids, key)] * more
+            if more > 0:
+                places += [ids.index(key) if counts[key] == 1 else last_index(ids, key)] * more
         gained: list[Entry] = []
         for at in sorted(places):
             gained.append(Entry(items[at], items[at][0] if is_dict else items[at], moment))

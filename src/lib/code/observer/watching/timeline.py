@@ -71,7 +71,7 @@ class Timeline:
 
     def report(self) -> Json:
         self.note_output()
-        return {"lines": self.lines, "isCut": self.is_cut}
+        return {"lines": self.lines, "isCut": self.is_cut, "isOutputCut": self.tracer.output.is_cut}
 
 
 def variables(frame: FrameType) -> list[tuple[str, Any]]:
