@@ -107,7 +107,10 @@ function counterexampleOf({ program, verdict }: Required<Report>, call: Call): s
 	if (start) return `The nearest start found that shows it. Put it in your file:\n  ${start}\n`;
 	const goal = file.goals?.length ? ` to ${file.goals[0]}` : '';
 	const flags = call.pairs.filter(([flag]) => ['algorithm', 'give', 'input'].includes(flag));
-	const words = [['function', program.guess.function], ...flags].flatMap(([flag, it]) => [`--${flag}`, it]);
+	const words = [['function', program.guess.function], ...flags].flatMap(([flag, it]) => [
+		`--${flag}`,
+		it
+	]);
 	const command = ['pathstep', 'debug', call.operand, FILE, ...words].map(forShell).join(' ');
 	return [
 		`The smallest ${program.guess.takes} found that shows it, from ${file.start}${goal}:`,
@@ -122,7 +125,8 @@ function drawn(file: GraphFile | GridFile): string[] {
 	if ('grid' in file) return file.grid;
 	const hasCosts = file.edges.some(({ cost }) => cost !== 1);
 	const edges = file.edges.map(
-		({ from, to, cost }) => `${from} ${file.directed ? '->' : '--'} ${to}${hasCosts ? `  ${cost}` : ''}`
+		({ from, to, cost }) =>
+			`${from} ${file.directed ? '->' : '--'} ${to}${hasCosts ? `  ${cost}` : ''}`
 	);
 	const estimates = file.nodes.flatMap(({ id, h }) => (h === undefined ? [] : `h(${id}) = ${h}`));
 	return [...(edges.length > 0 ? edges : ['no edges']), estimates.join(', ')].filter(Boolean);

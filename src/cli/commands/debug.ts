@@ -38,7 +38,7 @@ export const debug: Command = {
 	async run(call) {
 		const [{ debugAll }, { asJson, asText }, { withPython }] = await Promise.all([
 			import('../../lib/code/searches.ts'),
-import('../debug-report.ts'),
+			import('../debug-report.ts'),
 			import('../python.ts')
 		]);
 		const trip = call.options(TRIP);
@@ -85,6 +85,10 @@ function refusalOf({ reason, tried, signatures }: Unbound): Refusal {
 		'If the file reads input(), put the lines in a file and add --input FILE.',
 		'Name the search with --function NAME, and say what it takes with --give NAME=ROLE.'
 	];
-	const lists = [list('Tried:', tried), list('What to do:', ways), list('These can be called:', signatures)];
+	const lists = [
+		list('Tried:', tried),
+		list('What to do:', ways),
+		list('These can be called:', signatures)
+	];
 	return new Refusal([reason, ...lists.flat()].join('\n'));
 }

@@ -6,7 +6,15 @@ import type { Trip } from '../maps/trip.ts';
 import { ALGORITHMS } from '../search/algorithms.ts';
 import { counted } from '../teach/numbers.ts';
 import { doubtful, notJudged, verdictFrom, wrong } from './findings.ts';
-import { ROLES, algorithmMeant, algorithmNamed, algorithmsFor, guessOf, ownGuess, unbound } from './guess.ts';
+import {
+	ROLES,
+	algorithmMeant,
+	algorithmNamed,
+	algorithmsFor,
+	guessOf,
+	ownGuess,
+	unbound
+} from './guess.ts';
 import { routeIn } from './judging/answers.ts';
 import { sentence, whyEnded } from './judging/explain.ts';
 import { moving } from './judging/grids.ts';
@@ -52,7 +60,14 @@ export async function openProgram(
 		(role) => !Object.hasOwn(ROLES, role) && !/^grid:/.test(role)
 	);
 	if (stray !== undefined) throw new Refusal(`There is no role called ${quote(stray)}.`);
-	const found = await askAbout(runner, { job: 'open', source, function: wanted, roles, input, needsMap });
+	const found = await askAbout(runner, {
+		job: 'open',
+		source,
+		function: wanted,
+		roles,
+		input,
+		needsMap
+	});
 	const { binding, functions, searches, wantsInput, runs, ending } = found;
 	const stopped = runs.length === 0 && whyEnded(ending);
 	if (stopped) notes.push(`The file did not get as far as this search, as ${stopped}.`);
@@ -81,15 +96,24 @@ export async function openProgram(
 	const isAlgorithmKnown = named !== undefined;
 	const count = isAlgorithmKnown && !binding.takesGrid ? 0 : TELLING_TRAPS;
 	const easy = await runOn(runner, { source, binding }, easyTasks(binding));
-	const others = await sweep(
-		runner,
-		{ source, binding },
-		[...(count > 0 && !binding.takesGrid ? [trapOf(TELLING, binding)] : []), ...trapsFor(binding, own, algorithms.likely[0], count, !binding.takesGrid)]
-	);
+	const others = await sweep(runner, { source, binding }, [
+		...(count > 0 && !binding.takesGrid ? [trapOf(TELLING, binding)] : []),
+		...trapsFor(binding, own, algorithms.likely[0], count, !binding.takesGrid)
+	]);
 	const standard = standardFor(binding, algorithms, easy, others);
 	const guess = guessOf(binding, listing, standard.algorithm);
 	const ownMap = own && mapOf(own, 'The file’s own graph');
-	return { kind: 'bound', source, guess, own, ownMap, binding, standard, isAlgorithmKnown, ownCall };
+	return {
+		kind: 'bound',
+		source,
+		guess,
+		own,
+		ownMap,
+		binding,
+		standard,
+		isAlgorithmKnown,
+		ownCall
+	};
 }
 
 /** Runs it on a map, or else on the file's own graph, or else on a built-in map. */
@@ -99,7 +123,8 @@ export async function watch(
 	given?: SearchMap,
 	trip: Partial<Trip> = {}
 ): Promise<WatchedOnMap> {
-	if (program.kind === 'own') return watchedOwn(program, given !== undefined || !!trip.from || !!trip.to?.length);
+	if (program.kind === 'own')
+		return watchedOwn(program, given !== undefined || !!trip.from || !!trip.to?.length);
 	const { source, binding, standard, ownMap, own } = program;
 	const chosen = given ?? (await homeMap(program));
 	const map = suited(chosen, program);
@@ -156,7 +181,9 @@ export async function watch(
 			`${binding.function} takes no goal, so it searches the whole map.`,
 		binding.naming === 'letter' &&
 			'It was given names of one letter, since it does not get through a graph with longer ones.',
-		own && !own.keyless?.length && binding.lacksKeys &&
+		own &&
+			!own.keyless?.length &&
+			binding.lacksKeys &&
 			'Its own graph has a node with no key. In our call, every node has one.',
 		binding.naming === 'row-column' &&
 			'Cells are named x,y here, with the column first. So your (2, 5) is 5,2.'
@@ -186,7 +213,8 @@ function watchedOwn({ own, runs, guess }: OwnProgram, wasGivenTrip: boolean): Wa
 		runs > 1 && `The file runs it more than once. This is run ${own.index + 1}.`,
 		isCut && `Only its first ${steps} were followed.`
 	];
-	const lines = detail.isCut && `Only the first ${counted(detail.lines.length, 'line')} that it ran are shown.`;
+	const lines =
+		detail.isCut && `Only the first ${counted(detail.lines.length, 'line')} that it ran are shown.`;
 	return watchOwn(own, told(ending, { ...detail, isCut: false }, [...notes, lines]));
 }
 
@@ -248,7 +276,8 @@ export async function judge(
 		if (!isFrozen(error)) throw error;
 		const explanation = `On a small generated ${program.guess.takes}, ${whyFrozen(error)}.`;
 		const none = notJudged('Python had to be ended first.');
-		const others = error.reason === 'time' ? wrong(explanation, { kind: 'endless' }) : doubtful(explanation);
+		const others =
+			error.reason === 'time' ? wrong(explanation, { kind: 'endless' }) : doubtful(explanation);
 		const other = program.binding.takesGrid ? 'grid' : 'graph';
 		const findings = { order: none, answer: none, best: none, others };
 		return verdictFrom(findings, { judgedAs: '', other, tried: 0, remarks: [] });

@@ -61,7 +61,8 @@ export function verdictFrom(findings: Findings, circumstances: Circumstances): V
 		const { kind, ...fault } = alike.reduce(filledIn, worst.fault!);
 		const told = worst === others ? [others] : alike.filter((it) => it !== others);
 		const explanation = told.map(({ reason }) => reason).join(' ');
-		const elsewhere = worst === others ? ` ${other === 'start' ? 'from' : 'on'} another ${other}` : '';
+		const elsewhere =
+			worst === others ? ` ${other === 'start' ? 'from' : 'on'} another ${other}` : '';
 		const headline = {
 			crashed: `Crashes${elsewhere || ` at line ${fault.line}`}`,
 			endless: `Never ends${elsewhere}`,

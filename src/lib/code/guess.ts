@@ -93,7 +93,12 @@ export function algorithmNamed(path: string): AlgorithmName | undefined {
 }
 
 /** As `algorithmNamed`, but "BFS" also stands for best-first search. */
-export function algorithmMeant({ function: path, takesH, takesGrid, isRanked }: Binding): AlgorithmName | undefined {
+export function algorithmMeant({
+	function: path,
+	takesH,
+	takesGrid,
+	isRanked
+}: Binding): AlgorithmName | undefined {
 	const named = algorithmNamed(path);
 	return named === 'bfs' && (takesH || (takesGrid && isRanked)) ? undefined : named;
 }
@@ -156,7 +161,11 @@ const SIGNATURES = [
 	'def search(grid, start, goal):      # grid[row][column] is 1 for a wall'
 ];
 
-export function unbound({ functions, tried, wantsInput }: Exclude<Answers['open'], SyntaxFault>): Unbound {
+export function unbound({
+	functions,
+	tried,
+	wantsInput
+}: Exclude<Answers['open'], SyntaxFault>): Unbound {
 	const attempts = tried.map(({ function: name, roles, ending, missing }) => {
 		const title = name === SCRIPT ? 'The loop at the top level' : name;
 		if (!ending) return `${title}: nothing that it takes looks like a graph.`;
@@ -171,5 +180,12 @@ export function unbound({ functions, tried, wantsInput }: Exclude<Answers['open'
 		tried.length > 0
 			? 'No search in this file could be called on a graph.'
 			: 'This file has no function that looks like a search.';
-	return { kind: 'unbound', functions, reason, tried: attempts, signatures: SIGNATURES, wantsInput };
+	return {
+		kind: 'unbound',
+		functions,
+		reason,
+		tried: attempts,
+		signatures: SIGNATURES,
+		wantsInput
+	};
 }

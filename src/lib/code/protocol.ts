@@ -125,8 +125,21 @@ export interface SeenEntry {
 }
 
 export type Job =
-	| { job: 'open'; source: string; function?: string; roles?: Record<string, string>; input?: string; needsMap?: boolean }
-	| (Which & { job: 'explore'; goal: number; bound: number; cost: number | null; measure: number | null })
+	| {
+			job: 'open';
+			source: string;
+			function?: string;
+			roles?: Record<string, string>;
+			input?: string;
+			needsMap?: boolean;
+	  }
+	| (Which & {
+			job: 'explore';
+			goal: number;
+			bound: number;
+			cost: number | null;
+			measure: number | null;
+	  })
 	| (Which & { job: 'starts'; starts: number[] })
 	| { job: 'run'; source: string; binding: Binding; tasks: Task[]; lines: number; detail: boolean }
 	| { job: 'alone'; source: string; input?: string }

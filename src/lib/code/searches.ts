@@ -35,14 +35,23 @@ export async function debugAll(
 	const refusals: Refusal[] = [];
 	for (const name of isAlone || !searches.includes(firstName) ? [firstName] : searches) {
 		try {
-			const program = name === firstName ? first : await openProgram(runner, source, { ...asked, function: name });
+			const program =
+				name === firstName
+					? first
+					: await openProgram(runner, source, { ...asked, function: name });
 			if (program.kind === 'unbound') {
 				reports.push(unjudged(name, 'The file does not call it, and no way was found to call it.'));
 				continue;
 			}
 			const watched = await watch(runner, program, map, trip);
 			const verdict = await judge(runner, program, watched);
-			reports.push({ function: name, algorithm: program.guess.algorithm, verdict, program, watched });
+			reports.push({
+				function: name,
+				algorithm: program.guess.algorithm,
+				verdict,
+				program,
+				watched
+			});
 		} catch (error) {
 			if (!(error instanceof Refusal)) throw error;
 			refusals.push(error);

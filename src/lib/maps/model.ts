@@ -21,6 +21,8 @@ export interface GraphMap extends MapBasics {
 	edges: EdgeColumns;
 	lines: Line[];
 	schematic?: Schematic;
+	/** Only on a map of the states that a program reached: by node, its rows of cells, if it is a board. */
+	boards?: (string[][] | null)[];
 	/** What the nodes' own h measures. Only a built-in map says. */
 	heuristicTitle?: string;
 }

@@ -94,7 +94,9 @@ export function causeOf(
 	if (ended.every((it) => it.rule && !it.wrongStep)) {
 		const failed = ended.filter((it) => it.fault);
 		if (failed.every(({ task }) => task.start === task.goal)) return START_IS_GOAL;
-		return { cause: 'Every step is right, so the fault is in how the answer is kept or put together.' };
+		return {
+			cause: 'Every step is right, so the fault is in how the answer is kept or put together.'
+		};
 	}
 	const isHasty = ended.every(stopsOnSight);
 	const fits = (ruleFor: (it: Examined) => Partial<Rule>): boolean =>
@@ -108,7 +110,8 @@ export function causeOf(
 			return !follow(it.task, it.observation.order, rule).wrong;
 		});
 	if (ended.every((it) => !it.fault || it.task.start === it.task.goal)) return START_IS_GOAL;
-	if (!right.mayStopOnSight && isHasty && fits(() => ({}))) return causeFor('early-goal', algorithm);
+	if (!right.mayStopOnSight && isHasty && fits(() => ({})))
+		return causeFor('early-goal', algorithm);
 	if (!right.mayStopOnSight) {
 		if (fits(() => ({ updates: 'nothing' }))) return causeFor('never-updates', algorithm);
 		if (fits(() => ({ updates: 'cost' }))) return { cause: KEEPS_PLACE };
@@ -133,7 +136,9 @@ function stopsOnSight({ task, observation: { order } }: Examined): boolean {
 	return order.slice(0, -1).every((node) => task.arcs[node].every(([to]) => to !== task.goal));
 }
 
-const START_IS_GOAL = { cause: 'It fails only when the start is the goal, so it may never test the start.' };
+const START_IS_GOAL = {
+	cause: 'It fails only when the start is the goal, so it may never test the start.'
+};
 
 /** A cause that the way in which it ended shows by itself. */
 export function crashCause(ending: Ending): string | undefined {

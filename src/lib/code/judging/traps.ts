@@ -172,7 +172,9 @@ function randomGrid(
 
 /** Costs and depths give it different orders, well before its goal is in sight. */
 export const TELLING: Sketch = {
-	edges: ['011', '121', '231', '048', '451', '369', '569', '671'].map((it) => [...it].map(Number) as Edge),
+	edges: ['011', '121', '231', '048', '451', '369', '569', '671'].map(
+		(it) => [...it].map(Number) as Edge
+	),
 	isDirected: false,
 	h: Array(8).fill(0),
 	start: 0,

@@ -42,12 +42,16 @@ export async function verdictOn(trial: Trial, watched: WatchedOnMap): Promise<Ve
 		if (doubt) return doubtful(`This may be no fault of the code: ${doubt}. ${reason}`);
 		const isShown = found === shown;
 		const line = lineOf(found, isShown, watched);
-		const causeLine = cause?.mistake && cause.mistake !== 'early-goal' ? queueingLine(watched) : undefined;
+		const causeLine =
+			cause?.mistake && cause.mistake !== 'early-goal' ? queueingLine(watched) : undefined;
 		return wrong(reason, { kind: kindOf(found), ...cause, causeLine, line, isShown });
 	};
 	const findings: Findings = {
 		order: orderOf(trial, watched, isOddH ? () => right(ODD_H) : blame),
-		...answersOf(trial, isSlow ? (_, reason) => notJudged(`${reason} It may only be slow.`) : blame),
+		...answersOf(
+			trial,
+			isSlow ? (_, reason) => notJudged(`${reason} It may only be slow.`) : blame
+		),
 		others: othersOf(trial, smallest, blame)
 	};
 	const own = program.ownCall?.answer;
@@ -67,7 +71,8 @@ export async function verdictOn(trial: Trial, watched: WatchedOnMap): Promise<Ve
 /** Makes a failure the program's fault, unless it may come from how we called it. */
 type Blame = (found: Examined, reason: string) => Judged;
 
-const ODD_H = 'h is not consistent here, where conventions differ. With a consistent h, each step is right.';
+const ODD_H =
+	'h is not consistent here, where conventions differ. With a consistent h, each step is right.';
 
 function orderOf({ program, standard, shown }: Trial, watched: WatchedOnMap, blame: Blame): Judged {
 	const algorithm = ALGORITHMS[standard.algorithm];
@@ -89,9 +94,12 @@ function orderOf({ program, standard, shown }: Trial, watched: WatchedOnMap, bla
 	if (own?.finding.result === 'right' && own.algorithm === standard.algorithm) {
 		return right(`This was judged on its own data. ${own.finding.reason}`);
 	}
-	if (rulesOf(algorithm).length === 0) return notJudged(`Steps are not judged for ${algorithm.name}.`);
+	if (rulesOf(algorithm).length === 0)
+		return notJudged(`Steps are not judged for ${algorithm.name}.`);
 	return notJudged(
-		standard.seesSteps ? 'Its steps on a grid follow none of the usual distances.' : 'Its steps could not be seen.'
+		standard.seesSteps
+			? 'Its steps on a grid follow none of the usual distances.'
+			: 'Its steps could not be seen.'
 	);
 }
 
@@ -104,9 +112,13 @@ function answersOf(trial: Trial, blame: Blame): Pick<Findings, 'answer' | 'best'
 	}
 	if (meanings.length === 0) {
 		const own = program.ownCall?.answer;
-		if (own?.result === 'right') return { answer: right(`This was judged on its own data. ${own.reason}`), best: none };
-		const unread = 'No route, cost or table of distances was recognised in what it returns or prints.';
-		const answer = givesAnswer(trial) ? notJudged(unread) : moot('It only visits nodes, and gives no route or cost.');
+		if (own?.result === 'right')
+			return { answer: right(`This was judged on its own data. ${own.reason}`), best: none };
+		const unread =
+			'No route, cost or table of distances was recognised in what it returns or prints.';
+		const answer = givesAnswer(trial)
+			? notJudged(unread)
+			: moot('It only visits nodes, and gives no route or cost.');
 		return { answer, best: none };
 	}
 	if (shown.task.arcs.flat().some(([, cost]) => cost < 0)) {
@@ -114,9 +126,15 @@ function answersOf(trial: Trial, blame: Blame): Pick<Findings, 'answer' | 'best'
 	}
 	const promised = promisedBy(algorithm, shown.task, movement);
 	const hasRoute = routeIn(meanings, shown) !== undefined;
-	const invalid = hasRoute ? wrongAnswer(meanings, shown, { ...promised, least: undefined }) : shown.wrongAnswer;
+	const invalid = hasRoute
+		? wrongAnswer(meanings, shown, { ...promised, least: undefined })
+		: shown.wrongAnswer;
 	if (shown.wrongAnswer && invalid) return { answer: blame(shown, invalid), best: none };
-	const answer = right(hasRoute ? 'Its route follows edges from the start to the goal.' : 'What it gives is true of this graph.');
+	const answer = right(
+		hasRoute
+			? 'Its route follows edges from the start to the goal.'
+			: 'What it gives is true of this graph.'
+	);
 	if (shown.wrongAnswer) return { answer, best: blame(shown, shown.wrongAnswer) };
 	if (meanings.every(({ kind }) => kind === 'flag')) {
 		return { answer, best: notJudged('It says only whether there is a route.') };
@@ -156,9 +174,12 @@ function othersOf(trial: Trial, smallest: Examined | undefined, blame: Blame): J
 		return { ...judged, fault: judged.fault && { ...judged.fault, counterexample } };
 	}
 	const graphs = counted(generated.length, `generated ${takes}`);
-	if (generated.some(({ fault }) => fault)) return notJudged(`It was stopped on one of ${graphs}, where it may only be slow.`);
+	if (generated.some(({ fault }) => fault))
+		return notJudged(`It was stopped on one of ${graphs}, where it may only be slow.`);
 	const areFollowed = generated.filter(({ rule }) => !rule).length * 10 <= generated.length;
-	const judged = [areFollowed && 'steps', standard.meanings.length > 0 && 'answers'].filter(Boolean);
+	const judged = [areFollowed && 'steps', standard.meanings.length > 0 && 'answers'].filter(
+		Boolean
+	);
 	return judged.length > 0
 		? right(`Its ${judged.join(' and ')} are right on ${graphs}.`)
 		: notJudged(`It ends on ${graphs}, but neither its steps nor its answers could be judged.`);

@@ -27,7 +27,12 @@ export function whyUnsure(
 	const isOwnCrash = error !== '' && program.ownCall?.answer.fault?.line === ending.line;
 	if (isOwnCrash) return undefined;
 	const neverSteps = generated.every(({ observation }) => observation.order.length === 0);
-	if (fault.fault === 'crashed' && neverSteps && program.binding.steps === 'none' && generated.every((it) => it.fault || it.task.start === it.task.goal))
+	if (
+		fault.fault === 'crashed' &&
+		neverSteps &&
+		program.binding.steps === 'none' &&
+		generated.every((it) => it.fault || it.task.start === it.task.goal)
+	)
 		return 'it fails before its first step, so it may need to be called in another way';
 	if (program.binding.doubt) return program.binding.doubt;
 	if (fault.fault === 'answer' || fault.fault === 'step')
@@ -43,7 +48,8 @@ export function whyUnsure(
 }
 
 export function lacksH({ binding, guess }: Program): boolean {
-	const needsH = usesHeuristic(ALGORITHMS[guess.algorithm]) || /best_?first/i.test(binding.function);
+	const needsH =
+		usesHeuristic(ALGORITHMS[guess.algorithm]) || /best_?first/i.test(binding.function);
 	return needsH && !binding.takesH && !binding.takesGrid;
 }
 

@@ -35,7 +35,12 @@ def open_job(job: Json) -> Json:
     likely = file.source.searches()
     known = [it.name for it in file.source.functions.values() if wanted in (it.name, it.short)]
     names = known if wanted else file.names or [it.name for it in likely]
-    found: Json = {"functions": [it.name for it in likely], "searches": file.names, "ending": file.run.ending, "wantsInput": file.run.ending.get("error") == "EOFError"}
+    found: Json = {
+        "functions": [it.name for it in likely],
+        "searches": file.names,
+        "ending": file.run.ending,
+        "wantsInput": file.run.ending.get("error") == "EOFError",
+    }
     tried: list[Json] = []
     for name in names[:MOST_FUNCTIONS]:
         opened = file.open(name, roles, needs_map)
@@ -92,7 +97,14 @@ def graph_job(job: Json) -> Json:
     return built_graph(Program(Source(job["source"]), BUILDING_LINES), job.get("variable"))
 
 
-JOBS = {"open": open_job, "explore": explore_job, "starts": starts_job, "run": run_job, "alone": alone_job, "graph": graph_job}
+JOBS = {
+    "open": open_job,
+    "explore": explore_job,
+    "starts": starts_job,
+    "run": run_job,
+    "alone": alone_job,
+    "graph": graph_job,
+}
 #: JSON has no such numbers. Strings are matched too, so that they are passed over.
 NOT_FINITE = re.compile(r'("(?:[^"\\]|\\.)*")|-?Infinity|NaN')
 

@@ -54,7 +54,9 @@ class Searches:
         seen = run.seen.get(calls[0]) if calls else None
         error = calls[0].ending.get("error") if calls else None
         # A run that fails for want of input or of a module shows nothing.
-        has_run = calls and error not in ("EOFError", "FileNotFoundError") and not (error and run.lacks)
+        has_run = (
+            calls and error not in ("EOFError", "FileNotFoundError") and not (error and run.lacks)
+        )
         found: Json = {"function": name, "binding": None, "own": None, "tried": []}
         if function and (needs_map or roles or not seen or may_take_graphs(seen)):
             call, binding = self.bind(function, roles)

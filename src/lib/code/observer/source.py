@@ -172,7 +172,11 @@ class Source:
 
         def works_on_a_list(loop: ast.For) -> bool:
             names = [it for it in ast.walk(loop) if isinstance(it, ast.Attribute | ast.Name)]
-            grown = [last_name(it.value) for it in names if last_name(it) == "append" and isinstance(it, ast.Attribute)]
+            grown = [
+                last_name(it.value)
+                for it in names
+                if last_name(it) == "append" and isinstance(it, ast.Attribute)
+            ]
             takes = any(last_name(it) in ("pop", "popleft", "heappop") for it in names)
             return last_name(loop.iter) in grown or (takes and isinstance(loop.iter, ast.Call))
 
@@ -198,7 +202,11 @@ class Source:
 
     def takes_least(self, line: int) -> bool:
         """Whether a line takes from a heap, which orders tuples by their first item."""
-        called = {last_name(it.func) for it in self.nodes if isinstance(it, ast.Call) and it.lineno == line}
+        called = {
+            last_name(it.func)
+            for it in self.nodes
+            if isinstance(it, ast.Call) and it.lineno == line
+        }
         has_queue = any(last_name(it) == "PriorityQueue" for it in self.nodes)
         is_own = any(isinstance(it, ast.ClassDef) and "Queue" in it.name for it in self.nodes)
         return "heappop" in called or ("get" in called and has_queue and not is_own)

@@ -20,17 +20,19 @@ const NOT_ITS_OWN = /^(EOF|FileNotFound|ModuleNotFound|Import|NotImplemented|OS|
 /** The finding on a run that did not return. A `raise` of its own may be its way to give up. */
 export function judgeEnding(tree: Tree): Judged | undefined {
 	const { ending, lacks } = tree.run;
-	const why = whyEnded(ending);
-	if (!why) return undefined;
+	if (ending.kind === 'returned') return undefined;
+	const why = whyEnded(ending)!;
 	const fault = { line: ending.line, isShown: true, cause: crashCause(ending) };
 	if (ending.kind === 'limit') {
 		const cycle = ending.limit === 'waiting' ? 0 : cycleIn(tree);
 		if (cycle === undefined) return doubtful(`${sentence(why)} It may only be slow.`);
-		const cause = fault.cause ?? `It goes round the same ${counted(cycle, 'state')} again and again.`;
+		const cause =
+			fault.cause ?? `It goes round the same ${counted(cycle, 'state')} again and again.`;
 		return wrong(sentence(why), { ...fault, cause, kind: 'endless' });
 	}
 	const isDeep = ending.error === 'RecursionError' && cycleIn(tree) === undefined;
-	if (ending.kind === 'raised' || isDeep || NOT_ITS_OWN.test(ending.error)) return doubtful(sentence(why));
+	if (ending.kind === 'raised' || isDeep || NOT_ITS_OWN.test(ending.error))
+		return doubtful(sentence(why));
 	if (lacks) return doubtful(`${sentence(why)} That may be because ${lacks} is not all here.`);
 	return wrong(sentence(why), { ...fault, kind: 'crashed' });
 }
@@ -49,19 +51,25 @@ export function judgeAnswer(tree: Tree, g: Cost): JudgedAnswer {
 	const { answer, goal, states, isCut } = tree.run;
 	const ended = judgeEnding(tree);
 	if (ended) return { finding: ended };
-	if (!answer) return { finding: notJudged('Its steps were not seen, so its moves are not known.') };
+	if (!answer)
+		return { finding: notJudged('Its steps were not seen, so its moves are not known.') };
 
-	const found = fromRoutes(tree, answer.routes) ?? (isCut ? undefined : fromLength(tree, answer, g));
+	const found =
+		fromRoutes(tree, answer.routes) ?? (isCut ? undefined : fromLength(tree, answer, g));
 	const end = found?.route?.at(-1);
 	if (end !== undefined && goal !== null && end !== goal) {
-		return { finding: doubtful(`It ends at ${states[end]}, and its goal seems to be ${states[goal]}.`) };
+		return {
+			finding: doubtful(`It ends at ${states[end]}, and its goal seems to be ${states[goal]}.`)
+		};
 	}
 	return found ?? { finding: withoutRoute(tree, answer) };
 }
 
 function fromRoutes(tree: Tree, routes: number[][]): JudgedAnswer | undefined {
 	const { entries, states, successors, goal, isCut, ending } = tree.run;
-	const made = new Set(entries.map(({ state, parent }) => `${parent === null || tree.stateOf(parent)} ${state}`));
+	const made = new Set(
+		entries.map(({ state, parent }) => `${parent === null || tree.stateOf(parent)} ${state}`)
+	);
 	const queued = new Set(entries.map(({ state }) => state));
 	const last = tree.stateOf(tree.last);
 	const isMove = (from: number, to: number): boolean =>
@@ -79,7 +87,8 @@ function fromRoutes(tree: Tree, routes: number[][]): JudgedAnswer | undefined {
 		.flatMap((route) => [route, route.toReversed()])
 		.map((route) => (route[0] === 0 ? route : [0, ...route]));
 	const chains = all.filter((route) => gapIn(route) < 0);
-	const route = chains.find(isAtEnd) ?? chains.map((it) => [...it, last]).find((it) => gapIn(it) < 0);
+	const route =
+		chains.find(isAtEnd) ?? chains.map((it) => [...it, last]).find((it) => gapIn(it) < 0);
 	if (route) {
 		const reason = `Its route of ${counted(route.length - 1, 'move')} is a chain of its own moves.`;
 		return { finding: right(reason), route };
@@ -87,19 +96,24 @@ function fromRoutes(tree: Tree, routes: number[][]): JudgedAnswer | undefined {
 	const broken = all.find((it) => it.at(-1) === last || it.at(-1) === goal);
 	if (!broken) return undefined;
 	const taken = new Set(tree.steps.map(({ entry }) => tree.stateOf(entry)));
-	if (broken.filter((it) => taken.has(it)).length >= taken.size * 0.9) return { finding: doubtful(ALL_VISITED) };
+	if (broken.filter((it) => taken.has(it)).length >= taken.size * 0.9)
+		return { finding: doubtful(ALL_VISITED) };
 	const [from, to] = broken.slice(gapIn(broken) - 1);
 	const jump = `Its route goes from ${states[from]} to ${states[to]}`;
 	const isWhole = routes.some((it) => it.includes(0)) && broken.length <= 2 * tree.depth[tree.last];
 	return {
 		finding:
 			successors?.moves[from] && isWhole
-				? wrong(`${jump}, which ${successors.name} gives as no move.`, { line: ending.line, isShown: true })
+				? wrong(`${jump}, which ${successors.name} gives as no move.`, {
+						line: ending.line,
+						isShown: true
+					})
 				: doubtful(`${jump}, which it was not seen to make as a move.`)
 	};
 }
 
-const ALL_VISITED = 'It lists the states that it visited, which is no route from the start to the goal.';
+const ALL_VISITED =
+	'It lists the states that it visited, which is no route from the start to the goal.';
 
 /** An answer that is not a list of states: its moves by name, its printed route, or its length. */
 function fromLength(tree: Tree, answer: OwnAnswer, g: Cost): JudgedAnswer | undefined {
@@ -112,7 +126,10 @@ function fromLength(tree: Tree, answer: OwnAnswer, g: Cost): JudgedAnswer | unde
 	const to = `to ${states[route[length]]}`;
 	// An entry whose g fell as it waited has a new parent, which was not seen.
 	const isKnown = tree.chainTo(tree.last).every((it) => g.later?.[it] === undefined);
-	const given = (reason: string): JudgedAnswer => ({ finding: right(reason), ...(isKnown && { route }) });
+	const given = (reason: string): JudgedAnswer => ({
+		finding: right(reason),
+		...(isKnown && { route })
+	});
 	if (length === 0 && goal !== 0) return undefined;
 
 	if (moves && (moves.count === length || moves.areNamed)) {
@@ -121,10 +138,13 @@ function fromLength(tree: Tree, answer: OwnAnswer, g: Cost): JudgedAnswer | unde
 		}
 		const names = moves.areNamed ? 'the chain' : 'as many as the chain';
 		const isBeyond = moves.count > length && goal === null;
-		const finding = right(`Its ${counted(moves.count, 'move')} ${moves.count === 1 ? 'is' : 'are'} ${names} that it followed.`);
+		const finding = right(
+			`Its ${counted(moves.count, 'move')} ${moves.count === 1 ? 'is' : 'are'} ${names} that it followed.`
+		);
 		return isBeyond || !isKnown ? { finding } : { finding, route };
 	}
-	if (printed.hasRoute) return given(`It prints the chain of ${counted(length, 'move')} that it followed ${to}.`);
+	if (printed.hasRoute)
+		return given(`It prints the chain of ${counted(length, 'move')} that it followed ${to}.`);
 	if (printed.listsOthers && answer.isFlag) return { finding: doubtful(ALL_VISITED) };
 	const cost = isOnSight ? length : whenTaken(g, tree.last);
 	const numbers = answer.isFlag ? printed.numbers : answer.numbers;
@@ -132,12 +152,16 @@ function fromLength(tree: Tree, answer: OwnAnswer, g: Cost): JudgedAnswer | unde
 		return given(`It gives ${brief(cost)}, which is what its own moves ${to} come to.`);
 	}
 	if (numbers.includes(length)) return given(`It gives ${length}, the number of its moves ${to}.`);
-	const countsStates = tree.run.numbers.some(({ values }) => values.every((it, at) => it === tree.depth[at] + 1));
+	const countsStates = tree.run.numbers.some(({ values }) =>
+		values.every((it, at) => it === tree.depth[at] + 1)
+	);
 	if (answer.numbers[0] === length + 1 && countsStates && !answer.isFlag) {
 		return given(`It gives ${length + 1}, the number of states on its route ${to}.`);
 	}
 	const isSilent = answer.isFlag && !printed.hasMore;
-	return isSilent && goal === route[length] ? given(`It ends at its goal, ${states[goal]}.`) : undefined;
+	return isSilent && goal === route[length]
+		? given(`It ends at its goal, ${states[goal]}.`)
+		: undefined;
 }
 
 function mayLeadTo(tree: Tree, goal: number): boolean {
@@ -157,15 +181,20 @@ function withoutRoute(tree: Tree, answer: OwnAnswer): Judged {
 	const { goal, states, successors } = run;
 	const goalStep = steps.findIndex(({ entry }) => tree.stateOf(entry) === goal) + 1;
 	if (goalStep > 0 && goalStep < steps.length) {
-		return doubtful(`It takes its goal, ${states[goal!]}, at step ${goalStep}, and goes on. Look at its goal test.`);
+		return doubtful(
+			`It takes its goal, ${states[goal!]}, at step ${goalStep}, and goes on. Look at its goal test.`
+		);
 	}
 	if (run.isCut) return notJudged('It ended after the last step that was followed.');
 	if (isExhausted(run) && goal !== null && goalStep === 0) {
 		return successors && tree.followsEveryMove && !run.hasRounds
-			? right(`It finds no route, and its moves lead to ${states[goal]} from no state within reach.`)
+			? right(
+					`It finds no route, and its moves lead to ${states[goal]} from no state within reach.`
+				)
 			: notJudged('It finds no route. Whether there is one is not known.');
 	}
-	if (answer.isFlag && !answer.isNothing && !answer.printed.hasMore) return moot('It says only that it found its goal.');
+	if (answer.isFlag && !answer.isNothing && !answer.printed.hasMore)
+		return moot('It says only that it found its goal.');
 	return notJudged(
 		answer.isFlag && !answer.printed.hasMore
 			? 'It gives no route, and what its goal is was not found.'

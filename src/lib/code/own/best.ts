@@ -114,7 +114,8 @@ function whyNoBest({ tree, order, route }: Assessed): string | undefined {
 		return sentence(`${ALGORITHMS[order.algorithm].name} does not promise the best route`);
 	if (!route) return 'It has no route to compare.';
 	if (!tree.run.successors) return 'No one function gives all the moves from a state.';
-	if (!countsMoves(order) && order.g.ofMove === undefined) return 'What a move costs was not found.';
+	if (!countsMoves(order) && order.g.ofMove === undefined)
+		return 'What a move costs was not found.';
 	return undefined;
 }
 
@@ -143,13 +144,21 @@ function judgeBest(
 	if (!isCheaper(least, cost)) {
 		return explored.isWhole
 			? right(`Its route ${amount(cost)}, and none is better, ${rules}.`)
-			: notJudged(`No better route was found among ${counted(explored.states.length, 'state')}, and there are more.`);
+			: notJudged(
+					`No better route was found among ${counted(explored.states.length, 'state')}, and there are more.`
+				);
 	}
 	const reason = `Its route ${amount(cost)}, and the best ${explored.isWhole ? '' : 'found '}${amount(least)}.`;
 	if (!tree.followsEveryMove) {
 		// A rule of its own may forbid the better route. Not if it took each of its states.
-		const expanded = new Set(tree.steps.filter(({ entry }) => tree.children[entry].length > 0).map(({ entry }) => known(tree.stateOf(entry))));
-		const isOpen = routeBetween(explored, start, goal)!.nodes.slice(0, -1).every((it) => expanded.has(it));
+		const expanded = new Set(
+			tree.steps
+				.filter(({ entry }) => tree.children[entry].length > 0)
+				.map(({ entry }) => known(tree.stateOf(entry)))
+		);
+		const isOpen = routeBetween(explored, start, goal)!
+			.nodes.slice(0, -1)
+			.every((it) => expanded.has(it));
 		if (!isOpen) return notJudged(passesOver(tree));
 		if (!order.finding.fault) return doubtful(`${reason} ${passesOver(tree)}`);
 	}
@@ -171,11 +180,13 @@ function whyNotBest(
 	known: (state: number) => number | undefined
 ): Partial<Cause> {
 	const high = h && better.find((it) => isCheaper(toGoal.get(it)!, h[it]));
-	if (typeof high === 'number') return { cause: tooHigh(states[high], h![high], toGoal.get(high)!) };
+	if (typeof high === 'number')
+		return { cause: tooHigh(states[high], h![high], toGoal.get(high)!) };
 	const taken = new Set(tree.steps.map(({ entry }) => known(tree.stateOf(entry))));
 	if (!ALGORITHMS[order.algorithm].priority || !tree.run.frontier) return {};
 	if (!taken.has(better.at(-1))) return causeFor('early-goal', order.algorithm);
-	const isQueuedOnce = new Set(tree.run.entries.map(({ state }) => state)).size === tree.depth.length;
+	const isQueuedOnce =
+		new Set(tree.run.entries.map(({ state }) => state)).size === tree.depth.length;
 	return isQueuedOnce && (h || !order.h) ? causeFor('never-updates', order.algorithm) : {};
 }
 
@@ -188,7 +199,10 @@ interface Overestimate {
 }
 
 /** Each is a state, its h and a cost that reaches the goal from it. The nearest comes first. */
-function worstOf(all: [string, number, number][], { tree, order }: Assessed): Overestimate | undefined {
+function worstOf(
+	all: [string, number, number][],
+	{ tree, order }: Assessed
+): Overestimate | undefined {
 	const high = all.filter(([, h, cost]) => isCheaper(cost, h));
 	if (high.length === 0 || ALGORITHMS[order.algorithm].priority !== 'f') return undefined;
 	// Two routes between sliding boards differ by an even number of moves, so 1 too many is harmless.
@@ -199,32 +213,53 @@ function worstOf(all: [string, number, number][], { tree, order }: Assessed): Ov
 	return { text, isGrave: false };
 }
 
-function overestimateIn({ explored: { h, states }, toGoal }: World, own: Assessed): Overestimate | undefined {
-	return h ? worstOf([...toGoal].map(([it, cost]) => [states[it], h[it], cost]), own) : undefined;
+function overestimateIn(
+	{ explored: { h, states }, toGoal }: World,
+	own: Assessed
+): Overestimate | undefined {
+	return h
+		? worstOf(
+				[...toGoal].map(([it, cost]) => [states[it], h[it], cost]),
+				own
+			)
+		: undefined;
 }
 
 function overestimateOn(own: Assessed, route: number[]): Overestimate | undefined {
-	const { tree, order: { g, h } } = own;
+	const {
+		tree,
+		order: { g, h }
+	} = own;
 	if (!h || tree.stateOf(tree.last) !== route.at(-1)) return undefined;
 	const rest = (entry: number): number => g.values[tree.last] - g.values[entry];
 	const chain = tree.chainTo(tree.last).reverse();
-	return worstOf(chain.map((it) => [tree.nameOf(it), h.values[it], rest(it)]), own);
+	return worstOf(
+		chain.map((it) => [tree.nameOf(it), h.values[it], rest(it)]),
+		own
+	);
 }
 
 /** A few at each cost from the goal, and those from which a shaky A* fails. The nearest first. */
 function startsIn({ explored, goal, toGoal }: World, algorithm: AlgorithmName): number[] {
 	const all = [...toGoal.keys()].filter((it) => it !== goal && it !== 0).slice(0, 2000);
 	const costOfBest = (state: number): number => toGoal.get(state)!;
-	const spread = all.filter((it, at) => toGoal.get(all[at - STARTS_AT_EACH_COST]) !== costOfBest(it));
-	const suspects = (ALGORITHMS[algorithm].priority && (explored.h || algorithm === 'dijkstra') ? SHAKY : []).flatMap((settings) => {
+	const spread = all.filter(
+		(it, at) => toGoal.get(all[at - STARTS_AT_EACH_COST]) !== costOfBest(it)
+	);
+	const suspects = (
+		ALGORITHMS[algorithm].priority && (explored.h || algorithm === 'dijkstra') ? SHAKY : []
+	).flatMap((settings) => {
 		const found: number[] = [];
 		for (const start of all) {
-			if (isCheaper(costOfBest(start), routeBetween(explored, start, goal, settings)?.cost ?? 0)) found.push(start);
+			if (isCheaper(costOfBest(start), routeBetween(explored, start, goal, settings)?.cost ?? 0))
+				found.push(start);
 			if (found.length === MOST_SUSPECTS) break;
 		}
 		return found;
 	});
-	return [...new Set([...spread.slice(0, MOST_STARTS), ...suspects])].sort((a, b) => costOfBest(a) - costOfBest(b));
+	return [...new Set([...spread.slice(0, MOST_STARTS), ...suspects])].sort(
+		(a, b) => costOfBest(a) - costOfBest(b)
+	);
 }
 
 /** Undefined if our call may have upset it: then it proves nothing either way. */
@@ -245,12 +280,19 @@ function tryOut(
 	if (!tree.followsEveryMove || !tree.holds(isKnownMove)) return undefined;
 	const judged = judgeOrder(tree, claimed);
 	// A short run may not show which of its numbers is g.
-	const order = { ...judged, algorithm: own.order.algorithm, g: { ...judged.g, isUnit: own.order.g.isUnit, ofMove: own.order.g.ofMove } };
+	const order = {
+		...judged,
+		algorithm: own.order.algorithm,
+		g: { ...judged.g, isUnit: own.order.g.isUnit, ofMove: own.order.g.ofMove }
+	};
 	const { route, finding } = judgeAnswer(tree, order.g);
 	const from = `From ${states[run.start]}, `;
 	const told = (it: Judged): string => from + it.reason[0].toLowerCase() + it.reason.slice(1);
 	if (finding.fault?.kind === 'crashed' && finding.fault.cause) {
-		return wrong(`${told(finding)} That start is ${run.startText}.`, { ...finding.fault, isShown: false });
+		return wrong(`${told(finding)} That start is ${run.startText}.`, {
+			...finding.fault,
+			isShown: false
+		});
 	}
 	if (!route || !run.successors) return undefined;
 	const best = judgeBest({ tree, order, route }, world, run.start, known);
@@ -260,7 +302,10 @@ function tryOut(
 	const { cause, mistake, causeLine, line } = { ...judged.finding.fault, ...failed.fault };
 	const better = routeBetween(world.explored, run.start, world.goal)!.nodes.map((it) => states[it]);
 	const counterexample = best.fault && {
-		file: fileOfRoutes([route.map((it) => run.states[it]), better], (a, b) => arcs[byName.get(a) ?? -1]?.find(([to]) => states[to] === b)?.[1] ?? 1),
+		file: fileOfRoutes(
+			[route.map((it) => run.states[it]), better],
+			(a, b) => arcs[byName.get(a) ?? -1]?.find(([to]) => states[to] === b)?.[1] ?? 1
+		),
 		explanation: told(best),
 		start: run.startText
 	};
@@ -272,7 +317,9 @@ type File = NonNullable<Verdict['counterexample']>['file'];
 /** Its route and a better one, as a graph. */
 function fileOfRoutes(routes: string[][], costOfMove: (from: string, to: string) => number): File {
 	const moves = routes.flatMap((route) => route.slice(1).map((to, at) => [route[at], to]));
-	const edges = new Map(moves.map(([from, to]) => [`${from}\n${to}`, { from, to, cost: costOfMove(from, to) }]));
+	const edges = new Map(
+		moves.map(([from, to]) => [`${from}\n${to}`, { from, to, cost: costOfMove(from, to) }])
+	);
 	return {
 		pathstep: FORMAT_VERSION,
 		name: 'Counterexample',

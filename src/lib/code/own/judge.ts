@@ -44,14 +44,21 @@ export async function judgeOwn(runner: Runner, program: OwnProgram): Promise<Ver
 	const { best, others, tried, remarks } = await judgeBeyond(runner, which, own, claimed);
 	const findings: Findings = { order: order.finding, answer: own.answer, best, others };
 	const later = run.ending.kind === 'returned' && whyEnded(run.fileEnding);
-	if (later && run.fileEnding.kind === 'crashed' && !findings.answer.fault && !run.lacks && !/^(EOF|FileNotFound)/.test(run.fileEnding.error)) {
+	if (
+		later &&
+		run.fileEnding.kind === 'crashed' &&
+		!findings.answer.fault &&
+		!run.lacks &&
+		!/^(EOF|FileNotFound)/.test(run.fileEnding.error)
+	) {
 		findings.answer = doubtful(`${own.answer.reason} ${sentence(`after the search, ${later}`)}`);
 	} else if (later) remarks.push(sentence(`after the search, ${later}`));
 
 	// A stand-in may have given it other numbers than the real module would.
 	for (const part of run.lacks ? (Object.keys(findings) as (keyof Findings)[]) : []) {
 		const { fault, reason } = findings[part];
-		if (fault) findings[part] = doubtful(`${reason} That may be because ${run.lacks} is not all here.`);
+		if (fault)
+			findings[part] = doubtful(`${reason} That may be because ${run.lacks} is not all here.`);
 	}
 	const judgedAs = ALGORITHMS[order.algorithm].name;
 	return verdictFrom(findings, { judgedAs, other: 'start', tried, remarks });

@@ -34,7 +34,14 @@ export function costsIn(tree: Tree): Cost[] {
 		.map((it): Cost => {
 			const isUnit = tree.holds((entry) => rise(it, entry) === 1);
 			const same = ofMoves.find((sum) => tree.holds((e) => isSame(rise(sum, e), rise(it, e))));
-			return { values: it.values, later: it.later, isUnit, isHeld: true, ofMove: same?.ofMove, isNamed: /^g|cost|dist/i.test(it.name) };
+			return {
+				values: it.values,
+				later: it.later,
+				isUnit,
+				isHeld: true,
+				ofMove: same?.ofMove,
+				isNamed: /^g|cost|dist/i.test(it.name)
+			};
 		});
 	const sure = held.filter((it) => it.ofMove !== undefined && !it.isUnit);
 	if (sure.length > 0) return sure;
@@ -48,7 +55,9 @@ export function costsIn(tree: Tree): Cost[] {
 		[unit, ...held].some(
 			(g) =>
 				g !== it &&
-				estimatesIn(tree).some((h) => h.values.some(Boolean) && tree.areInStep(it.values, sumOf(g, h).values))
+				estimatesIn(tree).some(
+					(h) => h.values.some(Boolean) && tree.areInStep(it.values, sumOf(g, h).values)
+				)
 		);
 	const others = held.filter((it) => !it.isUnit && !isCounter(it) && !isPriority(it));
 	return [...others, unit, ...ofMoves.filter((it) => !it.isUnit)];

@@ -40,7 +40,12 @@ function readingsAs(algorithm: AlgorithmName, tree: Tree, costs: Cost[]): Readin
 	if (priority === 'h') return estimatesIn(tree).map((h) => ({ algorithm, g: depth, h, keys: h }));
 	if (priority === 'f') {
 		return costs.flatMap((g) =>
-			[...estimatesIn(tree), ...estimatesBeyond(tree, g)].map((h) => ({ algorithm, g, h, keys: sumOf(g, h) }))
+			[...estimatesIn(tree), ...estimatesBeyond(tree, g)].map((h) => ({
+				algorithm,
+				g,
+				h,
+				keys: sumOf(g, h)
+			}))
 		);
 	}
 	const newest = { values: tree.joinedIn.map((step) => -step) };
@@ -65,7 +70,10 @@ export function judgeOrder(tree: Tree, claimed?: AlgorithmName, isInsisted = fal
 	if (!run.frontier) {
 		const reason = 'It calls itself on each next state, which is depth-first order.';
 		const unlike = `It calls itself, so it has no frontier to hold to ${ALGORITHMS[meant ?? 'dfs'].name}.`;
-		const found = plainly(meant ?? 'dfs', isDeep ? right(reason + rounds(tree)) : notJudged(unlike));
+		const found = plainly(
+			meant ?? 'dfs',
+			isDeep ? right(reason + rounds(tree)) : notJudged(unlike)
+		);
 		return { ...found, mayPromiseLess: meant !== claimed };
 	}
 	if (meant && !isDeep && rulesOf(ALGORITHMS[meant]).length === 0) {
@@ -87,9 +95,11 @@ export function judgeOrder(tree: Tree, claimed?: AlgorithmName, isInsisted = fal
 	});
 	const byBehaviour = (): JudgedOrder | undefined => {
 		const all = BY_BEHAVIOUR.flatMap(fitting).filter((it) => !it.h || it.h.values.some(Boolean));
-		const isWeighted = (it: Reading): boolean => it.algorithm === 'dijkstra' && it.g.isHeld && !it.g.isUnit;
+		const isWeighted = (it: Reading): boolean =>
+			it.algorithm === 'dijkstra' && it.g.isHeld && !it.g.isUnit;
 		const keyed = all.findLast(isKey);
-		const fit = keyed ?? all.find((it) => it.h && it.algorithm === 'astar') ?? all.find(isWeighted) ?? all[0];
+		const fit =
+			keyed ?? all.find((it) => it.h && it.algorithm === 'astar') ?? all.find(isWeighted) ?? all[0];
 		const mayPromiseLess = !keyed && all.some(({ algorithm }) => /greedy|dfs/.test(algorithm));
 		return fit && { ...passed(fit), mayPromiseLess };
 	};
@@ -123,7 +133,8 @@ const isSure = ({ g, h }: Reading): boolean =>
 	(!h || !!h.column?.isNamedH) && (g.isUnit || !!g.isNamed || g.ofMove !== undefined);
 
 const UNSEEN = 'No frontier or recursion was found in it, so its steps were not seen.';
-const UNKNOWN = 'Its name does not say which search it is, and its order is that of none known here.';
+const UNKNOWN =
+	'Its name does not say which search it is, and its order is that of none known here.';
 
 const rounds = ({ run }: Tree): string =>
 	run.hasRounds ? ' Only its last round was followed, and its bounds were not judged.' : '';
@@ -136,8 +147,12 @@ function howItGoes({ algorithm, h }: Reading, { steps, run }: Tree): string {
 			: priority
 				? `an entry of least ${priority === 'f' ? 'g + h' : priority}`
 				: 'one of the shallowest entries';
-	const source = h && (h.column ? `h is ${h.column.name}.` : 'h is what its priorities hold beyond g.');
-	const which = steps.length === 1 ? 'Its one step' : `Each of its ${run.isCut ? 'first ' : ''}${counted(steps.length, 'step')}`;
+	const source =
+		h && (h.column ? `h is ${h.column.name}.` : 'h is what its priorities hold beyond g.');
+	const which =
+		steps.length === 1
+			? 'Its one step'
+			: `Each of its ${run.isCut ? 'first ' : ''}${counted(steps.length, 'step')}`;
 	return `${which} takes ${what}.${source ? ` Here ${source}` : ''}`;
 }
 
@@ -178,10 +193,15 @@ function faultIn(
 	const fits = known.filter(({ ownKeys }) => !tree.firstMiss(ownKeys));
 	// If it holds the right number, a rule that only happens to fit is not the cause.
 	const isRightHeld = !!priority && isHeld(keys, columns) && (!!h || !g.isUnit);
-	const found = fits.find(({ ownKeys }) => isHeld(ownKeys, columns)) ?? (isRightHeld ? undefined : fits[0]);
+	const found =
+		fits.find(({ ownKeys }) => isHeld(ownKeys, columns)) ?? (isRightHeld ? undefined : fits[0]);
 	const isSteady = columns.every(({ later = {} }) => Object.keys(later).length === 0);
-	const isUnranked = tree.run.isHeap && !columns.some((it) => it.isFirst) && columns.some((it) => /^\d$/.test(it.name));
-	const goesByOther = !isUnranked && columns.some((it) => new Set(it.values).size > 2 && !tree.firstMiss(it));
+	const isUnranked =
+		tree.run.isHeap &&
+		!columns.some((it) => it.isFirst) &&
+		columns.some((it) => /^\d$/.test(it.name));
+	const goesByOther =
+		!isUnranked && columns.some((it) => new Set(it.values).size > 2 && !tree.firstMiss(it));
 	if (!found && !(isRightHeld && isSteady && !goesByOther)) return undefined;
 	const fault = {
 		...blame(tree, miss.taken, isUnranked ? { cause: FIRST_ITEM } : found?.cause),
@@ -222,7 +242,8 @@ function keysBy(key: Rule['key'], tree: Tree, { g, h }: Reading): Numbers {
 function numbersOf({ algorithm, g, h, keys }: Reading, entry: number): string {
 	const { priority } = ALGORITHMS[algorithm];
 	if (!priority) return `depth ${g.values[entry]}`;
-	const sum = priority === 'f' ? `${brief(whenTaken(g, entry))} + ${brief(h!.values[entry])} = ` : '';
+	const sum =
+		priority === 'f' ? `${brief(whenTaken(g, entry))} + ${brief(h!.values[entry])} = ` : '';
 	return `${priority} = ${sum}${brief(whenTaken(keys, entry))}`;
 }
 

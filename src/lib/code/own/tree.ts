@@ -124,6 +124,8 @@ export class Tree {
 		const isAtBound = (entry: number): boolean => hasRounds && this.children[entry].length === 0;
 		return this.steps
 			.filter(({ entry }) => !unfinished.has(entry) && !isAtBound(entry))
-			.every(({ entry }) => successors?.moves[this.stateOf(entry)]?.every(([to]) => queued.has(to)));
+			.every(({ entry }) =>
+				successors?.moves[this.stateOf(entry)]?.every(([to]) => queued.has(to))
+			);
 	}
 }

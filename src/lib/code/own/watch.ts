@@ -86,7 +86,9 @@ function priorityOf({ run, tree, order }: OwnCall): number[] | undefined {
 	const { ownKeys, algorithm } = order;
 	const first = run.isHeap ? run.numbers.find((it) => it.isFirst) : undefined;
 	if (first || !ownKeys || !ALGORITHMS[algorithm].priority) return first?.values;
-	const isPlain = [tree.depth, tree.joinedIn.map((it) => -it)].some((it) => tree.areInStep(it, ownKeys.values));
+	const isPlain = [tree.depth, tree.joinedIn.map((it) => -it)].some((it) =>
+		tree.areInStep(it, ownKeys.values)
+	);
 	return isPlain && order.finding.fault ? undefined : ownKeys.values;
 }
 
@@ -102,13 +104,16 @@ function stepsOf({ run, tree, order }: OwnCall, priority?: number[]): CodeStep[]
 		at: run.entries[id].at
 	});
 	const turns = new Map(run.steps.map(({ entry }, turn) => [entry, turn]));
-	const keys = priority ?? order.ownKeys?.values ?? (run.frontier ? [] : tree.joinedIn.map((it) => -it));
+	const keys =
+		priority ?? order.ownKeys?.values ?? (run.frontier ? [] : tree.joinedIn.map((it) => -it));
 	const turnOf = (entry: number): number => turns.get(entry) ?? run.steps.length + entry;
 	const compare = (a: number, b: number): number => keys[a] - keys[b] || turnOf(a) - turnOf(b);
 
 	let waiting: number[] = [];
 	return [undefined, ...tree.steps].map((step, at): CodeStep => {
-		const joined = step ? tree.children[step.entry] : [...tree.depth.keys()].filter((it) => !tree.depth[it]);
+		const joined = step
+			? tree.children[step.entry]
+			: [...tree.depth.keys()].filter((it) => !tree.depth[it]);
 		const gone = new Set(step && [step.entry, ...step.left]);
 		waiting = [...waiting, ...joined].filter((it) => !gone.has(it)).sort(compare);
 		return {

@@ -32,7 +32,9 @@ def answer_of(seen: "Seen", results: list[Any], printed: str) -> Json:
     is_empty = isinstance(first, list | tuple | str) and not first
     return {
         "routes": [[seen.index(it) for it in route] for route in routes[:4]],
-        "moves": max(({"count": len(it), **named(it, seen)} for it in moves), key=fit, default=None),
+        "moves": max(
+            ({"count": len(it), **named(it, seen)} for it in moves), key=fit, default=None
+        ),
         "numbers": [it for it in pieces if is_number(it) and abs(it) < float("inf")],
         "isNothing": first is None or first is False or is_far or is_empty,
         "isFlag": isinstance(first, bool | None),

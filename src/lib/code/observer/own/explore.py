@@ -99,7 +99,9 @@ def explored(source: Source, seen: Seen, job: Json) -> Json | None:
     estimates = None
     if job["measure"] is not None:
         measure = seen.measures[job["measure"]][1]
-        estimates = attempt(source, lambda: [measure(it, crawl.holders.get(it)) for it in seen.indexes])
+        estimates = attempt(
+            source, lambda: [measure(it, crawl.holders.get(it)) for it in seen.indexes]
+        )
     has_boards = board_of(seen.start, seen.start) is not None
     return {
         "states": [text_of(it, board_of(it, it) if has_boards else None) for it in seen.indexes],

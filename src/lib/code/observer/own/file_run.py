@@ -42,7 +42,11 @@ class FileRun:
     def is_search(self, call: Call) -> bool:
         """With no name to say so, it has to branch, or to keep the states that it has seen."""
         seen = self.seen.get(call)
-        if not seen or words.NO_SEARCH.search(call.name.rpartition(".")[2]) and not seen.walk.frontier:
+        if (
+            not seen
+            or words.NO_SEARCH.search(call.name.rpartition(".")[2])
+            and not seen.walk.frontier
+        ):
             return False
         branches = any(len(it) > 1 for it in seen.children().values())
         is_named = words.ALGORITHM.search(call.name) or words.SEARCH.search(call.name)
@@ -79,8 +83,11 @@ class FileRun:
 def is_round(before: Seen, now: Seen) -> bool:
     result = before.call.result
     is_empty = not result or isinstance(result, str | int | float | tuple)
-    return is_empty and len(before.chain()) <= len(now.chain()) and result != now.call.result or (
-        result is None and now.call.result is None and before.chain()[-1:] != now.chain()[-1:]
+    return (
+        is_empty
+        and len(before.chain()) <= len(now.chain())
+        and result != now.call.result
+        or (result is None and now.call.result is None and before.chain()[-1:] != now.chain()[-1:])
     )
 
 

@@ -88,7 +88,9 @@ def successors_among(
                 if not (place := place_of(given, holders.keys())):
                     continue
                 found = Successors(sample.name, call, place)
-                if all(children[it] <= {x.state for x in found.of(it, holders[it])} for it in tried):
+                if all(
+                    children[it] <= {x.state for x in found.of(it, holders[it])} for it in tried
+                ):
                     return found
             except Exception:
                 continue

@@ -12,7 +12,14 @@ from observer.own.calls import Call
 from observer.own.facts import LENGTH, TABLE, Place, frozen, state_at, state_in
 from observer.own.followers import Follower
 from observer.own.frontier import Step, Walk
-from observer.own.helpers import Move, OfState, Successors, labels_of, successors_among, ways_to_call
+from observer.own.helpers import (
+    Move,
+    OfState,
+    Successors,
+    labels_of,
+    successors_among,
+    ways_to_call,
+)
 from observer.own.states import board_of, state_place, text_of
 from observer.own.tracks import Entry
 from observer.values import MISSING, attributes, is_instance, is_number, shown
@@ -103,7 +110,9 @@ class Seen:
         for state in self.taken():
             with suppress(Exception):
                 self.moves[state] = successors.of(state, self.holders[state])
-        if any(not it <= {x.state for x in self.moves.get(a, ())} for a, it in self.children().items()):
+        if any(
+            not it <= {x.state for x in self.moves.get(a, ())} for a, it in self.children().items()
+        ):
             self.successors, self.moves = None, {}
         numbers = [successors.numbers(it) for moves in self.moves.values() for it in moves]
         self.cost_keys = [key for key in [*numbers, {}][0] if all(key in it for it in numbers)]
@@ -115,7 +124,11 @@ class Seen:
             is_inside = any(path[: len(it)] == it for it in self.place)
             is_alias = path[:1] == (-1,) and (0,) in entries[-1].facts and path[-1:] != (LENGTH,)
             values = [it.facts.get(path) for it in entries]
-            if (is_inside and path[:1] != (TABLE,)) or is_alias or not all(map(is_number, values[1:])):
+            if (
+                (is_inside and path[:1] != (TABLE,))
+                or is_alias
+                or not all(map(is_number, values[1:]))
+            ):
                 continue
             name = str(path[1] if path[:1] == (TABLE,) else [*path[-1:], ""][0])
             later = {at: it.last_facts.get(path) for at, it in enumerate(entries)}
@@ -123,7 +136,9 @@ class Seen:
                 {
                     **column(name, [values[0] if is_number(values[0]) else 0, *values[1:]]),
                     "isFirst": path == (0,),
-                    "later": {k: it for k, it in later.items() if is_number(it) and it != values[k]},
+                    "later": {
+                        k: it for k, it in later.items() if is_number(it) and it != values[k]
+                    },
                 }
             )
         for at, (name, measure) in enumerate(self.measures):
@@ -158,7 +173,12 @@ class Seen:
                     self.moves[state] = successors.of(state, None)
         found = {
             "entries": [
-                {"state": self.index(state), "parent": at.get(it.parent or MISSING), "at": it.joined.at, "line": it.joined.line}
+                {
+                    "state": self.index(state),
+                    "parent": at.get(it.parent or MISSING),
+                    "at": it.joined.at,
+                    "line": it.joined.line,
+                }
                 for it, state in self.states.items()
             ],
             "steps": [

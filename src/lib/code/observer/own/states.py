@@ -30,7 +30,11 @@ def state_place(entries: list[Entry], kept: list[Any]) -> tuple[Place | None, bo
     fields = [it[0] for it in places if len(it) == 1 and len(it[0]) == 1]
     if any((it,) not in plain for it in fields) and type(sample[0].value) is not str:
         kinds = {type(sample[-1].facts[it]) for it in fields}
-        plain = [it for it in plain if it != ((),) or (len(kinds) == 1 and len(sample) < 4) or len(fields) > 6]
+        plain = [
+            it
+            for it in plain
+            if it != ((),) or (len(kinds) == 1 and len(sample) < 4) or len(fields) > 6
+        ]
 
     parents = {it.parent for it in sample}
     expanded = [at for at, it in enumerate(sample) if it in parents]
@@ -60,7 +64,9 @@ def is_tally(entries: list[Entry], path: tuple[Any, ...]) -> bool:
     pairs = [(it.parent.facts, it.facts) for it in entries if it.parent and it.parent.facts]
 
     def grows(key: tuple[Any, ...]) -> bool:
-        return all(is_number(a.get(key)) and is_number(b[key]) and a[key] < b[key] for a, b in pairs)
+        return all(
+            is_number(a.get(key)) and is_number(b[key]) and a[key] < b[key] for a, b in pairs
+        )
 
     try:
         return bool(pairs) and (grows(path) or grows((*path, LENGTH)))
@@ -70,7 +76,9 @@ def is_tally(entries: list[Entry], path: tuple[Any, ...]) -> bool:
 
 def is_label(place: Place, values: list[Any]) -> bool:
     """Whether it is the name of a move, or a side of a river, and so no whole state."""
-    return None in values or "" in values or (len(set(values)) <= 2 < len(values) and place != ((),))
+    return (
+        None in values or "" in values or (len(set(values)) <= 2 < len(values) and place != ((),))
+    )
 
 
 def is_score(path: tuple[Any, ...]) -> bool:

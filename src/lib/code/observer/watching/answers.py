@@ -107,11 +107,15 @@ def table_in(task: Task, text: str) -> list[float | None] | None:
     names = "|".join(map(re.escape, sorted(index, key=len, reverse=True)))
     rows: list[tuple[list[str], str]] = []
     for line in text.splitlines() if 1 < text.count("\n") <= len(index) + 2 else ():
-        if (last := LAST_NUMBER.search(line)) and (named := re.findall(rf"(?<![\w.])(?:{names})(?!\w)", line[: last.start()])):
+        if (last := LAST_NUMBER.search(line)) and (
+            named := re.findall(rf"(?<![\w.])(?:{names})(?!\w)", line[: last.start()])
+        ):
             rows.append((named, last[1]))
     # A line may name the start as well, before the node or after it.
     for side in (0, -1):
         table = {index[named[side]]: float(number) for named, number in rows}
         if len(table) == len(rows) > 1:
-            return [it if (it := table.get(node)) != math.inf else None for node in range(len(index))]
+            return [
+                it if (it := table.get(node)) != math.inf else None for node in range(len(index))
+            ]
     return None
