@@ -21,6 +21,7 @@ export interface Command {
 	examples: string[];
 	/** What its one positional argument is called, if it takes one. */
 	operand?: string;
+	mayLackOperand?: true;
 	/** Whether a second one may follow. */
 	takesSecondOperand?: true;
 	/** What `--format` may be. The first is the default. */

@@ -34,7 +34,7 @@ export function parseCall(title: string, command: Command, args: string[]): Call
 			`--format should be ${listed(command.formats, 'or')}, not ${quote(call.format)}.`
 		);
 	}
-	if (command.operand && positionals.length === 0) {
+	if (command.operand && !command.mayLackOperand && positionals.length === 0) {
 		throw new Refusal(`${title} needs a ${command.operand}. For example: ${command.examples[0]}`);
 	}
 	const extra = positionals[command.takesSecondOperand ? 2 : command.operand ? 1 : 0];

@@ -95,9 +95,26 @@ test('the table has a row a step, and Dijkstra’s distances', async ({ page }) 
 	await rows.nth(2).click();
 	await expect(timeline(page)).toHaveValue('2');
 
-	await button(page, 'Distances').click();
+	await page.getByLabel('Layout of the table').selectOption('Distances');
 	await expect(page.locator('tbody tr:last-child .changed')).toHaveText([/146\s+Zerind/]);
 	await expectAccessible(page);
+});
+
+test('boxes fill in on the map, and their table prints blank', async ({ page }) => {
+	await page.goto(`${TEXTBOOK}&algorithm=dijkstra&tab=table&table=boxes&step=2`);
+	const box = page.locator('[data-box="Timisoara"] text');
+	await expect(box).toHaveText(['', '', '118']);
+	await button(page, 'Step forward').click();
+	await expect(box).toHaveText(['3', '118', '118']);
+	await page.getByLabel('On the map').uncheck();
+	await expect(box).toHaveCount(0);
+
+	await page.evaluate(() => (window.print = () => {}));
+	await button(page, 'Export').click();
+	await button(page, 'Print it blank').click();
+	await page.emulateMedia({ media: 'print' });
+	await expect(page.getByRole('table')).toHaveCount(1);
+	await expect(page.getByRole('row', { name: 'Timisoara' })).toHaveText('Timisoara');
 });
 
 test('the hood shows a heap, a ring buffer, a stack, or two heaps', async ({ page }) => {

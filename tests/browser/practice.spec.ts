@@ -194,6 +194,23 @@ test('each student gets a page, and an exercise opens as a prediction', async ({
 	await expect(button(page, 'Print 3 sheets')).toBeVisible();
 });
 
+test('her own graph makes a sheet and a key, and she is told what it misses', async ({ page }) => {
+	await page.goto(`/practice#${TEXTBOOK}`);
+	await button(page, 'Exercises').click();
+	await expect(page).toHaveURL(/part=exercises&contains=mistakes$/);
+	await page.getByLabel('Graph', { exact: true }).selectOption('Romania (textbook)');
+	await expect(page.getByText('This graph misses 1 of the 9 common mistakes')).toBeVisible();
+	await expect(page).toHaveURL(/part=exercises&map=romania-textbook/);
+	expect(await pagesPrinted(page, 'Letter')).toBe(1);
+	await page.reload();
+	await button(page, 'Key').click();
+	const wrong = page.getByRole('table', { name: 'Wrong answers' }).getByRole('row');
+	await expect(wrong.filter({ hasText: 'by h alone' })).toContainText(
+		'Arad, Sibiu, Fagaras, Bucharest'
+	);
+	await expectAccessible(page);
+});
+
 test('the longest kind of sheet fits the shorter paper', FULL, async ({ page }) => {
 	await page.goto('/practice#part=exercises&count=2&algorithm=idastar&contains=greedy-wrong');
 	await expect(button(page, 'Print 2 sheets')).toBeEnabled();

@@ -7,14 +7,20 @@ import { ALGORITHMS } from '../search/algorithms.ts';
 import { readOptions } from '../base/option.ts';
 import type { OptionTable } from '../base/option.ts';
 import { Refusal, listed, quote } from '../base/refusal.ts';
-import { SETTINGS, isUsed, needsHeuristic, resolveSettings } from '../search/settings.ts';
+import { SETTINGS, isUsed, needsHeuristic, policyOf, resolveSettings } from '../search/settings.ts';
 import type { Settings } from '../search/settings.ts';
 import { bestRoute } from '../teach/audit/best-route.ts';
-import { reportRun } from '../teach/report.ts';
+import { roomFor } from '../teach/tables/blank.ts';
+import { TABLE_OPTION, refuseUnsuited } from '../teach/tables/layouts.ts';
+import type { LayoutName } from '../teach/tables/layouts.ts';
+import { EDGE_CLASSES, classedEdges } from '../teach/tables/times.ts';
 import { drawGraph } from './exercise-graph.ts';
+import type { Recipe } from './exercise-graph.ts';
 import { FEATURES, featureNames, greedyBeside } from './features.ts';
 import type { FeatureName } from './features.ts';
 import { rulesFor, taskFor } from './task.ts';
+import { answerOf, wrongAnswers } from './wrong-answers.ts';
+import type { Answer, WrongAnswer } from './wrong-answers.ts';
 
 /** The settings that a teacher may choose, besides the algorithm. */
 export const EXERCISE_CONVENTIONS = [
@@ -23,13 +29,14 @@ export const EXERCISE_CONVENTIONS = [
 	'duplicates',
 	'reopen',
 	'goalTest',
+	'restart',
 	'depthLimit',
 	'width'
 ] as const;
 
-type Conventions = Pick<Settings, 'algorithm' | (typeof EXERCISE_CONVENTIONS)[number]>;
+export type Conventions = Pick<Settings, 'algorithm' | (typeof EXERCISE_CONVENTIONS)[number]>;
 
-function conventionsIn<T extends Record<keyof Conventions, unknown>>(
+export function conventionsIn<T extends Record<keyof Conventions, unknown>>(
 	all: T
 ): Pick<T, keyof Conventions> {
 	const names = ['algorithm', ...EXERCISE_CONVENTIONS] as const;
@@ -40,6 +47,7 @@ export interface ExerciseOptions extends Conventions {
 	seed: number;
 	count: number;
 	contains: string[];
+	table: LayoutName | undefined;
 }
 
 export const EXERCISE_OPTIONS: OptionTable<ExerciseOptions> = {
@@ -60,23 +68,25 @@ export const EXERCISE_OPTIONS: OptionTable<ExerciseOptions> = {
 		placeholder: 'WHAT',
 		default: []
 	},
-	...conventionsIn(SETTINGS)
+	...conventionsIn(SETTINGS),
+	...TABLE_OPTION
 };
 
 /** Plain data. `runOn(map, options)` is the search that the key describes. */
 export interface Exercise {
-	seed: number;
+	/** A teacher's own graph has none. */
+	seed?: number;
 	map: GraphMap;
 	options: Conventions;
+	/** The layout to fill in, if one was asked for. */
+	table?: LayoutName;
 	task: string;
 	/** The conventions in force, a sentence each. */
 	rules: string[];
-	key: {
-		order: string[];
-		path: string[];
-		cost: number;
+	key: Answer & {
 		/** When greedy search is to go wrong: the route that it finds, and the least cost. */
 		greedy?: { path: string[]; cost: number; bestCost: number };
+		mistakes?: WrongAnswer[];
 	};
 }
 
@@ -85,17 +95,25 @@ const STEPS = { fewest: 5, most: 12, mostInRounds: 24 };
 const MOST_DRAWS = 30_000;
 
 /** No exercise for the algorithm takes more steps than this. */
-export function mostSteps({ algorithm }: Conventions): number {
+function mostSteps({ algorithm }: Conventions): number {
 	return ALGORITHMS[algorithm].hasRounds ? STEPS.mostInRounds : STEPS.most;
 }
 
+/** How many steps a blank table has room for. Their number gives nothing away. */
+export function roomForSteps({ seed, options, key }: Exercise): number {
+	return seed === undefined ? roomFor(key.order.length + 1) : mostSteps(options);
+}
+
 export function makeExercises(given: Partial<ExerciseOptions> = {}): Exercise[] {
-	const { seed, count, contains, ...conventions } = readOptions(EXERCISE_OPTIONS, given);
+	const { seed, count, contains, table, ...conventions } = readOptions(EXERCISE_OPTIONS, given);
 	const settings = resolveSettings(conventions);
+	refuseUnsuited(settings, table);
 	const features = readFeatures(contains, settings);
-	return Array.from({ length: count }, (_, at) =>
-		exerciseFor((seed + at) >>> 0, settings, features)
-	);
+	return Array.from({ length: count }, (_, at) => {
+		const own = (seed + at) >>> 0;
+		const run = table === 'times' ? wholeSearch(own, settings) : searchFor(own, settings, features);
+		return { seed: own, ...describe(run, features, table) };
+	});
 }
 
 function readFeatures(contains: string[], settings: Settings): FeatureName[] {
@@ -112,10 +130,25 @@ function readFeatures(contains: string[], settings: Settings): FeatureName[] {
 	});
 }
 
-function exerciseFor(seed: number, settings: Settings, features: FeatureName[]): Exercise {
-	const algorithm = ALGORITHMS[settings.algorithm];
+function recipeFor(settings: Settings, features: FeatureName[]): Recipe {
+	const { frontier, priority, hasRounds } = ALGORITHMS[settings.algorithm];
 	const wanted = features.includes('reopening') ? 'inconsistent' : 'consistent';
 	const estimates = needsHeuristic(settings) ? wanted : 'none';
+	// With no closed set, a search on two-way edges goes to and fro for longer than a sheet allows.
+	if (features.includes('mistakes')) {
+		const style = priority === 'f' ? 'tricky' : 'plain';
+		if (!policyOf(settings).hasClosedSet) return { style, estimates, ways: 'onward' };
+		const isWeak = priority === 'f' && estimates === 'consistent';
+		return { style, estimates: isWeak ? 'weak' : estimates, ways: 'both' };
+	}
+	const isBlind = settings.duplicates === 'tree' && estimates === 'none' && !priority && !hasRounds;
+	const isTooLong = isBlind && (frontier === 'stack' || settings.goalTest === 'expand');
+	return { style: 'plain', estimates, ways: isTooLong ? 'dead end' : 'both' };
+}
+
+function searchFor(seed: number, settings: Settings, features: FeatureName[]): EngineRun {
+	const algorithm = ALGORITHMS[settings.algorithm];
+	const recipe = recipeFor(settings, features);
 	const maxSteps = mostSteps(settings);
 	// Greedy search goes nearly straight to the goal, as does a short dive that is not led astray by
 	// the alphabet. The early test saves the last step.
@@ -129,11 +162,12 @@ function exerciseFor(seed: number, settings: Settings, features: FeatureName[]):
 		Number(settings.goalTest === 'generate');
 	const random = seededRandom(seed);
 	for (let draw = 0; draw < MOST_DRAWS; draw++) {
-		const map = drawGraph(random, estimates, `Exercise ${seed}`);
+		const map = drawGraph(random, recipe, `Exercise ${seed}`);
 		const run = map && runOn(map, { ...settings, maxSteps });
-		if (!run || run.trace.status !== 'found' || run.trace.length < fewest) continue;
-		if (!features.every((name) => FEATURES[name].isIn(run, map))) continue;
-		return describe(seed, run, map, features.includes('greedy-wrong'));
+		if (!run || run.trace.status !== 'found' || run.length < fewest) continue;
+		// A search that never has to turn back shows nothing of its order.
+		if (recipe.ways === 'dead end' && run.length <= run.route()!.nodes.length) continue;
+		if (features.every((name) => FEATURES[name].isIn(run, map))) return run;
 	}
 	const advice =
 		features.length > 0
@@ -146,23 +180,34 @@ function exerciseFor(seed: number, settings: Settings, features: FeatureName[]):
 	);
 }
 
-function describe(seed: number, run: EngineRun, map: GraphMap, asksForGreedy: boolean): Exercise {
-	const greedyRun = asksForGreedy ? greedyBeside(run) : undefined;
-	const { order, path, cost } = reportRun(run);
-	const key: Exercise['key'] = { order, path: path!, cost: cost! };
-	if (greedyRun) {
-		const greedy = greedyRun.route()!;
-		key.greedy = {
-			path: greedy.nodes.map(run.space.id),
-			cost: greedy.cost,
-			bestCost: bestRoute(map)!.cost
-		};
+/** For depth-first times: a search with no goal that reaches every node, and every class of edge. */
+function wholeSearch(seed: number, settings: Settings): EngineRun {
+	const estimates = needsHeuristic(settings) ? 'consistent' : 'none';
+	const random = seededRandom(seed);
+	for (;;) {
+		const map = drawGraph(random, { style: 'plain', estimates, ways: 'any' }, `Exercise ${seed}`);
+		if (!map) continue;
+		const run = runOn({ ...map, goals: undefined }, { ...settings, restart: 'no' });
+		const classes = new Set(classedEdges(run).map((edge) => edge.class));
+		if (run.length === map.nodes.id.length && classes.size === EDGE_CLASSES.length) return run;
 	}
+}
+
+/** The sheet and the key for a search on a graph. */
+export function describe(run: EngineRun, features: FeatureName[], table?: LayoutName): Exercise {
+	const map = run.space.world.map as GraphMap;
+	const greedyRun = features.includes('greedy-wrong') ? greedyBeside(run) : undefined;
+	const key: Exercise['key'] = answerOf(run);
+	if (greedyRun) {
+		const { path, cost } = answerOf(greedyRun);
+		key.greedy = { path: path!, cost: cost!, bestCost: bestRoute(map)!.cost };
+	}
+	if (features.includes('mistakes')) key.mistakes = wrongAnswers(run);
 	return {
-		seed,
 		map,
 		options: conventionsIn(run.settings),
-		task: taskFor(run, greedyRun),
+		...(table && { table }),
+		task: taskFor(run, greedyRun, table),
 		rules: rulesFor(run, greedyRun),
 		key
 	};

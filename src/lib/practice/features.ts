@@ -11,6 +11,7 @@ import { Fate } from '../search/trace.ts';
 import { bestRoute } from '../teach/audit/best-route.ts';
 import { historyOf } from '../teach/history.ts';
 import { Moment } from '../teach/moment.ts';
+import { tellsMistakesApart } from './wrong-answers.ts';
 
 /** Something that a teacher can ask an exercise to contain. */
 interface Feature {
@@ -70,6 +71,15 @@ export const FEATURES = {
 			const greedy = greedyBeside(run).route();
 			return greedy !== undefined && greedy.cost > bestRoute(map)!.cost;
 		}
+	},
+	mistakes: {
+		title: 'A trap for each common mistake',
+		// Under either of these two conventions, one of the mistakes is the rule.
+		lacks: (settings) =>
+			algorithmThat(({ uses }) => uses.includes('mistake'), settings) ||
+			(settings.goalTest === 'generate' && 'goal-test=expand') ||
+			(settings.duplicates === 'first' && 'a value of duplicates other than first'),
+		isIn: tellsMistakesApart
 	}
 } satisfies Record<string, Feature>;
 

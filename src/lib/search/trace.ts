@@ -78,6 +78,12 @@ export class Trace {
 		return Object.assign(new Trace(), data);
 	}
 
+	/** Empties it for another best-first search, and keeps its room. */
+	cleared(): this {
+		[this.size, this.length, this.status, this.goal] = [0, 0, undefined, NONE];
+		return this;
+	}
+
 	add(node: number, parent: number, g: number, h: number): number {
 		const entry = this.size++;
 		if (entry === this.node.length) grow(this, ENTRY_COLUMNS);

@@ -4,6 +4,7 @@ import { ALGORITHMS } from '../search/algorithms.ts';
 import type { AlgorithmName } from '../search/algorithms.ts';
 import { SETTINGS, isUsed, resolveSettings } from '../search/settings.ts';
 import type { Settings } from '../search/settings.ts';
+import type { LayoutName } from './tables/layouts.ts';
 
 const NAMES = ['ties', 'neighbors', 'duplicates', 'reopen', 'goalTest', 'restart'] as const;
 export type CourseConventions = Partial<Pick<Settings, (typeof NAMES)[number]>>;
@@ -14,6 +15,8 @@ interface Course {
 	conventions(algorithm: Algorithm): CourseConventions;
 	/** Whether its answer keys stop short of the goal. */
 	leavesGoalOut?: true;
+	/** Its own layouts of table. The first that suits the algorithm is used. */
+	tables?: LayoutName[];
 	/** What to tell someone who runs one of our algorithms that is not the course's of that name. */
 	caveats?: Partial<Record<AlgorithmName, string>>;
 }
@@ -72,6 +75,7 @@ const TABLE = {
 	},
 	clrs: {
 		title: 'CLRS',
+		tables: ['times', 'final'],
 		conventions: (algorithm) => (isUnbounded(algorithm) ? { restart: 'yes' } : {}),
 		caveats: {
 			'bellman-ford':

@@ -6,3 +6,8 @@ export function saveFile(fileName: string, content: Blob | string): void {
 	Object.assign(document.createElement('a'), { href, download: fileName }).click();
 	setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** Without a mark at its start, Excel misreads every accented name in a CSV file. */
+export function forExcel(csv: string): string {
+	return /\P{ASCII}/u.test(csv) ? `\ufeff${csv}` : csv;
+}

@@ -8,6 +8,7 @@ import type { Moment } from '../teach/moment.ts';
 import { fixed, trimmed } from '../teach/numbers.ts';
 import { entryShownAt } from '../teach/place-states.ts';
 import type { Subjects } from './labels/subjects.ts';
+import type { Cells } from './labels/tags.ts';
 import type { Viewpoint } from './stage/viewpoint.svelte.ts';
 
 /** What the user is pointing at. Views and panels that share one light up together. */
@@ -31,6 +32,9 @@ export interface Marks {
 	places?: Map<number, { tone: Tone; note?: string }>;
 	/** Between places. */
 	edges?: { from: number; to: number; tone: Tone; note?: string }[];
+	/** A table's cells, by place; and a word for each edge, in the map's order. */
+	boxes?: Map<number, Cells>;
+	edgeWords?: string[];
 	/** A second route, such as a better one. */
 	route?: Route;
 	/** For a whole grid or a large graph, where a list would be too long. */

@@ -22,9 +22,11 @@ function conventionsFor(algorithm) {
 			isUsed(name, resolveSettings(it)) ? values.map((value) => ({ ...it, [name]: value })) : it
 		);
 	}
-	// With no check at all, an uninformed search on two-way edges is too long for a sheet.
+	// Neighbours by h keep two-way edges, on which a search with no check is often too long for a sheet.
 	const { priority, hasRounds } = ALGORITHMS[algorithm];
-	return all.filter((it) => it.duplicates !== 'tree' || priority || hasRounds);
+	return all.filter(
+		(it) => it.duplicates !== 'tree' || !it.neighbors.startsWith('low-h') || priority || hasRounds
+	);
 }
 
 function expectRulesGiveKey(request) {
@@ -34,9 +36,9 @@ function expectRulesGiveKey(request) {
 		const queues = key.order.map((_, at) =>
 			run.open(at + 1).map((it) => run.space.id(run.trace.node[it]))
 		);
-		const { greedy, ...rest } = key;
+		const { greedy, order, path, cost } = key;
 		const where = `seed ${seed} of ${JSON.stringify(request)}`;
-		expect(work(file, own), where).toEqual({ ...rest, queues });
+		expect(work(file, own), where).toEqual({ order, path, cost, queues });
 		if (!greedy) continue;
 
 		// What belongs to the other algorithm alone does not carry over to greedy search.

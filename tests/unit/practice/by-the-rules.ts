@@ -5,6 +5,8 @@ const cheaper = (path, old) => path.g < old.g;
 const TIE_WORDS = {
 	'the one with the lower h': (a, b) => a.h - b.h,
 	'the one that comes first in the alphabet': (a, b) => a.node.localeCompare(b.node),
+	'the one whose whole path, read from the start, comes first in the alphabet': (a, b) =>
+		a.nodes.join('').localeCompare(b.nodes.join('')),
 	'the older one': (a, b) => a.age - b.age,
 	'the newer one': (a, b) => b.age - a.age
 };
@@ -187,7 +189,7 @@ export function understand(text: string) {
 }
 
 /** Works a map file by the rules: the order, the queue after each step, and the route. */
-export function work({ nodes, edges }, rules) {
+export function work({ nodes, edges, directed }, rules) {
 	const h = Object.fromEntries(nodes.map((it) => [it.id, it.h ?? 0]));
 	const [order, queues, ever] = [[], [], []];
 	let [open, pushed, closed, cut, age, best, meeting] = [[], [], [], [], 0];
@@ -223,7 +225,9 @@ export function work({ nodes, edges }, rules) {
 	};
 	const expand = (parent) => {
 		const ways = edges.flatMap(({ from, to, cost }) =>
-			[from, to].includes(parent.node) ? pathTo(from === parent.node ? to : from, parent, cost) : []
+			from === parent.node || (to === parent.node && !directed)
+				? pathTo(from === parent.node ? to : from, parent, cost)
+				: []
 		);
 		for (const path of rules.arrange(ways.sort((a, b) => a.node.localeCompare(b.node)))) {
 			if (rules.skips(path, known(path), rules)) continue;

@@ -1,11 +1,13 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { checkAnswer } from '../../../src/lib/practice/check.ts';
-import { fragmentPairs, toFragment } from '../../../src/lib/session/scenario.ts';
+import { fragmentPairs, scenarioPairs, toFragment } from '../../../src/lib/session/scenario.ts';
+import { packMap } from '../../../src/lib/storage/packing.ts';
 import { TraceCheck } from '../../../src/lib/ui/practice/check/trace-check.svelte.ts';
 import { Batch } from '../../../src/lib/ui/practice/exercises/batch.svelte.ts';
 import { Practice } from '../../../src/lib/ui/practice/practice.svelte.ts';
 import { quizOverlay } from '../../../src/lib/ui/practice/predict/overlay.ts';
 import { chooseCourse } from '../../../src/lib/ui/setup/course.svelte.ts';
+import { graph } from '../teach/graphs.ts';
 import { ORDER, TEXTBOOK, opened, placeOf } from './sessions.ts';
 
 vi.mock('../../../src/lib/workers/background.ts', () => import('./in-background.ts'));
@@ -215,6 +217,48 @@ describe('the practice page', () => {
 });
 
 describe('a batch of exercises', () => {
+	const address = (practice) => toFragment(practice.pairs);
+
+	test('has traps when it is new, where the algorithm allows, and in a link only if that asks', async () => {
+		const practice = new Practice(checker);
+		await practice.open([]);
+		await practice.show('exercises');
+		expect(address(practice)).toBe('part=exercises&contains=mistakes');
+		practice.batch.change({ algorithm: 'bfs' });
+		expect(address(practice)).toBe('part=exercises&algorithm=bfs');
+		practice.batch.change({ algorithm: 'dijkstra' });
+		expect(practice.batch.exercises[0].key.mistakes).toHaveLength(5);
+		await practice.open(fragmentPairs('part=exercises&seed=7'));
+		practice.batch.change({ seed: 8 });
+		expect(address(practice)).toBe('part=exercises&seed=8');
+	});
+
+	test('starts from her graph and her course, and its link brings them back', async () => {
+		const data = await packMap(graph('S A 1, A G 1, S G 3'));
+		const practice = new Practice(checker);
+		const conventions = chooseCourse('clrs', { algorithm: 'dfs' });
+		const link = scenarioPairs({ data, algorithm: 'dfs', ...conventions });
+		await Promise.all([practice.open(link), practice.show('exercises')]);
+		chooseCourse(undefined, {});
+		const again = new Practice(checker);
+		await again.open(practice.pairs);
+		expect(again.batch.exercises).toMatchObject([
+			{ table: 'times', options: { restart: 'yes' }, key: { order: ['S', 'A', 'G'] } }
+		]);
+		again.batch.useOwn(false);
+		expect(address(again)).toBe('part=exercises&algorithm=dfs&restart=yes&table=times');
+	});
+
+	test('keeps her changes to the form while her search stays the same', async () => {
+		const practice = new Practice(checker);
+		await practice.open(fragmentPairs('map=tree&algorithm=bfs'));
+		await practice.show('exercises');
+		expect(practice.batch).toMatchObject({ usesOwn: false, options: { algorithm: 'bfs' } });
+		practice.batch.change({ algorithm: 'greedy' });
+		for (const part of ['check', 'exercises']) await practice.show(part);
+		expect(practice.batch.options.algorithm).toBe('greedy');
+	});
+
 	test('holds only those of its latest options', () => {
 		vi.useFakeTimers();
 		const batch = new Batch();

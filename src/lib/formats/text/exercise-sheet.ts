@@ -2,8 +2,8 @@ import { Refusal } from '../../base/refusal.ts';
 import type { Context } from '../context.ts';
 import { lineAt } from '../decode.ts';
 
-const EDGES = /^ {0,9}Edges +\S+–\S+ \d/gm;
-const TASK = /\bfrom (\S+) to (\S+)\. Every edge goes both ways/;
+const EDGES = /^ {0,9}Edges +\S+[–→]\S+ \d/gm;
+const TASK = /\bfrom (\S+)(?: to (\S+))?\. (?:Every edge goes|An edge with an arrow)/;
 
 /** Of a sheet that `pathstep exercise` printed, the graph and the trip. Lines keep their numbers. */
 export function withoutExerciseWords(text: string, context: Context): string {
@@ -21,8 +21,8 @@ export function withoutExerciseWords(text: string, context: Context): string {
 		);
 	}
 	const hasRules = task !== null || /^ {0,2}- .* .* .*\.$/m.test(above);
-	const [graph, ...key] = below.split(/^(?=Key to exercise)/m);
+	const [graph, ...key] = below.split(/^(?=Key to |Your table$)/m);
 	if (hasRules || key.length > 0) context.note('Only the graph of the exercise was read.');
-	const trip = task ? `\nstart: ${task[1]}\ngoal: ${task[2]}` : '';
+	const trip = task ? `\nstart: ${task[1]}${task[2] ? `\ngoal: ${task[2]}` : ''}` : '';
 	return (hasRules ? above.replace(/.+/g, '') : above) + graph + trip;
 }

@@ -89,7 +89,7 @@ function gridThumbnail({ width, height, cells, start, goals = [] }: GridMap): Th
 }
 
 /** The layout that the map will have, where that takes no time, and else a rough one. */
-function quickLayout(map: GraphMap): Pick<Layout, 'x' | 'y'> | undefined {
+export function quickLayout(map: GraphMap): Pick<Layout, 'x' | 'y'> | undefined {
 	const views = viewsOf(map);
 	const stored = views.map((view) => storedLayout(map, view)).find(Boolean);
 	const count = map.nodes.id.length;

@@ -25,6 +25,15 @@ export function pastedTable({ columns, rows }: Sheet): Record<'text/html' | 'tex
 	};
 }
 
+/** Several, with a blank line between them. */
+export function pastedTables(sheets: Sheet[]): ReturnType<typeof pastedTable> {
+	const all = sheets.map(pastedTable);
+	return {
+		'text/html': all.map((it) => it['text/html']).join('<br>'),
+		'text/plain': all.map((it) => it['text/plain']).join('\n')
+	};
+}
+
 function asText(cell: string): string {
 	const line = cell.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
 	return FORMULA.test(line) ? `'${line}` : line;

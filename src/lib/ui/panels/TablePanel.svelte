@@ -1,10 +1,15 @@
 <!-- The tables that students write in exams, up to the last finished step, a page at a time. -->
 <script lang="ts">
+	import { onMount } from 'svelte';
 	import { sheetsOf } from '../../teach/exports/sheets.ts';
-	import type { Sheet } from '../../teach/exports/sheets.ts';
+	import { LAYOUTS, layoutOf } from '../../teach/tables/layouts.ts';
+	import { tablesOf } from '../../teach/tables/table.ts';
+	import Popover from '../controls/Popover.svelte';
 	import CopyTable from '../share/CopyTable.svelte';
-	import DistanceRows from './DistanceRows.svelte';
-	import TraceRows from './TraceRows.svelte';
+	import LayoutField from '../tables/LayoutField.svelte';
+	import LayoutTable from '../tables/LayoutTable.svelte';
+	import TableExports from '../tables/TableExports.svelte';
+	import { marksOf } from '../tables/table-marks.ts';
 	import { movesByArrows } from './arrow-keys.ts';
 	import type { PanelProps } from './props.ts';
 
@@ -13,6 +18,8 @@
 	/** Each row reads the whole trace, so a long run gets short pages, made once scrubbing rests. */
 	const LONG_RUN = 20_000;
 	const REST_MS = 90;
+	/** A graph of an exam's size is written out in full. */
+	const EXAM_SIZE = 26;
 
 	const run = $derived(session.run!);
 	const isLong = $derived(run.trace.size > LONG_RUN);
@@ -30,47 +37,73 @@
 	let last = $derived(step);
 	const first = $derived(Math.max(0, last - pageSize + 1));
 
-	let prefersDistances = $state(false);
-	const hasDistances = $derived(run.algorithm.hasDistanceTable);
-	const Rows = $derived(hasDistances && prefersDistances ? DistanceRows : TraceRows);
+	const layout = $derived(layoutOf(run.settings, session.scenario.table));
+	const isBySteps = $derived(LAYOUTS[layout].rowsAre === 'steps');
+	const { world } = $derived(run.space);
+	const tables = $derived(
+		tablesOf(run, layout, {
+			...(isBySteps ? { first, last } : { first: step, last: step }),
+			mostListed: world.size <= EXAM_SIZE ? EXAM_SIZE : 3,
+			mostNodes: isBySteps ? EXAM_SIZE : 60
+		})
+	);
+	const hasDistances = $derived(tables[0].columns.some(({ kind }) => kind === 'distance'));
 
-	function sheet(): Sheet {
-		const [trace, distances] = sheetsOf(run, undefined, step);
-		return Rows === DistanceRows && distances ? distances : trace;
-	}
+	let isOnMap = $state(true);
+	const fitsMap = $derived(
+		(layout === 'boxes' || layout === 'times') &&
+			world.map.kind === 'graph' &&
+			!world.map.edges.line &&
+			world.size <= EXAM_SIZE
+	);
+	onMount(() => ui.addOverlay(() => (fitsMap && isOnMap ? { marks: marksOf(tables, step) } : {})));
 
-	function showLastRow(box: HTMLElement): void {
-		void [last, Rows, run];
-		const row = box.querySelector<HTMLElement>('tbody tr:last-child')!;
-		box.scrollTop = row.offsetTop - box.querySelector('thead')!.offsetHeight;
+	function showChange(box: HTMLElement): void {
+		void tables;
+		const row = box.querySelector<HTMLElement>(
+			isBySteps ? 'tbody tr:last-child' : 'tr:has(.changed)'
+		);
+		if (!row) return;
+		const top = row.offsetTop - box.querySelector('thead')!.offsetHeight;
+		const bottom = row.offsetTop + row.offsetHeight - box.clientHeight;
+		if (isBySteps || box.scrollTop > top || box.scrollTop < bottom) box.scrollTop = top;
 		const changed = row.querySelector<HTMLElement>('.changed');
-		if (changed) box.scrollLeft = changed.offsetLeft - box.clientWidth / 2;
+		if (changed && isBySteps) box.scrollLeft = changed.offsetLeft - box.clientWidth / 2;
 	}
 </script>
 
 <div class="panel full-column">
-	<div class="rows" class:behind={step !== finished} {@attach showLastRow} {@attach movesByArrows}>
-		<Rows
-			{run}
-			{first}
-			{last}
+	<!-- A table of nodes has no buttons by which the keyboard could scroll it. -->
+	<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+	<div
+		class="rows"
+		class:behind={step !== finished}
+		tabindex={isBySteps ? undefined : 0}
+		{@attach showChange}
+		{@attach isBySteps && movesByArrows}
+	>
+		<LayoutTable
+			mode="watch"
+			label={layout === 'trace' ? 'Trace table' : LAYOUTS[layout].title}
+			{tables}
 			{step}
 			pointer={ui.pointer}
 			onjump={(to) => session.playback.goTo(to)}
 		/>
+		{#if hasDistances || !tables[0].isComplete}
+			<p class="muted">
+				{#if hasDistances}A framed distance was just lowered, and a bold one is final.{/if}
+				{#if !tables[0].isComplete}Only the nodes that changed here are shown.{/if}
+			</p>
+		{/if}
 	</div>
 	<footer class="flex-wrap">
-		{#if hasDistances}
-			<div class="segments" role="group" aria-label="Table">
-				<button aria-pressed={!prefersDistances} onclick={() => (prefersDistances = false)}>
-					Trace
-				</button>
-				<button aria-pressed={prefersDistances} onclick={() => (prefersDistances = true)}>
-					Distances
-				</button>
-			</div>
+		<LayoutField options={session.scenario} onchange={(table) => session.change({ table })} />
+		{#if fitsMap}
+			<label class="flex-row"><input type="checkbox" bind:checked={isOnMap} />On the map</label>
 		{/if}
-		{#if step >= pageSize}
+		<span class="gap"></span>
+		{#if isBySteps && step >= pageSize}
 			<div>
 				<button
 					class="quiet"
@@ -88,7 +121,12 @@
 				</button>
 			</div>
 		{/if}
-		<CopyTable {sheet} class="quiet" onfault={(text) => (session.notice = text)} />
+		<CopyTable
+			sheet={() => sheetsOf(run, layout, step)}
+			class="quiet"
+			onfault={(text) => (session.notice = text)}
+		/>
+		<Popover label="Export" class="quiet"><TableExports {run} {layout} /></Popover>
 	</footer>
 </div>
 
@@ -113,55 +151,22 @@
 		padding: var(--space-1) var(--space-4);
 		border-top: 1px solid var(--rule);
 	}
-	.segments {
-		margin-right: auto;
+	.gap {
+		flex: 1;
+	}
+	label {
+		gap: var(--space-3);
+		margin-left: var(--space-5);
+	}
+	p {
+		position: sticky;
+		left: 0;
+		margin: 0;
+		padding: var(--space-2) var(--space-6);
 	}
 	@container (width >= 42em) {
 		.panel {
 			font-size: var(--text-m);
-		}
-	}
-	/* The look that both tables share. */
-	.rows :global {
-		table {
-			width: 100%;
-			border-spacing: 0;
-			font-variant-numeric: tabular-nums;
-		}
-		th,
-		td {
-			padding: var(--space-2) var(--space-4);
-			border-bottom: 1px solid var(--rule);
-			background: var(--paper);
-			font-weight: 400;
-			text-align: left;
-			vertical-align: baseline;
-		}
-		tr > :first-child {
-			padding-left: var(--space-6);
-		}
-		thead th {
-			position: sticky;
-			top: 0;
-			z-index: 1;
-			font-weight: 600;
-			white-space: nowrap;
-		}
-		tbody tr {
-			cursor: pointer;
-		}
-		tbody tr:hover > * {
-			background: var(--wash);
-		}
-		tbody tr[aria-current] > * {
-			background: var(--current-wash);
-		}
-		button.link {
-			min-width: 24px;
-			min-height: 24px;
-		}
-		b {
-			font-weight: 650;
 		}
 	}
 </style>

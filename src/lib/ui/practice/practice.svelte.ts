@@ -1,11 +1,12 @@
 import { OPENING_MAP } from '../../maps/built-in.ts';
-import { readScenario, scenarioPairs } from '../../session/scenario.ts';
+import { MAP_CHOICE, readScenario, scenarioPairs } from '../../session/scenario.ts';
 import { Session } from '../../session/session.svelte.ts';
 import { kebab, readPairs, toPairs } from '../../base/option.ts';
 import type { OptionTable } from '../../base/option.ts';
 import type { Leeway } from '../../practice/alternatives.ts';
 import { CHECK_OPTIONS } from '../../practice/check.ts';
 import { EXERCISE_OPTIONS } from '../../practice/exercise.ts';
+import { courseTables } from '../tables/course-table.ts';
 import { UiState } from '../ui-state.svelte.ts';
 import { TraceCheck } from './check/trace-check.svelte.ts';
 import type { Checker } from './check/trace-check.svelte.ts';
@@ -61,7 +62,7 @@ export class Practice {
 		const rest = pairs.filter((pair) => !isOwn(pair));
 		if (pairs.some(([key, value]) => key === 'part' && value === 'exercises')) {
 			this.#enter('exercises');
-			return this.batch.open(rest);
+			return this.#openExercises(rest);
 		}
 		const shared = rest.filter(([key, value]) => key !== 'ties' || value !== 'any');
 		let own: Partial<OwnKeys> = {};
@@ -80,9 +81,9 @@ export class Practice {
 		if (part === this.part) return;
 		const { session } = this;
 		this.#enter(part);
-		if (part === 'exercises') return this.batch.start();
 		// The link's search is waited for, and starts whichever part is on show by then.
 		if (this.#opening) return;
+		if (part === 'exercises' && !session.run) return this.batch.start();
 		session.playback.goTo(0);
 		if (session.run) this.#start();
 		else await this.#startAfter(session.open({ map: OPENING_MAP }));
@@ -104,19 +105,38 @@ export class Practice {
 		this.part = part;
 	}
 
-	async #startAfter(opening: Promise<unknown>): Promise<void> {
+	/** A link to a sheet on the teacher's own graph names it as the debugger's links do. */
+	async #openExercises(pairs: Pairs): Promise<void> {
+		const { session, batch } = this;
+		if (!pairs.some(([key]) => Object.hasOwn(MAP_CHOICE, key))) return batch.open(pairs);
+		const opening = session.openOrDefault(() => readScenario(pairs), 'The link');
+		await this.#startAfter(opening, () => {
+			if (this.part !== 'exercises') return this.#start();
+			const options = toPairs(EXERCISE_OPTIONS, session.scenario);
+			batch.open(options, { map: session.map!, scenario: session.scenario });
+			batch.notice ??= session.notice;
+		});
+	}
+
+	async #startAfter(opening: Promise<unknown>, start = () => this.#start()): Promise<void> {
 		this.#opening = opening;
 		await opening;
 		if (this.#opening !== opening) return;
 		this.#opening = undefined;
-		if (this.session.run) this.#start();
+		if (this.session.run) start();
 	}
 
 	/** The search asks questions in Predict and nowhere else. */
 	#start(): void {
 		const { session, part } = this;
 		const { notice, predictMode } = session;
-		if (part === 'exercises') return;
+		if (part === 'exercises') {
+			const { scenario } = session;
+			return this.batch.startFrom(
+				{ map: session.map!, scenario },
+				scenario.table ?? courseTables(scenario)[0]
+			);
+		}
 		const asked = predictMode === 'no' ? 'node' : predictMode;
 		session.change({ predict: part === 'predict' ? asked : undefined });
 		session.notice ??= notice;
@@ -126,7 +146,7 @@ export class Practice {
 	get pairs(): Pairs | undefined {
 		const { session, part, check } = this;
 		if (part === 'exercises') {
-			return [...toPairs(OWN_KEYS, { part }), ...toPairs(EXERCISE_OPTIONS, this.batch.options)];
+			return this.#opening ? undefined : [...toPairs(OWN_KEYS, { part }), ...this.batch.pairs];
 		}
 		if (!part || !session.run || session.isPacking || this.#opening) return undefined;
 		if (part === 'predict') return scenarioPairs(session.snapshot);

@@ -1,13 +1,13 @@
 <!-- A button that copies a table, to paste into slides or a spreadsheet. -->
 <script lang="ts">
 	import { Refusal } from '../../base/refusal.ts';
-	import { pastedTable } from '../../teach/exports/pasted-table.ts';
+	import { pastedTables } from '../../teach/exports/pasted-table.ts';
 	import type { Sheet } from '../../teach/exports/sheets.ts';
 	import Icon from '../../views/Icon.svelte';
 	import { copy } from './clipboard.ts';
 
 	interface Props {
-		sheet: () => Sheet;
+		sheet: () => Sheet | Sheet[];
 		class?: string;
 		onfault: (text: string) => void;
 	}
@@ -18,7 +18,7 @@
 
 	async function onclick(): Promise<void> {
 		try {
-			isCopied = await copy(pastedTable(sheet()));
+			isCopied = await copy(pastedTables([sheet()].flat()));
 			if (!isCopied) onfault('The browser would not copy the table.');
 		} catch (error) {
 			if (!(error instanceof Refusal)) throw error;

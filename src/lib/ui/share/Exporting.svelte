@@ -8,6 +8,7 @@
 	import { runTitle } from '../../teach/naming.ts';
 	import { toPng, toSvg } from '../../views/picture/picture.ts';
 	import Notice from '../controls/Notice.svelte';
+	import { forExcel } from '../save-file.ts';
 	import CopyTable from './CopyTable.svelte';
 	import Download from './Download.svelte';
 	import MapDownload from './MapDownload.svelte';
@@ -26,20 +27,12 @@
 	const pictureStem = $derived(`${fileStem(title)}-step-${step}`);
 	const onfault = (text: string | undefined): void => void (fault = text);
 
-	/** Without this mark, Excel misreads every accented name. */
-	const UTF8_MARK = '\ufeff';
-
 	function svg(): Promise<Blob> {
 		const last = Math.max(...runs.map((it) => it.run.trace.length));
 		const heading = { title: runs.length > 1 ? title : runTitle(run), step: stepTitle(step, last) };
 		return drawOffscreen(async (draw) =>
 			toSvg(await draw({ runs, view, heading }), `${title}, step ${step}`, description)
 		);
-	}
-
-	function csv(): string {
-		const text = toCsv(run);
-		return /\P{ASCII}/u.test(text) ? UTF8_MARK + text : text;
 	}
 </script>
 
@@ -62,7 +55,7 @@
 <h4>Trace table <span>a row for each step</span></h4>
 <div>
 	<CopyTable sheet={() => sheetsOf(run, 'trace')[0]} {onfault} />
-	{@render file('CSV', `${stem}.csv`, csv)}
+	{@render file('CSV', `${stem}.csv`, () => forExcel(toCsv(run)))}
 	{@render file('Markdown', `${stem}.md`, () => toMarkdown(run))}
 	{@render file('LaTeX', `${stem}.tex`, () => toLatex(run))}
 </div>

@@ -8,6 +8,7 @@ import { namedPlaces } from '../labels/subjects.ts';
 import { holds, placeTags } from '../labels/tags.ts';
 import type { Callout, Tag } from '../labels/tags.ts';
 import { lookOf, valueAfter } from '../view.svelte.ts';
+import { boxCallouts } from './box-callouts.ts';
 import { edgeCallouts, lineCallout, noteCallouts } from './edge-callouts.ts';
 import { boxOf, obstaclesOf } from './obstacles.ts';
 import { around } from './occupancy.ts';
@@ -43,6 +44,7 @@ export function annotate(occasion: Occasion): Tag[] {
 		...edgeCallouts(occasion),
 		...(subjects?.lines.map((line) => lineCallout(occasion, line)) ?? []),
 		...noteCallouts(occasion),
+		...boxCallouts(occasion),
 		...frontier.flatMap((place, at) =>
 			frontierCallout(occasion, place, boxes.get(place)!, at < NEXT)
 		)

@@ -12,7 +12,7 @@ import type { Occasion } from './overlay.ts';
 const MOST_NOTES = 14;
 
 /** Spots along an edge, from its middle outward. */
-function spotsOn(points: Point[], shares = [0.5, 0.4, 0.6]): Box[] {
+export function spotsOn(points: Point[], shares = [0.5, 0.4, 0.6]): Box[] {
 	return shares.map((share) => around(along(points, lengthOf(points) * share).point, 1));
 }
 

@@ -1,5 +1,6 @@
 <!-- The labels of one moment. They are reused in place, since making text costs more than moving it. -->
 <script lang="ts">
+	import BoxTag from './BoxTag.svelte';
 	import { LINE_HEIGHT, PADDING } from './tags.ts';
 	import type { Tag } from './tags.ts';
 
@@ -8,7 +9,7 @@
 	/** The frontier's bare numbers are many, so they share one shape and one text. */
 	const isPill = ({ name, look, isPlain }: Tag): boolean => !name && !isPlain && look === 'open';
 	const pills = $derived(tags.filter(isPill));
-	const others = $derived(tags.filter((tag) => !isPill(tag)));
+	const others = $derived(tags.filter((tag) => !isPill(tag) && !tag.cells));
 
 	function outline({ box: [left, top, right, bottom] }: Tag): string {
 		const r = Math.round((bottom - top) / 2);
@@ -53,6 +54,7 @@
 		{#if value}<text class="value" x={width - PADDING * size} y={size * 0.35}>{value}</text>{/if}
 	</g>
 {/each}
+{#each tags.filter((it) => it.cells) as tag, at (at)}<BoxTag {tag} />{/each}
 
 <style>
 	rect {

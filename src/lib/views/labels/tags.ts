@@ -3,6 +3,13 @@ import type { Point } from '../../maps/model.ts';
 import { around, between, centreOf, gapBetween, grown, overlaps } from '../graph/occupancy.ts';
 import { textWidth, wrapped } from '../text-width.svelte.ts';
 
+/** A small table: a row of cells, and perhaps one wide cell under them. */
+export interface Cells {
+	top: string[];
+	bottom?: string;
+	isChanged: boolean;
+}
+
 /** Words to be put by something on the map, for one moment. */
 export interface Callout {
 	/** What it is about, for whoever reads the page: `place`, `edge` or `line`, and an id. */
@@ -11,6 +18,8 @@ export interface Callout {
 	anchors: Box[];
 	name?: string;
 	value?: string;
+	/** In place of a name and a value. */
+	cells?: Cells;
 	/** Classes: a state or a tone. */
 	look: string;
 	/** It has no outline, and right by its anchor no leader. */
@@ -86,8 +95,12 @@ function placeTag(callout: Callout, taken: Obstacle[], window: Box, size: number
 	const lines = name ? wrapped(name, Math.min(WIDEST, (window[2] - window[0]) / size / 2.2)) : [];
 	const nameWidth = Math.max(0, ...lines.map((line) => textWidth(line, size)));
 	const valueWidth = value ? numberWidth(value, size) + (name ? PADDING * size : 0) : 0;
-	const rx = (nameWidth * HINTING + valueWidth) / 2 + PADDING * size;
-	const ry = ((lines.length || 1) * LINE_HEIGHT * size) / 2 + (name && !mayCover ? 2 : 0.5);
+	const [rx, ry] = callout.cells
+		? halfSizeOf(callout.cells, size)
+		: [
+				(nameWidth * HINTING + valueWidth) / 2 + PADDING * size,
+				((lines.length || 1) * LINE_HEIGHT * size) / 2 + (name && !mayCover ? 2 : 0.5)
+			];
 	const reaches = REACHES.slice(0, isOptional ? 1 : undefined).map((reach) => reach * size);
 
 	let [best, least] = [undefined as Tag | undefined, isOptional ? SOLID / 20 : Infinity];
@@ -124,6 +137,15 @@ function placeTag(callout: Callout, taken: Obstacle[], window: Box, size: number
 		}
 	}
 	return best;
+}
+
+function halfSizeOf({ top, bottom }: Cells, size: number): Point {
+	const widthOf = (text: string): number => numberWidth(text, size) + 2 * PADDING * size;
+	const width = Math.max(
+		top.length * Math.max(...['00', ...top].map(widthOf)),
+		widthOf(bottom ?? '')
+	);
+	return [width / 2, (bottom === undefined ? 0.7 : 1.4) * size];
 }
 
 /** Figures are tabular, so one measure serves every number of a shape. */

@@ -1,11 +1,13 @@
 <!-- Makes a sheet for each student, shows them one at a time, and prints them all. -->
 <script lang="ts">
 	import { flushSync } from 'svelte';
+	import { verdictOn } from '../../../practice/own-exercise.ts';
 	import { packMap } from '../../../storage/packing.ts';
 	import type { Scenario } from '../../../session/scenario.ts';
 	import { counted } from '../../../teach/numbers.ts';
 	import Icon from '../../../views/Icon.svelte';
 	import Notice from '../../controls/Notice.svelte';
+	import Verdict from '../Verdict.svelte';
 	import ExerciseForm from './ExerciseForm.svelte';
 	import Sheet from './Sheet.svelte';
 	import type { Batch } from './batch.svelte.ts';
@@ -23,6 +25,8 @@
 
 	const at = $derived(Math.max(0, Math.min(wanted, batch.exercises.length - 1)));
 	const exercise = $derived(batch.exercises.at(at));
+	const verdict = $derived(batch.usesOwn && exercise && verdictOn(exercise));
+	const catchesAll = $derived(exercise?.key.mistakes?.every((it) => it.caught));
 
 	function printAll(key: boolean): void {
 		if (!batch.isDone) return;
@@ -40,7 +44,8 @@
 
 <div class="exercises">
 	<div class="side">
-		<ExerciseForm options={batch.options} onchange={(patch) => batch.change(patch)} />
+		<ExerciseForm {batch} />
+		{#if verdict}<Verdict tone={catchesAll ? 'good' : undefined} text={verdict} />{/if}
 		{#if batch.notice}<Notice
 				text={batch.notice}
 				ondismiss={() => (batch.notice = undefined)}
@@ -64,7 +69,7 @@
 					<button aria-pressed={!isKey} onclick={() => (isKey = false)}>Sheet</button>
 					<button aria-pressed={isKey} onclick={() => (isKey = true)}>Key</button>
 				</div>
-				<div class="pager">
+				<div class="pager" hidden={batch.usesOwn}>
 					<button
 						class="icon quiet"
 						aria-label="Previous exercise"
@@ -86,7 +91,9 @@
 				<div class="links">
 					<!-- eslint-disable svelte/no-navigation-without-resolve -- the page resolves them -->
 					{#await packMap(exercise.map) then data}
-						<a href={linkTo({ ...exercise.options, data })}>Open in the debugger</a>
+						<a href={linkTo({ ...exercise.options, data, table: exercise.table })}>
+							Open in the debugger
+						</a>
 						<a href={linkTo({ ...exercise.options, data, predict: 'node' })}>
 							Open as a prediction
 						</a>
@@ -120,7 +127,7 @@
 	}
 	.print,
 	.bar,
-	.pager,
+	.pager:not([hidden]),
 	.links {
 		display: flex;
 		align-items: center;

@@ -1,28 +1,36 @@
 <!-- One exercise on paper: the student's sheet, or its key. -->
 <script lang="ts">
 	import { runOn } from '../../../maps/run.ts';
-	import { sheetsOf } from '../../../teach/exports/sheets.ts';
-	import { mostSteps } from '../../../practice/exercise.ts';
+	import { roomForSteps } from '../../../practice/exercise.ts';
 	import type { Exercise } from '../../../practice/exercise.ts';
 	import { greedyBeside } from '../../../practice/features.ts';
+	import { verdictOn } from '../../../practice/own-exercise.ts';
+	import { keyTitle } from '../../../practice/task.ts';
+	import { brief } from '../../../teach/numbers.ts';
+	import { LAYOUTS } from '../../../teach/tables/layouts.ts';
+	import { tablesOf } from '../../../teach/tables/table.ts';
+	import LayoutTable from '../../tables/LayoutTable.svelte';
+	import { hintsFor } from '../../tables/hints.ts';
 	import PaperGraph from './PaperGraph.svelte';
+	import WrongAnswers from './WrongAnswers.svelte';
 
 	let { exercise, isKey }: { exercise: Exercise; isKey: boolean } = $props();
 
-	const { map, options, task, rules, key } = $derived(exercise);
+	const { seed, map, options, table = 'trace', task, rules, key } = $derived(exercise);
 	const run = $derived(runOn(map, options));
 	const isGreedy = $derived(key.greedy && greedyBeside(run) === run);
-	const { columns, rows } = $derived(sheetsOf(run, 'trace')[0]);
-	/** As many as any exercise could need, so that their number gives nothing away. */
-	const blanks = $derived(
-		Array.from({ length: mostSteps(options) }, (_, at) =>
-			columns.map((_, column) => (column === 0 ? String(at + 1) : ''))
-		)
-	);
+	const tables = $derived(tablesOf(run, table));
+	const room = $derived(roomForSteps(exercise));
+	const isBySteps = $derived(LAYOUTS[table].rowsAre === 'steps');
+	const rows = $derived(isBySteps ? room : Math.max(...tables.map((it) => it.rows.length)));
 	const facts = $derived([
 		['Order', key.order.join(', ')],
-		['Route', key.path.join(' → ')],
-		['Cost', key.cost],
+		...(run.hasGoal
+			? [
+					['Route', key.path?.join(' → ') ?? 'None is found'],
+					['Cost', key.cost === null ? '–' : brief(key.cost, 6)]
+				]
+			: []),
 		...(key.greedy && !isGreedy
 			? [
 					['Greedy route', key.greedy.path.join(' → ')],
@@ -35,35 +43,24 @@
 	]);
 </script>
 
-<article class="flex-column" class:key={isKey} class:long={!isKey && blanks.length > 15}>
+<article class="flex-column" class:key={isKey} class:long={!isKey && rows > 15}>
 	<div class="top">
-		<h2>{isKey ? `Key to ${map.name.toLowerCase()}` : map.name}</h2>
+		<h2>{isKey ? keyTitle(exercise) : map.name}</h2>
 		{#if !isKey}<span>Name <i></i></span>{/if}
 	</div>
 	{#if !isKey}<p>{task}</p>{/if}
-	<div class="graph"><PaperGraph {map} route={isKey ? key.path : []} /></div>
+	<div class="graph"><PaperGraph {map} route={isKey ? key.path : null} /></div>
 	{#if !isKey}
 		<ul>
 			{#each rules as rule (rule)}<li>{rule}</li>{/each}
 		</ul>
 	{/if}
-	<table aria-label="Trace">
-		<thead>
-			<tr>
-				{#each columns as { heading, kind } (heading)}<th class={kind}>{heading}</th>{/each}
-			</tr>
-		</thead>
-		<tbody>
-			{#each isKey ? rows : [rows[0], ...blanks] as row, at (at)}
-				<tr>
-					{#each row as cell, column (column)}<td class={columns[column].kind}>{cell}</td>{/each}
-				</tr>
-			{/each}
-		</tbody>
-	</table>
+	<div class="table" class:crowded={tables[0].columns.length > 13}>
+		<LayoutTable mode={isKey ? 'key' : 'blank'} label={LAYOUTS[table].title} {tables} {room} />
+	</div>
 	{#if !isKey}<small>
-			Give the lists as they stand after each step, with the next entry first. You may not need
-			every row.
+			{hintsFor(tables)}
+			{isBySteps ? 'You may not need every row.' : ''}
 		</small>{/if}
 	<dl class="flex-wrap">
 		{#each facts as [title, value] (title)}
@@ -73,6 +70,13 @@
 			</div>
 		{/each}
 	</dl>
+	{#if isKey && key.mistakes}
+		<div class="wrong flex-column">
+			{#if key.mistakes.some((it) => it.caught)}<WrongAnswers {exercise} />{/if}
+			{#if seed === undefined}<p>{verdictOn(exercise)}</p>{/if}
+		</div>
+	{/if}
+	{#if map.credit}<small class="credit">{map.credit}</small>{/if}
 </article>
 
 <style>
@@ -93,7 +97,6 @@
 	}
 	h2 {
 		font-size: var(--text-xl);
-		white-space: nowrap;
 	}
 	.top,
 	span,
@@ -115,30 +118,14 @@
 		padding-left: var(--space-6);
 		font-size: var(--text-s);
 	}
-	table {
+	.table {
+		display: grid;
 		flex: 1;
-		width: 100%;
-		border-collapse: collapse;
+		grid-template-columns: minmax(0, 1fr);
 	}
-	th,
-	td {
-		padding: var(--space-1) var(--space-3);
-		border: 1px solid #777;
-		text-align: left;
-	}
-	thead tr {
-		height: 1.7em;
-	}
-	th {
-		border-bottom: 2px solid #000;
-	}
-	:is(th, td):not(.list) {
-		width: 7%;
-		text-align: center;
-		white-space: nowrap;
-	}
-	th.list + .list {
-		width: 23%;
+	.crowded {
+		font-size: 0.62em;
+		overflow-wrap: anywhere;
 	}
 	.long {
 		--graph-height: 15em;
@@ -149,7 +136,8 @@
 		font-size: var(--text-xs);
 		line-height: 1.25;
 	}
-	.long tbody {
+	.long .table {
+		--row-height: 1em;
 		font-size: var(--text-s);
 		line-height: 1;
 	}
@@ -174,7 +162,7 @@
 	}
 	.key {
 		display: grid;
-		grid-template: 'top graph' auto 'facts graph' 1fr 'table table' auto / 2fr 3fr;
+		grid-template: 'top graph' auto 'facts graph' 1fr / 2fr 3fr;
 	}
 	.key .graph {
 		grid-area: graph;
@@ -188,33 +176,34 @@
 	.key dd {
 		border: 0;
 	}
-	.key table {
-		grid-area: table;
+	.key :is(.table, .wrong, .credit) {
+		grid-column: 1 / -1;
+	}
+	.key :is(.table:not(.crowded), .wrong) {
 		font-size: var(--text-s);
+	}
+	.wrong {
+		gap: var(--space-5);
 	}
 	@container (width < 36em) {
 		.key {
 			display: flex;
 		}
 	}
-	@media screen {
-		article:not(.key) tr {
-			height: 1.8em;
-		}
-	}
 	/* 180 by 245 mm fits within the margins of both A4 and Letter. */
 	@media print {
 		article {
+			--row-height: 1.4em;
 			font-size: 3.6mm;
 		}
 		article:not(.key) {
-			height: 245mm;
+			min-height: 245mm;
 		}
 		article:not(.key, :last-child) {
 			break-after: page;
 		}
-		.key {
-			padding-bottom: var(--space-9);
+		.key:not(:last-child) {
+			margin-bottom: var(--space-9);
 		}
 	}
 </style>
