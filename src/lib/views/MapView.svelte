@@ -15,7 +15,7 @@
 	const subjects = $derived(found instanceof Refusal ? undefined : found);
 </script>
 
-{#if world.map.kind === 'graph'}
+{#if world.map.kind === 'graph' && !world.map.boards}
 	<GraphView {subjects} {...view} />
 {:else if world.map.kind === 'grid'}
 	<GridView {subjects} {...view} />

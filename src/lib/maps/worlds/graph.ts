@@ -54,6 +54,7 @@ export function graphWorld(map: GraphMap, trip: Trip): GraphWorld {
 		predecessors: (node, arcs) => (movesInto ??= movesAlong(incoming(map), costs))(node, arcs),
 		id: (place) => map.nodes.id[place],
 		label: (place) => labelOf(map, place),
+		board: map.boards && ((place) => map.boards![place] ?? undefined),
 		find(name, role) {
 			const place = names.find(name, role);
 			if (closedPlaces.has(place)) throw new Refusal(`${role}, ${quote(name)}, is closed.`);

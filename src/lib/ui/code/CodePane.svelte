@@ -1,30 +1,28 @@
 <!-- The editor, with Run above it and what came of running below. -->
 <script lang="ts">
 	import type { Snippet } from 'svelte';
-	import { sandbox } from '../../sandbox/sandbox.svelte.ts';
 	import Icon from '../../views/Icon.svelte';
-	import Notice from '../controls/Notice.svelte';
-	import Progress from '../controls/Progress.svelte';
 	import DocumentMenu from '../documents/DocumentMenu.svelte';
 	import CodeEditor from './CodeEditor.svelte';
-	import GuessLine from './GuessLine.svelte';
-	import VerdictCard from './VerdictCard.svelte';
 	import { BUGGY, EXAMPLES, FROM_LESSONS, exampleNamed } from './examples.ts';
 	import { PYTHON } from './python-language.ts';
 	import type { Workbench } from './workbench.svelte.ts';
 
 	interface Props {
 		bench: Workbench;
-		onlook: () => void;
+		onrun: () => void;
+		/** Under the editor. */
+		verdict?: Snippet;
 		/** Beside the examples. */
 		children: Snippet;
 	}
 
-	let { bench, onlook, children }: Props = $props();
+	let { bench, onrun, verdict, children }: Props = $props();
 	const GROUPS = Object.entries({ 'With a bug': BUGGY, 'From the lessons': FROM_LESSONS });
 
 	const { session, document, isStale, fault } = $derived(bench);
-	const { verdict, playback } = $derived(session);
+	const { playback } = $derived(session);
+	const faulty = $derived(fault?.line ?? session.verdict?.causeLine ?? session.verdict?.line);
 	const example = $derived(
 		document.id ? undefined : EXAMPLES.find(({ source }) => source === bench.source)
 	);
@@ -64,7 +62,7 @@
 			{/each}
 		</select>
 		{@render children()}
-		<button class="primary" title="Run (Ctrl Enter)" onclick={() => bench.run()}>
+		<button class="primary" title="Run (Ctrl Enter)" onclick={onrun}>
 			<Icon name="play" />Run
 		</button>
 	</div>
@@ -76,27 +74,22 @@
 				bind:breaks={bench.breaks}
 				lit={lines.lit}
 				ran={[...new Set(lines.ran)]}
-				faulty={isStale ? undefined : (fault ?? verdict)?.line}
+				faulty={isStale ? undefined : faulty}
 				onedit={(source, isNew) => bench.type(source, isNew)}
-				onrun={() => bench.run()}
+				{onrun}
 			/>{/if}
 	</div>
-	<GuessLine
-		guess={session.attempt?.program.guess}
-		choices={bench.choices}
-		onchoose={(choices) => bench.run(choices)}
-	/>
-	<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-	<section class="result" aria-label="Verdict" aria-live="polite" tabindex={verdict ? 0 : -1}>
-		{#if sandbox.activity}
-			<div><Progress {...sandbox.activity} oncancel={() => bench.cancel()} /></div>
-		{:else}
-			{#if isStale}<p>You have changed the code since it ran. Press Run to try it again.</p>{/if}
-			{#if fault}<div><Notice text={fault.text} /></div>
-			{:else if bench.unbound}<p class="plain">Not judged: Pathstep could not call the search.</p>
-			{:else if verdict}<VerdictCard {session} {verdict} {onlook} />{/if}
-		{/if}
-	</section>
+	{#if bench.readsInput}
+		<label class="flex-row">
+			<span>Lines for <code>input()</code></span>
+			<textarea
+				rows="2"
+				spellcheck="false"
+				placeholder="What you would type, one answer on each line"
+				bind:value={bench.input}></textarea>
+		</label>
+	{/if}
+	<div class="result flex-column">{@render verdict?.()}</div>
 </section>
 
 <style>
@@ -128,22 +121,26 @@
 		flex: 1;
 		min-height: 0;
 	}
-	.result {
-		max-height: 45%;
-		overflow-y: auto;
-		outline-offset: -2px;
+	label {
+		gap: var(--space-5);
+		padding: var(--space-4) var(--space-5) var(--space-4) var(--space-6);
+		border-top: 1px solid var(--rule);
+		font-size: var(--text-s);
+	}
+	code,
+	textarea:not(:placeholder-shown) {
+		font-family: var(--mono);
+	}
+	textarea {
+		flex: 1;
+		min-width: 0;
+		max-height: 6em;
+		resize: none;
+		field-sizing: content;
 		scrollbar-width: thin;
 	}
-	.result > div {
-		margin: var(--space-5);
-	}
-	p {
-		margin: 0;
-		padding: var(--space-3) var(--space-6);
-		background: var(--current-wash);
-	}
-	.plain {
-		background: var(--wash);
+	.result {
+		max-height: 55%;
 	}
 	@container (width < 50em) {
 		.editor {

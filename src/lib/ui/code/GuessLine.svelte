@@ -2,8 +2,6 @@
 <script lang="ts">
 	import { ROLES, slotName, titleOfRole } from '../../code/guess.ts';
 	import type { Choices, Guess } from '../../code/types.ts';
-	import { ALGORITHMS } from '../../search/algorithms.ts';
-	import type { AlgorithmName } from '../../search/algorithms.ts';
 	import Dialog from '../controls/Dialog.svelte';
 
 	interface Props {
@@ -15,16 +13,13 @@
 	let { guess, choices, onchoose }: Props = $props();
 	/** While the dialog is open: the corrections so far. */
 	let wanted = $state.raw<Choices>();
-	let line: HTMLElement;
 
 	const isCorrected = $derived(Object.values(choices).some(Boolean));
 	const titles = (names: string[], titleOf = (name: string) => name): [string, string][] =>
 		[...new Set(names)].map((name) => [name, titleOf(name)]);
-	const algorithms = titles(Object.keys(ALGORITHMS), (it) => ALGORITHMS[it as AlgorithmName].title);
 
 	function choose(chosen: Choices): void {
 		wanted = undefined;
-		line.focus();
 		onchoose(chosen);
 	}
 </script>
@@ -43,20 +38,22 @@
 	</label>
 {/snippet}
 
-<p bind:this={line} tabindex="-1" class:empty={!guess && !isCorrected}>
-	{#if guess}
-		Called {guess.sentence}
+{#if guess}
+	<p>
+		Ran {guess.sentence}
 		<button class="link" aria-haspopup="dialog" onclick={() => (wanted = choices)}>
 			Change that
 		</button>
-	{:else if isCorrected}
+	</p>
+{:else if isCorrected}
+	<p>
 		You have corrected the guess.
 		<button class="link" onclick={() => choose({})}>Guess again</button>
-	{/if}
-</p>
+	</p>
+{/if}
 
 {#if guess && wanted}
-	{@const { function: name = guess.function, algorithm = guess.algorithm, roles } = wanted}
+	{@const { function: name = guess.function, roles } = wanted}
 	<Dialog title="How to call it" width={34} onclose={() => (wanted = undefined)}>
 		<div class="fields">
 			{@render field(
@@ -68,10 +65,6 @@
 				})
 			)}
 			{#if name === guess.function}
-				{@render field('It is meant to be', algorithm, algorithms, (it) => ({
-					...wanted,
-					algorithm: it as AlgorithmName
-				}))}
 				{#each Object.entries(guess.roles) as [key, role] (key)}
 					{@const all = titles([...Object.keys(ROLES), role], titleOfRole)}
 					{@render field(`${slotName(key)} is`, roles?.[key] ?? role, all, (it) => ({
@@ -90,17 +83,9 @@
 
 <style>
 	p {
-		margin: 0;
-		padding: var(--space-4) var(--space-6);
-		border-top: 1px solid var(--rule);
+		margin: var(--space-3) 0 var(--space-5);
 		color: var(--muted);
 		font-size: var(--text-s);
-		outline: none;
-		overflow-wrap: anywhere;
-	}
-	.empty {
-		padding: 0;
-		border: 0;
 	}
 	.fields {
 		display: grid;

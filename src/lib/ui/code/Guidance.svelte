@@ -10,7 +10,7 @@
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 {#if unbound}
 	<section aria-label="No search was called" tabindex="0">
-		<h2>Pathstep could not call your search</h2>
+		<h2>Pathstep could not follow your search</h2>
 		<p>{unbound.reason} That does not mean that the code is wrong.</p>
 		{#if unbound.tried.length > 0}
 			<h3>What was tried</h3>
@@ -33,9 +33,9 @@
 		<p>
 			{bench.source
 				? 'Press'
-				: 'Paste your A*, Dijkstra, BFS or DFS in Python, as it is, and press'}
-			<b>Run</b>. You will see its queue on a map, the first step that goes wrong, and the smallest
-			graph that breaks it.
+				: 'Paste your A*, Dijkstra, BFS or DFS in Python, on a graph or a puzzle, and press'}
+			<b>Run</b>. You will see its queue, the first step that goes wrong, and a small example that
+			breaks it.
 		</p>
 		<p class="muted">
 			It runs in this browser, and only when you ask. Click a line’s number to pause there.

@@ -1,6 +1,8 @@
 <!-- The program's run: the map and the trip, its queue and its variables, and the controls. -->
 <script lang="ts">
 	import { onMount } from 'svelte';
+	import type { Snippet } from 'svelte';
+	import { counted } from '../../teach/numbers.ts';
 	import type { Marks } from '../../views/view.svelte.ts';
 	import Sentence from '../Sentence.svelte';
 	import Shell from '../Shell.svelte';
@@ -18,14 +20,19 @@
 	import { programSentence } from './program-sentence.ts';
 	import type { Workbench } from './workbench.svelte.ts';
 
-	let { bench }: { bench: Workbench } = $props();
+	/** `verdict` goes under the map. */
+	let { bench, verdict: card }: { bench: Workbench; verdict?: Snippet } = $props();
 
 	const { session } = $derived(bench);
 	const ui = $derived(new UiState(session));
 	const { playback, watched, attempt, verdict, right } = $derived(session);
-	const hasMap = $derived(!!session.run && !bench.unbound);
+	const hasMap = $derived(!!session.run && !bench.unbound && (!!attempt || !session.isOnStates));
+	const isSideBySide = $derived(!!right && !ui.picking);
 	const home = $derived({
-		title: !attempt || attempt.program.ownMap ? 'The file’s own graph' : 'A sample map',
+		title:
+			attempt?.program.kind !== 'bound' || attempt.program.ownMap
+				? 'The file’s own graph'
+				: 'A sample map',
 		isShown: session.isHome,
 		open: () => session.goHome()
 	});
@@ -52,8 +59,15 @@
 <Shell source={session} {keys}>
 	{#snippet setup()}
 		<div class="setup" role="group" aria-label="Search setup">
-			<div class="picker"><MapPicker {session} {home} /></div>
-			{#if hasMap}<div class="trip"><TripFields {session} {ui} /></div>{/if}
+			{#if attempt?.program.kind === 'own'}
+				<h2 class="flex-row">
+					Your program’s search tree
+					<span class="muted">{counted(session.run!.space.world.placeCount, 'state')}</span>
+				</h2>
+			{:else}
+				<div class="picker"><MapPicker {session} {home} /></div>
+				{#if hasMap}<div class="trip"><TripFields {session} {ui} /></div>{/if}
+			{/if}
 			{#if session.canShowRight}
 				<button
 					aria-pressed={session.wantsRight}
@@ -67,26 +81,24 @@
 	{/snippet}
 	{#snippet children(transport)}
 		{#if attempt?.refusal}<div class="notice"><Notice text={attempt.refusal} /></div>{/if}
-		{#if right && !ui.picking}
-			<div class="main"><SideBySide {session} {right} {ui} /></div>
-		{:else}
-			<div class="main" class:map={hasMap}>
-				{#if hasMap}<MapPane {session} {ui} isEditable={false} isGuest={false} />
-				{:else}<Guidance {bench} />{/if}
+		<div class="main" class:map={hasMap && !isSideBySide}>
+			{#if right && isSideBySide}<SideBySide {session} {right} {ui} />
+			{:else if hasMap}<MapPane {session} {ui} isEditable={false} isGuest={false} />
+			{:else}<Guidance {bench} />{/if}
+		</div>
+		{@render card?.()}
+		{#if watched && !isSideBySide}
+			<div class="panels">
+				{#if attempt && watched.frontier !== null}
+					<div><QueuePanel moment={session.moment!} {ui} /></div>
+				{:else if attempt}
+					<div>
+						<PanelHeading title="Open queue" />
+						<p class="muted">No queue was seen. The map shows the nodes as they are expanded.</p>
+					</div>
+				{/if}
+				<div><Variables {watched} spot={playback.spot} /></div>
 			</div>
-			{#if watched}
-				<div class="panels">
-					{#if attempt && watched.frontier !== null}
-						<div><QueuePanel moment={session.moment!} {ui} /></div>
-					{:else if attempt}
-						<div>
-							<PanelHeading title="Open queue" />
-							<p class="muted">No queue was seen. The map shows the nodes as they are expanded.</p>
-						</div>
-					{/if}
-					<div><Variables {watched} spot={playback.spot} /></div>
-				</div>
-			{/if}
 		{/if}
 		{#if watched}
 			<div class="controls">
@@ -104,6 +116,15 @@
 		gap: var(--space-3) var(--space-6);
 		padding: var(--space-4) var(--space-5) var(--space-4) var(--space-6);
 		border-bottom: 1px solid var(--rule);
+	}
+	h2 {
+		gap: var(--space-4);
+		min-height: 2.3em;
+		margin: 0;
+		font-size: var(--text-m);
+	}
+	h2 span {
+		font-weight: 400;
 	}
 	.picker {
 		flex: 0 1 15em;

@@ -1,88 +1,134 @@
-<!-- Whether the program is right; if not, where it goes wrong, and the ways to go and look. -->
+<!-- What came of running the code: whether it is right, as what, and the ways to go and look. -->
 <script lang="ts">
-	import type { Verdict } from '../../code/types.ts';
-	import { fromMapFile } from '../../maps/from-map-file.ts';
+	import { sandbox } from '../../sandbox/sandbox.svelte.ts';
+	import { ALGORITHMS } from '../../search/algorithms.ts';
+	import type { AlgorithmName } from '../../search/algorithms.ts';
 	import { counted } from '../../teach/numbers.ts';
 	import Icon from '../../views/Icon.svelte';
-	import type { ProgramSession } from './program-session.svelte.ts';
+	import Notice from '../controls/Notice.svelte';
+	import Progress from '../controls/Progress.svelte';
+	import Findings from './Findings.svelte';
+	import GuessLine from './GuessLine.svelte';
+	import SearchRows from './SearchRows.svelte';
+	import { TONES } from './tones.ts';
+	import type { Workbench } from './workbench.svelte.ts';
 
 	interface Props {
-		session: ProgramSession;
-		verdict: Verdict;
-		/** The user has gone to look at the map. */
-		onlook: () => void;
+		bench: Workbench;
+		/** In a narrow window: the user has gone to look at the map, which this card must make way for. */
+		onlook?: () => void;
 	}
 
-	let { session, verdict, onlook }: Props = $props();
+	let { bench, onlook }: Props = $props();
 	let card: HTMLElement;
 
-	const { headline, explanation, cause, step, line, counterexample, isShown } = $derived(verdict);
-	const tone = $derived({ correct: 'good', unsure: 'unsure' }[verdict.verdict as string] ?? 'bad');
-	const icon = $derived(tone === 'good' ? 'check' : tone === 'bad' ? 'warning' : 'help');
-	const remarks = $derived([...verdict.remarks, ...(session.watched?.notes ?? [])]);
-	const smaller = $derived.by(() => {
-		const file = counterexample?.file;
-		if (!file || (isShown && session.map?.name === file.name)) return undefined;
-		const isGrid = 'grid' in file;
-		const size = isGrid
-			? `${file.grid[0].length}×${file.grid.length}`
-			: counted(file.nodes.length, 'node');
-		return { file, size };
-	});
-	const way = $derived(
-		step
-			? `Go to step ${step}`
-			: { crashed: 'Go to the crash', endless: 'Go to the loop' }[verdict.verdict as string]
+	const { session, isStale, fault } = $derived(bench);
+	const guess = $derived(session.attempt?.program.guess);
+	const verdict = $derived(sandbox.activity ? undefined : session.verdict);
+	const look = $derived(verdict && TONES[verdict.verdict]);
+	/** Each new verdict is shown whole. */
+	let isFolded = $derived(!verdict);
+
+	const smaller = $derived(session.counterexample);
+	const size = $derived(
+		smaller &&
+			('grid' in smaller
+				? `${smaller.grid[0].length}×${smaller.grid.length}`
+				: counted(smaller.nodes.length, 'node'))
 	);
+	const WAYS: Record<string, string> = { crashed: 'the crash', endless: 'the loop' };
 
-	/** An endless search is best seen where it first comes round again. */
-	function firstRepeat(): number | undefined {
-		const { run, watched } = session;
-		if (verdict.verdict !== 'endless') return undefined;
-		return [...watched!.steps.keys()].find((it) => run!.repeats(it) > 0);
-	}
-
-	function look(): void {
-		session.wantsRight = verdict.verdict === 'wrong';
-		session.playback.goTo(step ?? firstRepeat() ?? Infinity);
-		onlook();
+	function goToFault(): void {
+		session.goToFault();
+		if (onlook) isFolded = true;
+		onlook?.();
 	}
 
 	async function openSmaller(): Promise<void> {
-		session.wantsRight = verdict.verdict === 'wrong';
-		card.closest<HTMLElement>('[tabindex]')?.focus();
-		const look = onlook;
-		if (await session.open({ step: Infinity }, fromMapFile(smaller!.file))) look();
+		card.focus({ preventScroll: true });
+		if (await session.openCounterexample()) onlook?.();
 	}
 </script>
 
-<div bind:this={card} class={tone}>
-	<h2 class="flex-row">
-		<Icon name={icon} />{headline}
-		{#if line && !headline.includes(`line ${line}`)}<small>line {line}</small>{/if}
-	</h2>
-	<p>{explanation}</p>
-	{#if cause}<p><b>Likely cause:</b> {cause}</p>{/if}
-	{#each remarks as remark (remark)}<p class="muted">{remark}</p>{/each}
-	{#if isShown || smaller}
-		<div class="buttons flex-wrap">
-			{#if isShown}<button onclick={look}>{way ?? 'Go to the end'}</button>{/if}
-			{#if smaller}
-				<button onclick={openSmaller}>
-					Open the counterexample <span class="muted">{smaller.size}</span>
+<section
+	bind:this={card}
+	class="flex-column {look?.tone}"
+	class:empty={!guess && !fault && !bench.unbound && !sandbox.activity}
+	aria-label="Verdict"
+	tabindex="-1"
+>
+	{#if isStale && !sandbox.activity}
+		<p class="stale">You have changed the code since it ran. Press Run to try it again.</p>
+	{/if}
+	{#if bench.rows.length > 1}<SearchRows {bench} />{/if}
+	<header class="flex-row">
+		<div class="news" aria-live="polite">
+			{#if sandbox.activity}<Progress {...sandbox.activity} oncancel={() => bench.cancel()} />
+			{:else if fault}<Notice text={fault.text} />
+			{:else if bench.unbound}Not judged: Pathstep found no search that it could follow.
+			{:else if verdict}<h2 class="flex-row"><Icon name={look!.icon} />{verdict.headline}</h2>{/if}
+		</div>
+		{#if guess}
+			<label class="flex-row">
+				<span class="muted">Judged as</span>
+				<select
+					value={bench.choices.algorithm ?? guess.algorithm}
+					onchange={({ currentTarget }) => bench.judgeAs(currentTarget.value as AlgorithmName)}
+				>
+					{#each Object.entries(ALGORITHMS) as [name, { title }] (name)}
+						<option value={name}>{title}</option>
+					{/each}
+				</select>
+			</label>
+		{/if}
+	</header>
+	<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+	<div
+		class="reasons"
+		role="group"
+		aria-label="Reasons"
+		tabindex={verdict ? 0 : -1}
+		hidden={verdict && isFolded}
+	>
+		{#if verdict}<Findings {bench} {verdict} />{/if}
+		<GuessLine
+			{guess}
+			choices={bench.choices}
+			onchoose={(choices) => (card.focus(), bench.run(choices))}
+		/>
+	</div>
+	{#if verdict}
+		<footer class="flex-wrap">
+			{#if verdict.isShown}
+				<button onclick={goToFault}>
+					Go to {verdict.step ? `step ${verdict.step}` : (WAYS[verdict.verdict] ?? 'the end')}
 				</button>
 			{/if}
-		</div>
+			{#if smaller}
+				<button onclick={openSmaller}>
+					Open the counterexample <span class="muted">{size}</span>
+				</button>
+			{/if}
+			<button class="quiet fold" aria-expanded={!isFolded} onclick={() => (isFolded = !isFolded)}>
+				Reasons<Icon name={isFolded ? 'down' : 'up'} />
+			</button>
+		</footer>
 	{/if}
-</div>
+</section>
 
 <style>
-	.good,
-	.bad,
-	.unsure {
-		padding: var(--space-5) var(--space-6) var(--space-5);
-		background: var(--wash);
+	section {
+		min-height: 0;
+		border-top: 1px solid var(--rule);
+		outline: none;
 		overflow-wrap: anywhere;
+		font-variant-numeric: tabular-nums;
+	}
+	.empty {
+		border: 0;
+	}
+	.empty header {
+		padding: 0;
 	}
 	.good {
 		background: var(--good-wash);
@@ -90,33 +136,56 @@
 	.bad {
 		background: var(--bad-wash);
 	}
+	.unsure {
+		background: var(--wash);
+	}
+	.stale {
+		margin: 0;
+		padding: var(--space-3) var(--space-6);
+		background: var(--current-wash);
+	}
+	header {
+		flex-wrap: wrap;
+		gap: var(--space-3) var(--space-5);
+		padding: var(--space-4) var(--space-5) var(--space-4) var(--space-6);
+	}
+	.news {
+		flex: 1 1 auto;
+	}
 	h2 {
 		gap: var(--space-3);
 		margin: 0;
 		color: var(--tone, var(--ink));
 		font-size: var(--text-l);
 	}
-	small {
-		margin-left: auto;
+	label {
+		gap: var(--space-4);
 		font-size: var(--text-s);
-		font-weight: 500;
 		white-space: nowrap;
 	}
-	p {
-		margin: var(--space-2) 0 0;
-		font-variant-numeric: tabular-nums;
+	select {
+		max-width: 13em;
+		field-sizing: content;
 	}
-	p.muted {
-		font-size: var(--text-s);
+	.reasons {
+		min-height: 0;
+		padding: 0 var(--space-6);
+		overflow-y: auto;
+		outline-offset: -2px;
+		scrollbar-width: thin;
 	}
-	b {
-		font-weight: 620;
+	footer {
+		gap: var(--space-3);
+		padding: var(--space-4) var(--space-5) var(--space-4) var(--space-6);
 	}
-	.buttons {
-		gap: var(--space-4);
-		margin-top: var(--space-4);
+	.reasons:not([hidden]) + footer {
+		border-top: 1px solid color-mix(in srgb, var(--ink) 10%, transparent);
 	}
-	span {
+	footer span {
 		font-weight: 400;
+	}
+	.fold {
+		margin-left: auto;
+		padding-inline: var(--space-3);
 	}
 </style>

@@ -5,6 +5,7 @@
 	import Divider from '../panels/Divider.svelte';
 	import CodePane from './CodePane.svelte';
 	import RunPane from './RunPane.svelte';
+	import VerdictCard from './VerdictCard.svelte';
 	import type { Workbench } from './workbench.svelte.ts';
 
 	/** `children` go in the editor's toolbar. */
@@ -14,23 +15,37 @@
 	const USUAL_SHARE = 41;
 	let share = $state(USUAL_SHARE);
 	let stage: HTMLElement;
+	let [width, codeWidth] = $state([0, 0]);
+
+	const isNarrow = $derived(width > 0 && codeWidth === width);
+	/** In a narrow window the verdict follows the map, so that both can be on the screen. */
+	const isUnderMap = $derived(isNarrow && !!bench.session.attempt?.watched);
 
 	function onkeydown(event: KeyboardEvent): void {
 		if (event.target instanceof HTMLElement && event.target.isContentEditable) return;
-		if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void bench.run();
+		if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void run();
 	}
 
 	async function look(): Promise<void> {
 		await tick();
-		if (stage.offsetLeft === 0) stage.scrollIntoView();
+		if (isUnderMap) stage.scrollIntoView();
+	}
+
+	async function run(): Promise<void> {
+		await bench.run();
+		await look();
 	}
 </script>
 
 <svelte:window {onkeydown} />
 
-<div class="page">
+{#snippet verdict()}<VerdictCard {bench} onlook={isNarrow ? look : undefined} />{/snippet}
+
+<div class="page" bind:offsetWidth={width}>
 	<div class="halves">
-		<div class="code" style:--share="{share}%"><CodePane {bench} onlook={look} {children} /></div>
+		<div class="code" style:--share="{share}%" bind:offsetWidth={codeWidth}>
+			<CodePane {bench} onrun={run} verdict={isUnderMap ? undefined : verdict} {children} />
+		</div>
 		<Divider
 			label="Resize the editor"
 			name="code"
@@ -39,7 +54,9 @@
 			range={[25, 60]}
 			onmove={(percent) => (share = percent)}
 		/>
-		<div class="stage" bind:this={stage}><RunPane {bench} /></div>
+		<div class="stage" bind:this={stage}>
+			<RunPane {bench} verdict={isUnderMap ? verdict : undefined} />
+		</div>
 	</div>
 </div>
 

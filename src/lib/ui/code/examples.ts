@@ -26,6 +26,7 @@ export const FROM_LESSONS: Example[] = Object.entries(ALGORITHMS).flatMap(([name
 export const BUGGY: Example[] = Object.entries({
 	'wrong-turn': 'A* that takes a wrong turn',
 	'looks-right': 'Dijkstra that only looks right',
+	puzzle: '8-puzzle solved the long way',
 	crash: 'Uniform-cost search that crashes',
 	endless: 'Depth-first search that never ends'
 }).map(([name, title]) => ({ name, title, source: sourceOf(`buggy/${name}`)! }));

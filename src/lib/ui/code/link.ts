@@ -13,6 +13,8 @@ type Pairs = [string, string][];
 /** How a link to /code has its program run. */
 export interface CodeSetup {
 	choices: Choices;
+	/** The lines that `input()` reads. */
+	input: string;
 	breaks: number[];
 	scenario: Scenario;
 }
@@ -30,6 +32,7 @@ interface Keys {
 	code: string | undefined;
 	example: string | undefined;
 	function: string | undefined;
+	input: string | undefined;
 	give: string[];
 	line: string[];
 }
@@ -44,9 +47,13 @@ const KEYS: OptionTable<Keys> = {
 	code: text('Code', 'The program, deflated and in base64url.'),
 	example: text('Example', 'One of the site’s programs, by name.'),
 	function: text('Function', 'The search to call.'),
+	input: text('Input', 'The lines that input() reads.'),
 	give: list('Give', 'What a parameter is given, as NAME=ROLE.'),
 	line: list('Line', 'A line with a breakpoint.')
 };
+
+/** In characters. A longer input is left out of a link. */
+const LONGEST_INPUT = 4000;
 
 const isOwn = ([key]: Pairs[0]): boolean => Object.hasOwn(KEYS, key);
 
@@ -72,6 +79,7 @@ export function readCodeLink(given: Pairs): CodeLink {
 		program: own.program || undefined,
 		carried: code || example ? carried : undefined,
 		choices: { function: own.function, algorithm, roles },
+		input: own.input ?? '',
 		breaks: line.map(Number).filter(Number.isInteger),
 		scenario,
 		faults
@@ -87,13 +95,14 @@ export async function sourcePairs(source: string): Promise<Pairs | undefined> {
 }
 
 /** The rest of it. */
-export function setupPairs({ choices, breaks, scenario }: CodeSetup): Pairs {
+export function setupPairs({ choices, input, breaks, scenario }: CodeSetup): Pairs {
 	const { algorithm, roles = {} } = choices;
 	const give = Object.entries(roles).map((it) => it.join('='));
 	return [
 		...scenarioPairs({ ...scenario, algorithm: undefined }),
 		// Even A* is spelled out, since with none the page guesses.
 		...(algorithm ? ([['algorithm', algorithm]] as Pairs) : []),
-		...toPairs(KEYS, { function: choices.function, give, line: breaks.map(String) })
+		...toPairs(KEYS, { function: choices.function, give, line: breaks.map(String) }),
+		...toPairs(KEYS, { input: input && input.length <= LONGEST_INPUT ? input : undefined })
 	];
 }

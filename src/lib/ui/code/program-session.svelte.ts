@@ -4,7 +4,8 @@ import { COUNTEREXAMPLE } from '../../code/judging/verdict.ts';
 import { momentAt } from '../../code/line-by-line.ts';
 import { hasRightSearch, rightSearch } from '../../code/right-search.ts';
 import { toLog } from '../../code/to-log.ts';
-import type { Program, Verdict, Watched, WatchedOnMap } from '../../code/types.ts';
+import type { OwnProgram, Program, Verdict, Watched, WatchedOnMap } from '../../code/types.ts';
+import { fromMapFile } from '../../maps/from-map-file.ts';
 import type { SearchMap } from '../../maps/model.ts';
 import { runFromLog } from '../../maps/run-from-log.ts';
 import type { Run } from '../../maps/run.ts';
@@ -20,7 +21,7 @@ import { Moment } from '../../teach/moment.ts';
 
 /** What came of giving a map to a program. */
 interface Attempt {
-	program: Program;
+	program: Program | OwnProgram;
 	watched?: WatchedOnMap;
 	refusal?: string;
 }
@@ -35,7 +36,7 @@ const homes = new WeakSet<SearchMap>();
  */
 export class ProgramSession extends Session {
 	/** What a change of map or trip runs. */
-	program = $state.raw<Program>();
+	program = $state.raw<Program | OwnProgram>();
 	/** In place of a program's run: a file whose search could not be called, run as it stands. */
 	alone = $state.raw<Watched>();
 	wantsRight = $state(false);
@@ -52,7 +53,17 @@ export class ProgramSession extends Session {
 	readonly verdict = $derived(
 		this.attempt && this.#judged?.run === this.run ? this.#judged?.verdict : undefined
 	);
-	readonly canShowRight = $derived(!!this.attempt?.watched && hasRightSearch(this.run!));
+	/** Whether the map is the states that a program reached, which no other run can use. */
+	readonly isOnStates = $derived(this.map?.kind === 'graph' && !!this.map.boards);
+	/** The verdict's counterexample, if it is a map that can be opened and is not on show. */
+	readonly counterexample = $derived.by(() => {
+		const { file } = this.verdict?.counterexample ?? {};
+		const isOnShow = this.verdict?.isShown && this.map?.name === file?.name;
+		return this.isOnStates || isOnShow ? undefined : file;
+	});
+	readonly canShowRight = $derived(
+		!!this.attempt?.watched && !this.isOnStates && hasRightSearch(this.run!)
+	);
 	readonly right = $derived(
 		this.wantsRight && this.canShowRight
 			? rightSearch(this.attempt!.watched!, this.run!)
@@ -89,17 +100,32 @@ export class ProgramSession extends Session {
 	/** With the file's own graph, a trip is the user's choice only where it is not the file's. */
 	get chosen(): Scenario {
 		const { scenario, map } = this;
+		if (this.isOnStates) return {};
 		if (!this.isHome || !map) return scenario;
 		const isOwn = scenario.from === map.start && String(scenario.to) === String(map.goals ?? []);
 		return isOwn ? { ...scenario, from: undefined, to: undefined } : scenario;
 	}
 
 	/** Runs a program on the map and the trip that are chosen. */
-	async debug(program: Program): Promise<void> {
+	async debug(program: Program | OwnProgram): Promise<void> {
 		[this.program, this.alone] = [program, undefined];
+		if (program.kind === 'own' || this.isOnStates) return void (await this.goHome());
 		if (!this.isHome) return void (await this.change({}));
 		// The file's graph may have been edited, and lost the nodes that were chosen.
 		if (!(await this.goHome(this.chosen)) && this.notice) await this.goHome();
+	}
+
+	/** Goes to the wrong step. An endless search is best seen where it first comes round again. */
+	goToFault(): void {
+		const { verdict, step } = this.verdict!;
+		const steps = verdict === 'endless' ? [...this.watched!.steps.keys()] : [];
+		this.wantsRight = verdict === 'wrong';
+		this.playback.goTo(step ?? steps.find((it) => this.run!.repeats(it) > 0) ?? Infinity);
+	}
+
+	openCounterexample(): Promise<boolean> {
+		this.wantsRight = this.verdict!.verdict === 'wrong';
+		return this.open({ step: Infinity }, fromMapFile(this.counterexample!));
 	}
 
 	/** Shows no program, and keeps the map that was chosen. */
@@ -169,7 +195,7 @@ export class ProgramSession extends Session {
 		const { run, attempt } = this;
 		if (!run || !attempt?.watched || this.verdict || sandbox.activity) return;
 		const { program, watched } = attempt;
-		const text = `Trying it on small ${program.guess.takes}s…`;
+		const text = this.isOnStates ? 'Judging it…' : `Trying it on small ${program.guess.takes}s…`;
 		try {
 			const verdict = await sandbox.work(text, () => judge(sandbox, program, watched));
 			this.#judged = { run, verdict };

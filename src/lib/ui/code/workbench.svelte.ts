@@ -1,8 +1,11 @@
 import { Refusal } from '../../base/refusal.ts';
 import { CodeRefusal, openProgram, watchAlone } from '../../code/debug.ts';
 import { hitsOn } from '../../code/line-by-line.ts';
-import type { Choices, Unbound, Watched } from '../../code/types.ts';
+import { debugAll, leading } from '../../code/searches.ts';
+import type { Report } from '../../code/searches.ts';
+import type { Choices, OwnProgram, Program, Unbound, Watched } from '../../code/types.ts';
 import { sandbox, wasGivenUp } from '../../sandbox/sandbox.svelte.ts';
+import type { AlgorithmName } from '../../search/algorithms.ts';
 import { isUnnamed } from '../../session/map-source.ts';
 import { noticeFor } from '../../session/setup.ts';
 import type { DocumentStore, Saved } from '../../storage/document-store.ts';
@@ -22,6 +25,8 @@ export class Workbench {
 	readonly session: ProgramSession = new ProgramSession(() => this.hits);
 	readonly document: TextDocument;
 	choices = $state.raw<Choices>({});
+	/** The lines that `input()` reads. */
+	input = $state('');
 	/** The lines with a breakpoint. */
 	breaks = $state.raw<number[]>([]);
 	unbound = $state.raw<Unbound>();
@@ -29,15 +34,33 @@ export class Workbench {
 	fault = $state.raw<{ text: string; line?: number }>();
 	/** The code as it was last run. */
 	#ran = $state<string>();
+	/** For a file with several searches: a report on each, and the code that they are about. */
+	#all = $state.raw<{ code: string; reports: Report[] }>();
 	#turn = 0;
 	/** How many links are being opened. */
 	#opening = $state(0);
 	/** The code as a link holds it. `pairs` is left out if it is too long for one. */
 	#packed = $state.raw<{ source: string; pairs?: Pairs }>();
 
-	readonly isStale = $derived(this.#ran !== undefined && this.#ran !== this.source);
+	/** The source with its input. */
+	readonly #code = $derived(`${this.source}\0${this.input}`);
+	readonly isStale = $derived(this.#ran !== undefined && this.#ran !== this.#code);
+	readonly readsInput = $derived(/^[^#\n]*\b(?:input\s*\(|stdin\b)/m.test(this.source));
+	/** The search on show has the verdict for its map, and for what it is judged as. */
+	readonly rows = $derived(
+		(this.#all?.reports ?? []).map(({ function: name, verdict }) => {
+			const { attempt, verdict: latest } = this.session;
+			const isShown = name === (attempt?.program.guess.function ?? this.choices.function);
+			return { name, isShown, verdict: (isShown && latest) || verdict };
+		})
+	);
 	readonly #setup = $derived(
-		setupPairs({ choices: this.choices, breaks: this.breaks, scenario: this.session.chosen })
+		setupPairs({
+			choices: this.choices,
+			input: this.input,
+			breaks: this.breaks,
+			scenario: this.session.chosen
+		})
 	);
 	/** A link for someone else, unless the code is too long for one. */
 	readonly link = $derived(this.#packed?.pairs && [...this.#setup, ...this.#packed.pairs]);
@@ -83,7 +106,7 @@ export class Workbench {
 
 	async #follow(pairs: Pairs): Promise<void> {
 		const { session, document } = this;
-		const { program, carried, choices, breaks, scenario, faults } = readCodeLink(pairs);
+		const { program, carried, choices, input, breaks, scenario, faults } = readCodeLink(pairs);
 		const unmigrated = await migrateDraft(document.list.store);
 		const draft = unmigrated ? async () => ({ name: 'My own code', text: unmigrated }) : undefined;
 		try {
@@ -95,7 +118,7 @@ export class Workbench {
 		}
 		session.cancel();
 		this.#startOver();
-		[this.choices, this.breaks] = [choices, breaks];
+		[this.choices, this.input, this.breaks] = [choices, input, breaks];
 		await (isUnnamed(scenario) ? session.goHome(scenario) : session.open(scenario));
 		if (faults.length > 0)
 			session.notice = ['Part of the link was left out.', ...faults, session.notice ?? ''].join(
@@ -143,10 +166,15 @@ export class Workbench {
 
 	/** `isNew` says that none of the old text is left, so that its run means nothing. */
 	edit(source: string, isNew: boolean): void {
+		const { document, input } = this;
+		const { id } = document;
 		if (!isNew) {
-			this.document.edit(source);
+			document.edit(source);
 			void this.#pack();
-		} else if (this.document.replace(source)) this.#startOver();
+		} else if (document.replace(source)) {
+			this.#startOver();
+			if (document.id === id) this.input = input;
+		}
 	}
 
 	/** As `edit`, for text that the user types or pastes, and will soon run. */
@@ -156,19 +184,23 @@ export class Workbench {
 	}
 
 	async run(choices = this.choices): Promise<void> {
-		const { source, session } = this;
+		const { source, input, session } = this;
+		const code = this.#code;
 		const mine = this.#interrupt();
 		this.choices = choices;
 		try {
 			if (!source.trim())
 				throw new Refusal('There is no code yet. Paste some, or pick an example.');
 			const [program, alone] = await sandbox.work('Running your code…', async () => {
-				const found = await openProgram(sandbox, source, choices);
-				return [found, found.kind === 'unbound' && (await watchAlone(sandbox, source))] as const;
+				const found = await this.#find(source, { ...choices, input, needsMap: !session.isHome });
+				return [
+					found,
+					found.kind === 'unbound' && (await watchAlone(sandbox, source, input))
+				] as const;
 			});
 			await session.settled;
 			if (mine !== this.#turn) return;
-			if (program.kind === 'bound') {
+			if (program.kind !== 'unbound') {
 				this.fault = this.unbound = undefined;
 				await session.debug(program);
 			} else {
@@ -176,16 +208,41 @@ export class Workbench {
 				[this.unbound, session.alone] = [program, fromTheTop(alone as Watched)];
 			}
 			if (mine !== this.#turn) return;
-			this.#ran = source;
+			this.#ran = code;
 			const hit = this.hits?.after({ step: 0, event: 0 });
 			session.playback.goTo(hit?.step ?? 0, hit?.event);
 		} catch (error) {
 			if (mine !== this.#turn || wasGivenUp(error)) return;
 			this.#forget();
-			this.#ran = source;
+			[this.#ran, this.#all] = [code, undefined];
 			const line = error instanceof CodeRefusal ? error.line : undefined;
 			this.fault = { text: noticeFor(error), line };
 		}
+	}
+
+	showSearch(name: string): Promise<void> {
+		return this.run({ function: name });
+	}
+
+	judgeAs(algorithm: AlgorithmName): Promise<void> {
+		const shown = this.#all && this.session.attempt?.program.guess.function;
+		return this.run({ ...this.choices, function: this.choices.function ?? shown, algorithm });
+	}
+
+	/** The search that was chosen. Of several, each is judged, and the first at fault is shown. */
+	async #find(source: string, choices: Choices): Promise<Program | OwnProgram | Unbound> {
+		const code = this.#code;
+		if (this.#all?.code !== code) this.#all = undefined;
+		const first = await openProgram(sandbox, source, choices);
+		if (!this.#all && first.kind !== 'unbound' && first.guess.searches.length > 1) {
+			const reports = await debugAll(sandbox, source, { input: choices.input });
+			if (Array.isArray(reports)) this.#all = { code, reports };
+		}
+		if (!this.#all || choices.function || choices.roles || choices.algorithm) return first;
+		return openProgram(sandbox, source, {
+			...choices,
+			function: leading(this.#all.reports).function
+		});
 	}
 
 	/** Stops whatever is under way. */
@@ -202,7 +259,8 @@ export class Workbench {
 		);
 		this.#interrupt();
 		this.#forget();
-		[this.choices, this.breaks, this.#ran] = [{}, [], undefined];
+		[this.choices, this.input, this.breaks] = [{}, '', []];
+		this.#ran = this.#all = undefined;
 		session.wantsRight = false;
 		session.leaveOwnMap(isSameSearch);
 		void this.#pack();
