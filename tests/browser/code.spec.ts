@@ -24,7 +24,7 @@ test('from a paste to a verdict and a counterexample', async ({ page }) => {
 	const source = `# Mine\n${buggy('wrong-turn')}`;
 	await run(page, source);
 	await expect(verdict(page)).toContainText('Wrong at step 3', STARTING);
-	await expect(verdict(page)).toContainText(/Rimnicu Vilcea.*413.*Likely cause/s);
+	await expect(verdict(page)).toContainText(/Likely cause.*Rimnicu Vilcea.*413/s);
 
 	await test.step('the queue has the program’s numbers, which are not g + h', async () => {
 		await button(page, 'Step forward').click();
@@ -61,6 +61,75 @@ test('from a paste to a verdict and a counterexample', async ({ page }) => {
 	await expect(picker(page).locator(':checked')).toHaveText('Counterexample');
 	await expect(status).toContainText('That is not the cheapest');
 	await expect(verdict(page)).toContainText('Wrong');
+});
+
+test('from a pasted 8-puzzle to its wrong step', async ({ page }) => {
+	const findings = page.getByRole('list', { name: 'What was judged' }).getByRole('listitem');
+	await page.goto('/code/');
+	const download = page.waitForRequest(/pyodide/);
+	await editor(page).fill(`# Mine\n${buggy('puzzle').replace('"moves"', '“moves”')}`);
+	await download;
+	await page.keyboard.press('Control+Enter');
+	await expect(verdict(page)).toContainText('Wrong at step 6', STARTING);
+	await expect(findings).toHaveText([
+		/Order: wrong/,
+		/Answer: right/,
+		/Best answer: wrong.*10 moves.*8 moves/,
+		/Other starts: wrong/
+	]);
+	await expect(verdict(page)).toContainText('Curly quotes');
+	await expect(picker(page)).toHaveCount(0);
+
+	await button(page, 'Go to step 6').press('Enter');
+	await expect(page.getByRole('slider', { name: 'Timeline' })).toHaveValue('6');
+	await expect(page.locator('.entry.current .lit.bad')).toBeVisible();
+	await expect(page.locator('.entry.current .frame')).toBeVisible();
+	await expect(litLine(page)).toContainText('heappop');
+	await expect(page.getByRole('group', { name: 'Variables' })).toContainText('closed');
+	await expectAccessible(page);
+
+	const judgedAs = page.getByRole('combobox', { name: 'Judged as' });
+	await judgedAs.focus();
+	await judgedAs.selectOption('greedy');
+	await expect(findings.first()).toContainText('Order: right', STARTING);
+	await expect(judgedAs).toBeFocused();
+});
+
+test('several searches, a notebook, input() and a phone', FULL, async ({ page }) => {
+	const rows = page.getByRole('list', { name: 'Searches in the file' }).getByRole('button');
+	await page.goto('/code/');
+	const cells = [
+		'%matplotlib inline',
+		readFileSync('content/listings/bfs.py', 'utf8'),
+		buggy('wrong-turn')
+	];
+	const notebook = { cells: cells.map((source) => ({ cell_type: 'code', source })) };
+	await page.locator('input[type=file]').setInputFiles({
+		name: 'week2.ipynb',
+		mimeType: 'application/json',
+		buffer: Buffer.from(JSON.stringify(notebook))
+	});
+	await expect(editor(page)).toContainText('# %% Cell 2');
+	await button(page, 'Run').click();
+	await expect(rows).toHaveText([/bfs\s*Correct/, /astar\s*Wrong at step 3/], STARTING);
+	await expect(rows.last()).toHaveAttribute('aria-pressed', 'true');
+	await rows.first().press('Enter');
+	await expect(verdict(page).getByRole('heading')).toHaveText('Correct', STARTING);
+	await expect(rows.first()).toBeFocused();
+	await expectAccessible(page);
+
+	await page.setViewportSize({ width: 390, height: 844 });
+	await editor(page).fill(
+		buggy('puzzle').replace(/START = .*/, 'START = tuple(map(int, input()))')
+	);
+	await page.getByLabel('Lines for input()').fill('152803476\n');
+	await button(page, 'Run').click();
+	await expect(verdict(page).getByRole('heading')).toHaveText('Wrong at step 6', STARTING);
+	await expect(verdict(page).getByRole('heading')).toBeInViewport();
+	await expect(page.locator('.entry').first()).toBeInViewport();
+	await expect(page).toHaveURL(/input=152803476/);
+	await page.reload();
+	await expect(page.getByLabel('Lines for input()')).toHaveValue('152803476\n');
 });
 
 test(

@@ -12,11 +12,14 @@ export function linesOf(file: GraphFile | GridFile): string[] {
 	return [...(edges.length > 0 ? edges : ['no edges']), estimates.join(', ')].filter(Boolean);
 }
 
-/** The shell's line that runs the program at `path` on it. */
-export function commandFor(file: GraphFile | GridFile, path: string, flags: string[][]): string {
+/** The shell's two lines that save it, and run the program at `path` on it. */
+export function commandFor(file: GraphFile | GridFile, path: string, flags: string[][]): string[] {
+	const saved = 'counterexample.json';
 	const words = flags.flatMap(([flag, value]) => [`--${flag}`, value]);
-	const command = ['pathstep', 'debug', path, '-', ...words].map(forShell).join(' ');
-	return `echo ${forShell(JSON.stringify(file))} | ${command}`;
+	return [
+		`echo ${forShell(JSON.stringify(file))} > ${saved}`,
+		['pathstep', 'debug', path, saved, ...words].map(forShell).join(' ')
+	];
 }
 
 const forShell = (word: string): string =>

@@ -59,8 +59,9 @@ export async function startInFrame(start: Start, signal: AbortSignal): Promise<P
 		await ready;
 	} catch (error) {
 		terminate();
+		const why = (error as Error).message.trim().split('\n').at(-1);
 		throw new Refusal(
-			`Python could not start in this browser: ${(error as Error).message}. Reload the page, or try another browser.`
+			`Python could not start in this browser: ${why}. Reload the page, or try another browser.`
 		);
 	} finally {
 		clearTimeout(timer);

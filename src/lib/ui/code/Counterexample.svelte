@@ -36,7 +36,7 @@
 				: ''}:
 		</p>
 		<pre>{linesOf(file).join('\n')}</pre>
-		<CopyField label="The command that runs it" what="the command" text={command} />
+		<CopyField label="The command that runs it" what="the command" text={command.join(' && ')} />
 	{/if}
 </div>
 

@@ -65,6 +65,8 @@
 		<div class="news" aria-live="polite">
 			{#if sandbox.activity}<Progress {...sandbox.activity} oncancel={() => bench.cancel()} />
 			{:else if fault}<Notice text={fault.text} />
+			{:else if bench.unbound?.wantsInput}Not judged: type the lines for input() above, and press
+				Run.
 			{:else if bench.unbound}Not judged: Pathstep found no search that it could follow.
 			{:else if verdict}<h2 class="flex-row"><Icon name={look!.icon} />{verdict.headline}</h2>{/if}
 		</div>
