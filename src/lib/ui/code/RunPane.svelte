@@ -26,7 +26,10 @@
 	const { session } = $derived(bench);
 	const ui = $derived(new UiState(session));
 	const { playback, watched, attempt, verdict, right } = $derived(session);
-	const hasMap = $derived(!!session.run && !bench.unbound && (!!attempt || !session.isOnStates));
+	/** A program's own states are shown only with its run, and only if any were seen. */
+	const hasMap = $derived(
+		session.isOnStates ? !!attempt && session.run!.trace.size > 0 : !!session.run && !bench.unbound
+	);
 	const isSideBySide = $derived(!!right && !ui.picking);
 	const home = $derived({
 		title:
@@ -62,7 +65,9 @@
 			{#if attempt?.program.kind === 'own'}
 				<h2 class="flex-row">
 					Your program’s search tree
-					<span class="muted">{counted(session.run!.space.world.placeCount, 'state')}</span>
+					{#if hasMap}<span class="muted">
+							{counted(session.run!.space.world.placeCount, 'state')}
+						</span>{/if}
 				</h2>
 			{:else}
 				<div class="picker"><MapPicker {session} {home} /></div>
@@ -84,14 +89,17 @@
 		<div class="main" class:map={hasMap && !isSideBySide}>
 			{#if right && isSideBySide}<SideBySide {session} {right} {ui} />
 			{:else if hasMap}<MapPane {session} {ui} isEditable={false} isGuest={false} />
+			{:else if attempt}<p class="muted">
+					No states were seen, so there is no tree. You can still step through the lines.
+				</p>
 			{:else}<Guidance {bench} />{/if}
 		</div>
 		{@render card?.()}
 		{#if watched && !isSideBySide}
 			<div class="panels">
-				{#if attempt && watched.frontier !== null}
+				{#if hasMap && watched.frontier !== null}
 					<div><QueuePanel moment={session.moment!} {ui} /></div>
-				{:else if attempt}
+				{:else if hasMap}
 					<div>
 						<PanelHeading title="Open queue" />
 						<p class="muted">No queue was seen. The map shows the nodes as they are expanded.</p>

@@ -167,6 +167,7 @@
 	}
 	select {
 		max-width: 13em;
+		padding-right: var(--space-8);
 		field-sizing: content;
 	}
 	.reasons {
