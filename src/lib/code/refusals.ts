@@ -31,7 +31,8 @@ function unreadable(source: string, line: number, message: string): string {
 	return `Python cannot read line ${line}: ${message.replace(/[.?]$/, '')}. ${advice}`;
 }
 
-const isOutOfMemory = ({ cause }: Stopped): boolean => /memory|allocat/i.test(String(cause));
+const isOutOfMemory = ({ cause }: Stopped): boolean =>
+	/MemoryError|out of memory|allocation failed|enlarge memory/i.test(String(cause));
 
 /** Why Python had to be ended, as a clause. */
 export function whyFrozen(stopped: Stopped): string {

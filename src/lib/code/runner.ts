@@ -41,6 +41,8 @@ export class Runner {
 	#waiting = new Set<(why: Stopped) => void>();
 	/** Brings forward the watchdog of the job that is running. */
 	#hurry?: () => void;
+	/** Rises when jobs are abandoned, so that those from before are never begun. */
+	#era = 0;
 
 	constructor(start: StartPython, watchdogSeconds = WATCHDOG_SECONDS) {
 		this.#start = start;
@@ -56,20 +58,22 @@ export class Runner {
 	}
 
 	ask<J extends Job>(job: J): Promise<Answers[J['job']]> {
+		const era = this.#era;
 		return new Promise((resolve, reject) => {
 			this.#waiting.add(reject);
 			const turn = async (): Promise<void> => {
 				if (!this.#waiting.has(reject)) return;
 				const request = JSON.stringify({ ...job, source: mend(job.source).text });
-				await this.#call(request).then((text) => resolve(JSON.parse(text)), reject);
+				await this.#call(request, era).then((text) => resolve(JSON.parse(text)), reject);
 				this.#waiting.delete(reject);
 			};
 			this.#last = this.#last.then(turn).catch(reject);
 		});
 	}
 
-	/** Nobody wants the running job any more. If it is a slow one, it is ended, and Python with it. */
+	/** Nobody wants the jobs so far. If the running one is slow, it is ended, and Python with it. */
 	abandon(): void {
+		this.#era++;
 		this.#hurry?.();
 	}
 
@@ -82,14 +86,14 @@ export class Runner {
 		this.#last = Promise.resolve();
 	}
 
-	async #call(request: string): Promise<string> {
+	async #call(request: string, era: number): Promise<string> {
 		const loading = this.ready();
 		const python = await loading;
 		const end = (why: Stopped): Stopped => {
 			if (this.#python === loading) this.stop(why);
 			return why;
 		};
-		if (this.#python !== loading) throw new Stopped('asked');
+		if (this.#python !== loading || era !== this.#era) throw new Stopped('asked');
 		const graceEnds = Date.now() + GRACE_MS;
 		let watchdog = setTimeout(() => end(new Stopped('time')), this.#seconds * 1000);
 		const hurry = (this.#hurry = (): void => {

@@ -8,6 +8,7 @@ function fake(seconds = 0.05) {
 		terminate,
 		async call(request: string): Promise<string> {
 			if (request.includes('fail')) throw new Error('out of memory');
+			if (request.includes('brief')) await new Promise((resume) => setTimeout(resume, 200));
 			return request.includes('hang') ? new Promise(() => {}) : request;
 		}
 	}));
@@ -60,10 +61,14 @@ test('an abandoned job is ended if it is slow, and a quick one costs no new star
 	vi.useFakeTimers();
 	onTestFinished(() => void vi.useRealTimers());
 	const { start, runner, ask } = fake(30);
-	await runner.ready();
-	const quick = ask('a');
+	const unbegun = ask('hang');
 	runner.abandon();
-	await quick;
+	await expect(unbegun).rejects.toMatchObject({ reason: 'asked' });
+	const quick = ask('brief');
+	await vi.advanceTimersByTimeAsync(100);
+	runner.abandon();
+	await vi.advanceTimersByTimeAsync(100);
+	expect(await quick).toMatchObject({ source: 'brief' });
 	const slow = ask('hang').catch((error) => error.reason);
 	await vi.advanceTimersByTimeAsync(5000);
 	expect(await Promise.race([slow, 'running'])).toBe('running');

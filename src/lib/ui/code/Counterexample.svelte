@@ -36,7 +36,8 @@
 				: ''}:
 		</p>
 		<pre>{linesOf(file).join('\n')}</pre>
-		<CopyField label="The command that runs it" what="the command" text={command.join(' && ')} />
+		<p>The command that runs it:</p>
+		<CopyField label="Command" what="the command" text={command.join(' && ')} />
 	{/if}
 </div>
 
@@ -50,6 +51,12 @@
 	p,
 	pre {
 		margin: 0 0 var(--space-3);
+	}
+	/* Run is the page's one dark button. */
+	div :global(button.primary) {
+		border-color: var(--rule);
+		background: var(--paper);
+		color: var(--ink);
 	}
 	pre {
 		font-family: var(--mono);

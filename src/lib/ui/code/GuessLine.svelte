@@ -40,7 +40,7 @@
 
 {#if guess}
 	<p>
-		Ran {guess.sentence}
+		Ran {guess.sentence.replace(/^The /, 'the ')}
 		<button class="link" aria-haspopup="dialog" onclick={() => (wanted = choices)}>
 			Change that
 		</button>

@@ -8,10 +8,23 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-{#if unbound}
+{#if unbound?.wantsInput}
+	<div>
+		<h2>Your program asks for input</h2>
+		<p>
+			Under the editor, type {bench.input ? 'all the lines' : 'the lines'} that it should read, one answer
+			on each line. Then press <b>Run</b>.
+		</p>
+	</div>
+{:else if unbound}
 	<section aria-label="No search was called" tabindex="0">
 		<h2>Pathstep could not follow your search</h2>
 		<p>{unbound.reason} That does not mean that the code is wrong.</p>
+		<h3>What to do</h3>
+		<p>
+			Add a line that calls your search on your own data, and press Run. It is then judged on that
+			run.
+		</p>
 		{#if unbound.tried.length > 0}
 			<h3>What was tried</h3>
 			<ul>

@@ -58,7 +58,10 @@
 	tabindex="-1"
 >
 	{#if isStale && !sandbox.activity}
-		<p class="stale">You have changed the code since it ran. Press Run to try it again.</p>
+		<p class="stale">
+			You have changed the code{bench.readsInput ? ' or its input' : ''} since it ran. Press Run to try
+			it again.
+		</p>
 	{/if}
 	{#if bench.rows.length > 1}<SearchRows {bench} />{/if}
 	<header class="flex-row">
@@ -83,7 +86,32 @@
 				</select>
 			</label>
 		{/if}
+		{#if verdict}
+			<button
+				class="quiet icon"
+				aria-label="Reasons"
+				title={isFolded ? 'Show the reasons' : 'Hide the reasons'}
+				aria-expanded={!isFolded}
+				onclick={() => (isFolded = !isFolded)}
+			>
+				<Icon name={isFolded ? 'down' : 'up'} />
+			</button>
+		{/if}
 	</header>
+	{#if verdict && (verdict.isShown || smaller)}
+		<div class="buttons flex-wrap">
+			{#if verdict.isShown}
+				<button onclick={goToFault}>
+					Go to {verdict.step ? `step ${verdict.step}` : (WAYS[verdict.verdict] ?? 'the end')}
+				</button>
+			{/if}
+			{#if smaller}
+				<button onclick={openSmaller}>
+					Open the counterexample <span class="muted">{size}</span>
+				</button>
+			{/if}
+		</div>
+	{/if}
 	<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 	<div
 		class="reasons"
@@ -99,23 +127,6 @@
 			onchoose={(choices) => (card.focus(), bench.run(choices))}
 		/>
 	</div>
-	{#if verdict}
-		<footer class="flex-wrap">
-			{#if verdict.isShown}
-				<button onclick={goToFault}>
-					Go to {verdict.step ? `step ${verdict.step}` : (WAYS[verdict.verdict] ?? 'the end')}
-				</button>
-			{/if}
-			{#if smaller}
-				<button onclick={openSmaller}>
-					Open the counterexample <span class="muted">{size}</span>
-				</button>
-			{/if}
-			<button class="quiet fold" aria-expanded={!isFolded} onclick={() => (isFolded = !isFolded)}>
-				Reasons<Icon name={isFolded ? 'down' : 'up'} />
-			</button>
-		</footer>
-	{/if}
 </section>
 
 <style>
@@ -147,12 +158,13 @@
 		background: var(--current-wash);
 	}
 	header {
-		flex-wrap: wrap;
-		gap: var(--space-3) var(--space-5);
+		gap: var(--space-3);
 		padding: var(--space-4) var(--space-5) var(--space-4) var(--space-6);
 	}
 	.news {
-		flex: 1 1 auto;
+		flex: 1;
+		min-width: 0;
+		overflow-wrap: break-word;
 	}
 	h2 {
 		gap: var(--space-3);
@@ -161,12 +173,15 @@
 		font-size: var(--text-l);
 	}
 	label {
-		gap: var(--space-4);
+		flex-wrap: wrap;
+		justify-content: end;
+		max-width: 45%;
+		gap: 0 var(--space-4);
 		font-size: var(--text-s);
 		white-space: nowrap;
 	}
 	select {
-		max-width: 13em;
+		max-width: min(13em, 100%);
 		padding-right: var(--space-8);
 		field-sizing: content;
 	}
@@ -177,18 +192,14 @@
 		outline-offset: -2px;
 		scrollbar-width: thin;
 	}
-	footer {
+	header > button {
+		flex: none;
+	}
+	.buttons {
 		gap: var(--space-3);
-		padding: var(--space-4) var(--space-5) var(--space-4) var(--space-6);
+		padding: 0 var(--space-5) var(--space-5) var(--space-6);
 	}
-	.reasons:not([hidden]) + footer {
-		border-top: 1px solid color-mix(in srgb, var(--ink) 10%, transparent);
-	}
-	footer span {
+	.buttons span {
 		font-weight: 400;
-	}
-	.fold {
-		margin-left: auto;
-		padding-inline: var(--space-3);
 	}
 </style>
