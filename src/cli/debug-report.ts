@@ -1,8 +1,8 @@
+import { commandFor, linesOf } from '../lib/code/counterexample.ts';
 import { cellOf, inCells } from '../lib/code/notebook.ts';
 import { leading } from '../lib/code/searches.ts';
 import type { Report } from '../lib/code/searches.ts';
 import type { Verdict, WatchedOnMap } from '../lib/code/types.ts';
-import type { GraphFile, GridFile } from '../lib/maps/map-file.ts';
 import { ALGORITHMS } from '../lib/search/algorithms.ts';
 import { json } from './command.ts';
 import type { Call } from './command.ts';
@@ -10,7 +10,6 @@ import { WIDTH, columns, paragraph, wrapped } from './text.ts';
 
 /** Of an order, so many characters are shown. */
 const MOST_SHOWN = 400;
-const FILE = 'counterexample.json';
 
 function namesOf({ seen }: WatchedOnMap, places: number[]): string[] {
 	const nodeAt = new Map(seen.places.map((place, node) => [place, node]));
@@ -107,30 +106,12 @@ function counterexampleOf({ program, verdict }: Required<Report>, call: Call): s
 	if (start) return `The nearest start found that shows it. Put it in your file:\n  ${start}\n`;
 	const goal = file.goals?.length ? ` to ${file.goals[0]}` : '';
 	const flags = call.pairs.filter(([flag]) => ['algorithm', 'give', 'input'].includes(flag));
-	const words = [['function', program.guess.function], ...flags].flatMap(([flag, it]) => [
-		`--${flag}`,
-		it
-	]);
-	const command = ['pathstep', 'debug', call.operand, FILE, ...words].map(forShell).join(' ');
+	const command = commandFor(file, call.operand, [['function', program.guess.function], ...flags]);
 	return [
 		`The smallest ${program.guess.takes} found that shows it, from ${file.start}${goal}:`,
-		...drawn(file).map((line) => `  ${line}`),
+		...linesOf(file).map((line) => `  ${line}`),
 		'To run it:',
-		`  echo ${forShell(JSON.stringify(file))} > ${FILE}`,
-		`  ${command}\n`
+		...command.map((line) => `  ${line}`),
+		''
 	].join('\n');
 }
-
-function drawn(file: GraphFile | GridFile): string[] {
-	if ('grid' in file) return file.grid;
-	const hasCosts = file.edges.some(({ cost }) => cost !== 1);
-	const edges = file.edges.map(
-		({ from, to, cost }) =>
-			`${from} ${file.directed ? '->' : '--'} ${to}${hasCosts ? `  ${cost}` : ''}`
-	);
-	const estimates = file.nodes.flatMap(({ id, h }) => (h === undefined ? [] : `h(${id}) = ${h}`));
-	return [...(edges.length > 0 ? edges : ['no edges']), estimates.join(', ')].filter(Boolean);
-}
-
-const forShell = (word: string): string =>
-	/^[\w./=:-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
