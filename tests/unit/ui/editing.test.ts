@@ -67,6 +67,13 @@ describe('the sheet', () => {
 		expect(editor.graph.nodes.map(({ h }) => h)).toEqual([3, 1, 2]);
 	});
 
+	test('h can be typed as each node is made, with one tap for the next', () => {
+		const { editor, input, tap } = sheet();
+		input.startH();
+		tap(EMPTY);
+		expect(editor.graph.nodes).toHaveLength(4);
+	});
+
 	test('a tap while h is being typed goes to that node’s h, and a new round begins there', () => {
 		const { input, focused, tap } = sheet();
 		input.startH();

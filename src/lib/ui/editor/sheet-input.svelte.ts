@@ -49,14 +49,13 @@ export class SheetInput {
 	/** A tap never adds an edge: that takes a drag. */
 	tap({ point, thing }: Spot): void {
 		const [editor, lookedAt] = [this.#editor, this.#lookedAt];
-		const { isInH } = this.#press;
 		if (thing) {
 			editor.select(thing);
 			if (thing.kind === 'edge') return this.#focus('cost');
 			this.#tapped = { node: thing, graph: editor.graph };
-			if (isInH) this.#focus('h');
+			if (this.#press.isInH) this.#focus('h');
 			else if (lookedAt?.index === thing.index) this.#focus('name');
-		} else if (this.tool === 'move' || lookedAt || isInH) editor.select();
+		} else if (this.tool === 'move' || lookedAt) editor.select();
 		// A phone's keyboard would come up over the sheet after every node.
 		else if (editor.addNode(point) && !this.#press.isTouch) this.#focus('name');
 	}
