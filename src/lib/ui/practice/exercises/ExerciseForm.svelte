@@ -42,6 +42,8 @@
 			name === 'restart' ? batch.usesOwn : !TUNING.includes(name) || isUsed(name, settings)
 		)
 	);
+
+	const setFields = $derived(batch.usesOwn ? [] : (['count', 'seed'] as const));
 </script>
 
 <div>
@@ -59,7 +61,7 @@
 		<label for={id}>Table</label>
 		<LayoutField {id} options={values} onchange={(table) => onchange({ table })} />
 	</div>
-	{#each batch.usesOwn ? [] : (['count', 'seed'] as const as name (name)}
+	{#each setFields as name (name)}
 		<OptionField
 			option={SET[name]}
 			value={values[name]}
