@@ -13,6 +13,8 @@ export interface Followed {
 	/** How many of the answer's first places it took. */
 	matched: number;
 	isRight: boolean;
+	/** Takes the search this many steps further, if it has them. */
+	goOn(steps: number): void;
 }
 
 /** A wrong answer can leave endless second guesses to try. These bound them. */
@@ -22,7 +24,8 @@ const MOST_STEPS_GUESSED = 500_000;
 export function follow(run: EngineRun, answer: number[]): Followed {
 	let matched = 0;
 	while (!run.advance(1) && placeTaken(run, matched + 1) === answer[matched]) matched++;
-	return { run, matched, isRight: matched === answer.length && matched === run.trace.length };
+	const isRight = matched === answer.length && matched === run.trace.length;
+	return { run, matched, isRight, goOn: (steps) => void run.advance(steps) };
 }
 
 /**

@@ -7,7 +7,7 @@ import { frontierName, nameOf } from '../teach/naming.ts';
 import { counted } from '../teach/numbers.ts';
 import { outcomeSentence } from '../teach/outcome-sentence.ts';
 import { boundInWords, takeSentence } from '../teach/take-sentence.ts';
-import type { Fault } from './details/findings.ts';
+import type { Fault } from './details/verdicts.ts';
 import { diagnose, rightChoice } from './diagnoses.ts';
 import type { QueueDiagnosis } from './diagnoses.ts';
 

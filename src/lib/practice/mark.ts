@@ -1,81 +1,89 @@
-import type { EngineRun } from '../maps/run.ts';
-import { EngineRecording } from '../record/engine-recording.ts';
+// An answer's share of the marks. docs/tables.md gives the rule.
 import { NONE } from '../search/space.ts';
 import { placeTaken } from '../teach/compare/divergence.ts';
-import type { Answer } from './answer/answer.ts';
+import type { Answer, Said } from './answer/answer.ts';
+import type { Attempt } from './attempt.ts';
 import { checkDetails } from './details/details.ts';
-import type { Details } from './details/details.ts';
-import { follow, followAnyTies } from './follow.ts';
-import type { Followed } from './follow.ts';
-import { judgePick } from './judge.ts';
+import { isWrong } from './details/verdicts.ts';
+import type { Verdict } from './details/verdicts.ts';
+import { Replay } from './replay.ts';
+import type { Mark } from './result.ts';
 
-/** How an answer is to be taken. */
-export interface Marking {
-	anyTies: boolean;
-	listsGoal: boolean;
-	/** How many steps may go on second guesses at its ties. */
-	spareSteps?: number;
+export interface Marked {
+	mark: Mark;
+	/** What is wrong for a reason of its own. All else that is wrong follows from these. */
+	charged: Set<Said>;
+	/** Whether all but the choice of nodes is right by the student's own steps. */
+	onlyPicksAreWrong: boolean;
 }
 
-/** An answer against one search. `isRight` speaks of its order alone. */
-export interface Marked extends Followed {
-	/** The answer's places, with the goal where it was to be left out. */
-	places: number[];
-	/** Whether its first wrong step is a goal that it should have left out. */
-	hasGoalTooMany: boolean;
-	/** Checks all the rest, as far as the order is right. */
-	details(): Details;
-}
-
-/** `fresh` is a search that has not begun. */
-export function mark(
-	fresh: EngineRun,
-	given: Answer,
-	{ anyTies, listsGoal, spareSteps }: Marking
+/** `picks` are the verdicts on the order, and `details` those on the rest. */
+export function markOf(
+	tried: Attempt,
+	answer: Answer,
+	picks: Verdict[],
+	details: Verdict[],
+	listsGoal: boolean
 ): Marked {
-	const { space, settings } = fresh;
-	const isGoal = (place: number | undefined): boolean => space.goalPlaces.includes(place!);
-	let steps = given.steps;
-	let places = steps.map(({ place }) => place);
-	const attempt = (run: EngineRun, order: number[]): Followed =>
-		anyTies ? followAnyTies(run, order, spareSteps) : follow(run, order);
-	const again = (order: number[]): Followed => attempt(new EngineRecording(space, settings), order);
-
-	const firstGoal = listsGoal ? -1 : places.findIndex(isGoal);
-	let followed = attempt(fresh, firstGoal < 0 ? places : places.slice(0, firstGoal));
-	let hasGoalTooMany = false;
-	// Some searches take a goal several times, so it goes back in wherever it is due.
-	for (let left = firstGoal < 0 ? Infinity : firstGoal; !listsGoal; left++) {
-		const { run, matched } = followed;
-		hasGoalTooMany = matched === left;
-		if (followed.isRight || hasGoalTooMany || matched >= run.trace.length) break;
-		const due = anyTies
-			? judgePick(run, matched + 1, NONE, true).expected
-			: [placeTaken(run, matched + 1)];
-		const goal = due.find(isGoal);
-		if (goal === undefined) break;
-		steps = steps.toSpliced(matched, 0, { place: goal, numbers: [] });
-		places = places.toSpliced(matched, 0, goal);
-		followed = again(places.slice(0, left + 1));
+	const { judging, places, run } = tried;
+	const all = [...picks, ...details];
+	const counted = new Set(all.flatMap((it) => (isWorthAMark(it) ? [it.said!] : [])));
+	if (tried.isRight && !all.some(isWrong)) {
+		const outOf = Math.max(1, counted.size);
+		return { mark: { earned: outOf, outOf }, charged: new Set(), onlyPicksAreWrong: false };
 	}
 
-	const { run, matched } = followed;
-	const isRight =
-		!hasGoalTooMany && (followed.isRight || (listsGoal && endsWithGoalFound(followed, places)));
-	const details = (): Details => checkDetails(run, { ...given, steps }, matched, isRight, anyTies);
-	return { run, matched, isRight, places, hasGoalTooMany, details };
+	const beliefs = details.flatMap(({ beliefs = [], said }) =>
+		beliefs.map((it) => ({ ...it, said: said! }))
+	);
+	const own = Replay.of(judging, answer.steps && places, beliefs);
+	const ownFaults = (
+		own ? checkDetails({ ...judging, run: own.run, anyParent: true }, answer) : details
+	).filter(isWrong);
+	const unexplained = new Set([...ownFaults.map(({ said }) => said), ...(own?.slips ?? [])]);
+
+	const charged = new Set<Said>();
+	// With no replay, a step that was left out or put in would shift all those after it.
+	const isShifted = (step: number): boolean =>
+		step > tried.matched + 1 &&
+		placeTaken(run, Math.max(1, step + run.length - places.length)) === places[step - 1];
+	for (const { said, step } of picks.filter(isWrong))
+		if (own ? own.wrongSteps.has(step) : !isShifted(step)) charged.add(said!);
+	const seen = new Set<string | undefined>();
+	for (const { said, slip } of details.filter(isWrong).sort((a, b) => a.step - b.step)) {
+		if (!said || !(unexplained.has(said) || said.content.isBlank)) continue;
+		if (!slip || !seen.has(slip) || said.content.isBlank) charged.add(said);
+		seen.add(slip);
+	}
+
+	const rows = answer.tables[0]?.rows.filter((row) => row.some((it) => counted.has(it))).length;
+	const perRow = Math.max(
+		1,
+		Math.round(counted.size / (rows || picks.length || counted.size || 1))
+	);
+	const missing = answer.steps
+		? stepsLeft(tried, own, listsGoal)
+		: ownFaults.reduce((sum, it) => sum + (it.rows ?? 0), 0);
+	const outOf = Math.max(1, counted.size + missing * perRow);
+	const earned = Math.min(counted.size - charged.size, outOf - 1);
+	const onlyPicksAreWrong = Boolean(own) && unexplained.size === 0;
+	return { mark: { earned, outOf }, charged, onlyPicksAreWrong };
 }
 
-/** A goal that is tested as it is generated is never taken, but many keys still end with it. */
-function endsWithGoalFound({ run, matched }: Followed, places: number[]): boolean {
-	const { trace, space } = run;
-	if (run.settings.goalTest !== 'generate' || trace.status !== 'found') return false;
-	const isTaken = trace.taken[trace.length] === trace.goal;
-	const goal = space.world.placeOf(trace.node[trace.goal]);
-	return (
-		!isTaken &&
-		matched === trace.length &&
-		places.length === matched + 1 &&
-		places[matched] === goal
-	);
+/** What is given, and a cell that is rightly empty, earn nothing. */
+function isWorthAMark({ said, status, part }: Verdict): boolean {
+	if (!said || status === 'unchecked') return false;
+	const isEmpty = said.content.isBlank && !said.content.text;
+	return status === 'wrong' || (!isEmpty && said.step !== 0 && part !== '');
+}
+
+function stepsLeft(
+	{ run, places, isRight }: Attempt,
+	own: Replay | undefined,
+	listsGoal: boolean
+): number {
+	const isUnlisted = (place: number): boolean => !listsGoal && run.space.goalPlaces.includes(place);
+	if (isRight || (own && (own.due === NONE || isUnlisted(own.due)))) return 0;
+	const left = run.length - places.length - Number(isUnlisted(placeTaken(run, run.length)));
+	return Math.max(own ? 1 : 0, left);
 }

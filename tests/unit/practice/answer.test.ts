@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { loadMap } from '../../../src/lib/maps/built-in.ts';
-import { prepareRun } from '../../../src/lib/maps/run.ts';
 import { readAnswer } from '../../../src/lib/practice/answer/read.ts';
+import { prepareCheck } from '../../../src/lib/practice/options.ts';
 import { chain } from '../teach/graphs.ts';
 
 function read(map, text: string): string[] {
-	const { world, startPlace } = prepareRun(map, {}).space;
-	return readAnswer(world, text, startPlace, false).steps.map(({ place }) => world.id(place));
+	const { fresh, leeway } = prepareCheck(map, {});
+	return readAnswer(fresh, text, { leeway }).steps.map(({ place }) => fresh.space.world.id(place));
 }
 
 const romania = await loadMap('romania-textbook');
@@ -48,7 +48,6 @@ test.each([
 	'A, AS, ASR',
 	'(A) (A S) (A S R)',
 	'expanded_states: "Arad Sibiu Rimnicu"',
-	'Path: Arad, Sibiu, Rimnicu Vilcea',
 	'Visited: Arad\nVisited: Sibiu\nVisited: Rimnicu Vilcea',
 	'Solution: Arad, Sibiu\nOrder of expansion: Arad, Sibiu, Rimnicu Vilcea',
 	'Arad (start), Sibiu (via Arad), Rimnicu Vilcea (220, Sibiu)',

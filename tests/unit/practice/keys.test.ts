@@ -184,7 +184,7 @@ describe('what else a key holds', () => {
 		[{}, 'S A B G\nPath: north, east', /north, east/],
 		[{}, 'S, SA, SAB, SABG', /the paths/],
 		[{ algorithm: 'dijkstra' }, 'S h=5, A, B, G', /^h, which this search does not use/],
-		[{}, 'Node\tParent\nS\t\nA\tS\nB\tA\nG\tB', /the column "Parent"/]
+		[{}, 'Node\tWhy\nS\tfirst\nA\tleast\nB\tleast\nG\tlast', /the column "Why"/]
 	])('says what it passed over in %j, %j', (options, text, words) => {
 		expect(checkAnswer(small, options, text)).toMatchObject({
 			correct: true,

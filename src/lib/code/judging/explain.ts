@@ -3,7 +3,7 @@ import { fromMapFile } from '../../maps/from-map-file.ts';
 import { ALGORITHMS } from '../../search/algorithms.ts';
 import { brief } from '../../teach/numbers.ts';
 import { checkAnswer } from '../../practice/check.ts';
-import type { CheckOptions } from '../../practice/check.ts';
+import type { CheckOptions } from '../../practice/options.ts';
 import type { Diagnosis } from '../../practice/judge.ts';
 import type { Ending } from '../protocol.ts';
 import { fileOf } from '../tasks.ts';

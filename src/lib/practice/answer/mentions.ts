@@ -1,11 +1,11 @@
-import { Refusal, listed, quote } from '../../base/refusal.ts';
+import { Refusal, listed, quote, unlessRefused } from '../../base/refusal.ts';
 import { fold } from '../../maps/names.ts';
 import type { World } from '../../maps/world.ts';
 import { namesOf } from '../../maps/worlds/graph.ts';
 import type { Mention } from './answer.ts';
 import { isTyped, splitIntoNames } from './graph-names.ts';
 import type { Typed } from './graph-names.ts';
-import { indexOf, isName } from './name-index.ts';
+import { indexOf, isName, keyOf, shortenedTo } from './name-index.ts';
 import { notesIn, written } from './notes.ts';
 import type { Naming, Note } from './notes.ts';
 import {
@@ -22,6 +22,10 @@ interface Found extends Mention {
 }
 
 const MOST_NUMBERS = 20;
+const PLAIN_ITEM = /^([^()]+?)(?: ?\((\d{1,15}(?:\.\d{1,15})?)\))?$/;
+/** A guess tries much that is no name, and has no time to word why. */
+const UNKNOWN = new Refusal('A name is not on this map.');
+const UNTOLD: Role = () => '';
 
 /** Words a refusal: "Name 3 of the answer". */
 export type Role = (index: number) => string;
@@ -30,15 +34,15 @@ export type Role = (index: number) => string;
 export class MentionReader {
 	readonly world: World;
 	readonly naming: Naming;
-	readonly unchecked = new Set<string>();
-	#start: number;
+	unchecked = new Set<string>();
+	readonly start: number;
 
 	constructor(world: World, start: number) {
 		const { map } = world;
 		const lines = map.kind === 'graph' ? (map.lines ?? []) : [];
 		const byName = new Map(lines.map(({ id }) => [fold(id), id]));
 		this.world = world;
-		this.#start = start;
+		this.start = start;
 		this.naming = {
 			hasNumberNames: map.kind !== 'graph' || indexOf(map).hasNumberNames,
 			isName: (text) => (map.kind === 'graph' ? isName(map, text) : text === world.label(start)),
@@ -66,8 +70,36 @@ export class MentionReader {
 		return this.#read(exact, [withoutRemarks(plain), withoutRemarks(body)], role);
 	}
 
-	inCell(text: string, role: Role): Found[] {
-		return this.#read([text], [text], role);
+	/** With no `role`, a refusal does not say why. */
+	inCell(text: string, role = UNTOLD): Found[] {
+		const { map } = this.world;
+		const word = role === UNTOLD && /^\p{L}+\p{Ll}(?=$| \D*$)/u.exec(text)?.[0];
+		if (word && map.kind === 'graph' && shortenedTo(map, word).length === 0) throw UNKNOWN;
+		return this.#plainList(text) ?? this.#read([text], [text], role);
+	}
+
+	/** Most cells are no more than "A (5), B (6)", which needs no search for where each name ends. */
+	#plainList(text: string): Found[] | undefined {
+		const { map } = this.world;
+		if (map.kind !== 'graph' || indexOf(map).hasMarks) return undefined;
+		const found: Found[] = [];
+		for (const item of text.split(/[,;] /)) {
+			const [, name, number] = PLAIN_ITEM.exec(item) ?? [];
+			const [only, other] = (name && indexOf(map).byKey.get(keyOf(name))) || [];
+			if (!only || other || only.text !== name) return undefined;
+			const numbers = number ? [written(number)] : [];
+			found.push({ place: only.place, numbers, gap: found.length > 0 ? ', ' : '' });
+		}
+		return found;
+	}
+
+	/** Tries a reading that may come to nothing. What it passes over is given back, and not kept. */
+	quietly<T>(read: () => T): [result: T | undefined, unchecked: string[]] {
+		const kept = this.unchecked;
+		const own = (this.unchecked = new Set());
+		const result = unlessRefused(read);
+		this.unchecked = kept;
+		return [result, [...own]];
 	}
 
 	/** A list of paths, such as "S, S-A, S-A-C", as their last nodes. Any other list is kept. */
@@ -82,11 +114,15 @@ export class MentionReader {
 		const growsOnAnother = (key: string): boolean => known.has(key.replace(/,\d+$/, ''));
 		const isPaths =
 			paths.length < found.length &&
-			paths.every(([first]) => first.place === this.#start) &&
+			paths.every(([first]) => first.place === this.start) &&
 			(isOrder ? keys.every(growsOnAnother) : paths.length > 1 || found[1].gap !== ' ');
 		if (!isPaths) return found;
-		this.unchecked.add('the paths, but for their last nodes');
-		return paths.map((path) => ({ ...path.at(-1)!, numbers: path.flatMap((it) => it.numbers) }));
+		if (isOrder) this.unchecked.add('the paths, but for their last nodes');
+		return paths.map((path) => ({
+			...path.at(-1)!,
+			numbers: path.flatMap((it) => it.numbers),
+			path: isOrder ? undefined : path.map(({ place }) => place)
+		}));
 	}
 
 	/** The first of the texts that has only known names, in full or else shortened. */
@@ -142,6 +178,7 @@ export class MentionReader {
 
 	#placeOf({ text, places, isShortened }: Typed, role: string): number {
 		if (places.length === 1) return places[0];
+		if (!role && places.length === 0) throw UNKNOWN;
 		const { map, label, find } = this.world;
 		if (!isShortened)
 			return map.kind === 'graph' ? namesOf(map).find(text, role) : find(text, role);

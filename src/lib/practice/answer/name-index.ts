@@ -16,6 +16,7 @@ export const indexOf = memoize(({ nodes }: GraphMap) => {
 	let mostWords = 0;
 	let hasDigits = false;
 	let hasNumberNames = false;
+	let hasMarks = false;
 	nodes.id.forEach((id, place) => {
 		for (const name of new Set([id, nodes.label?.[place] ?? id])) {
 			for (const text of new Set([name, name.replaceAll('&', 'and')])) {
@@ -23,12 +24,13 @@ export const indexOf = memoize(({ nodes }: GraphMap) => {
 				longest = Math.max(longest, key.length);
 				mostWords = Math.max(mostWords, text.split(/[^\p{L}\p{N}]+/u).length);
 				hasDigits ||= /\d/.test(key);
+				hasMarks ||= /[,;()]/.test(text);
 				hasNumberNames ||= /^\d+$/.test(key);
 				if (!byKey.get(key)?.push({ place, text })) byKey.set(key, [{ place, text }]);
 			}
 		}
 	});
-	return { byKey, longest, mostWords, hasDigits, hasNumberNames };
+	return { byKey, longest, mostWords, hasDigits, hasNumberNames, hasMarks };
 });
 
 export function isName(map: GraphMap, text: string): boolean {

@@ -1,5 +1,6 @@
 import { Refusal, quote } from '../../base/refusal.ts';
-import type { Answer, Listed, Step, Written } from './answer.ts';
+import type { Answer, Said, Written } from './answer.ts';
+import { readList } from './content.ts';
 import { HEADING, LINE_START, WORD_START, readHeading } from './headings.ts';
 import type { MentionReader, Role } from './mentions.ts';
 import { NUMBER, numbersIn } from './notes.ts';
@@ -7,11 +8,12 @@ import { withoutCaption } from './words.ts';
 
 const COLON = String.raw`\**[ \t]*(?::|=(?!=?>))`;
 const ROUTE = String.raw`(?:(?:final|optimal|shortest|solution|best|returned) )?(?:path|route|solution)(?: found| returned)?`;
+const LENGTH = String.raw`(?:${LINE_START}|(?<=[,;.(] ?))(?:(?:total|shortest|path|route) )?(?:length|weight|total|(?<=[lthe] )distance)(?:${COLON}| is)?(?=[ *]*${NUMBER}[ a-z.)*]{0,9}(?:[\r\n]|$))`;
 
 /** What may open a part of an answer. All but a round's heading hold for the rest of the line. */
 const CAPTIONS = {
 	round: HEADING,
-	cost: String.raw`${WORD_START}(?:(?:total|final|optimal|path|route|solution) ){0,2}cost(?:${COLON}| is| of)?(?=[ *]*${NUMBER})`,
+	cost: String.raw`${WORD_START}(?:(?:total|final|optimal|path|route|solution) ){0,2}cost(?:${COLON}| is| of)?(?=[ *]*${NUMBER})|${LENGTH}`,
 	route: String.raw`${WORD_START}${ROUTE}(?:${COLON}| is\b)|${LINE_START}${ROUTE}\b`,
 	open: `${WORD_START}(?:open|frontier|fringe|queue|stack|agenda)(?: list| set)?${COLON}`,
 	closed: `${WORD_START}(?:closed|explored|visited)(?: list| set)?${COLON}`,
@@ -27,37 +29,52 @@ interface Part {
 	text: string;
 }
 
-/** An order of expansion as running text, with any headings, queues, route and cost in it. */
-export function readProse(reader: MentionReader, text: string, hasRounds: boolean): Answer {
-	const answer: Answer = { steps: [], unchecked: [] };
-	const { steps } = answer;
+/**
+ * An order of expansion as running text, with any headings, queues, route and cost in it. A route
+ * that stands alone is that and no order, unless it `isOrder`.
+ */
+export function readProse(
+	reader: MentionReader,
+	text: string,
+	hasRounds: boolean,
+	isOrder = false
+): Answer {
+	const steps: NonNullable<Answer['steps']> = [];
+	const answer: Answer = { steps, series: [], tables: [], unchecked: [] };
 	const parts = partsOf(reader, text);
-	// Alone, "Path:" or "Visited:" is only the caption of the order.
+	// Alone, "Visited:" is only the caption of the order.
 	const isOrdered = parts.some(
 		({ kind, text }) => kind === 'order' && /[\p{L}\p{N}]/u.test(withoutCaption(text))
 	);
-	if (!isOrdered) {
-		const lone =
-			parts.find(({ kind }) => kind === 'closed') ??
-			parts.find(({ kind }) => kind === 'route' || kind === 'open');
-		if (lone) lone.kind = 'order';
-	}
+	const lone =
+		parts.find(({ kind }) => kind === 'closed') ??
+		parts.find(({ kind }) => (kind === 'route' && isOrder) || kind === 'open');
+	if (!isOrdered && lone) lone.kind = 'order';
 
+	const lists: Record<'open' | 'closed', Said[]> = { open: [], closed: [] };
 	let heading: Written[] = [];
 	for (const { kind, caption, text } of parts) {
 		if (kind === 'round') heading = [readHeading(caption)];
 		else if (kind === 'order') {
 			const found = reader.inProse(text, (at) => `Name ${steps.length + at + 1} of the answer`);
 			for (const it of hasRounds ? found : reader.lastOfPaths(found, true)) {
-				steps.push({ ...it, numbers: [...it.numbers, ...heading] });
+				steps.push({
+					...it,
+					numbers: [...it.numbers, ...heading],
+					said: { content: { text: '' } }
+				});
 			}
 		} else if (kind === 'open' || kind === 'closed') {
-			const state: Partial<Step> = steps.at(-1) ?? (answer.start ??= { numbers: [] });
-			const role: Role = (at) => `Name ${at + 1} of the ${kind} list after step ${steps.length}`;
-			if (state[kind]) reader.unchecked.add(quote(`${caption}${text}`.trim()));
-			else state[kind] = readList(reader, text, role);
+			const step = steps.length;
+			const role: Role = (at) => `Name ${at + 1} of the ${kind} list after step ${step}`;
+			if (lists[kind].at(-1)?.step === step)
+				reader.unchecked.add(quote(`${caption}${text}`.trim()));
+			else lists[kind].push({ step, content: { text, list: readList(reader, text, role) } });
 		} else readClosing(reader, answer, { kind, caption, text });
 	}
+	for (const role of ['open', 'closed'] as const)
+		if (lists[role].length > 0) answer.series.push({ role, cells: lists[role] });
+	if (steps.length === 0 && answer.series.length === 0) delete answer.steps;
 	return answer;
 }
 
@@ -65,26 +82,6 @@ export function readProse(reader: MentionReader, text: string, hasRounds: boolea
 export function readAround(reader: MentionReader, answer: Answer, lines: string[]): void {
 	for (const part of lines.flatMap((line) => partsOf(reader, line)))
 		readClosing(reader, answer, part);
-}
-
-const EMPTY = /^[\s[\]{}()]*(?:empty|none|nil|set\(\)|[∅Ø–—-]*)[\s[\]{}()]*$/i;
-const LEFT_OUT = /^([\d,]+) earlier\b[,;]?|(?<=^|[\s,;])([\d,]+) more[\s,;]*$/;
-
-export function isBlank(reader: MentionReader, text: string): boolean {
-	return EMPTY.test(text) && !reader.naming.isName(text.trim());
-}
-
-/** A queue or a closed set. `label` is what its heading calls the numbers in it. */
-export function readList(reader: MentionReader, text: string, role: Role, label = ''): Listed {
-	if (isBlank(reader, text)) return { mentions: [], more: 0 };
-	const [, earlier, more = earlier ?? '0'] = LEFT_OUT.exec(text) ?? [];
-	const found = reader.inCell(
-		text.replace(LEFT_OUT, '').replace(/~~.*?~~|\bdeque(?=\()/g, ''),
-		role
-	);
-	const mentions = reader.lastOfPaths(found, false);
-	for (const { numbers } of mentions) if (numbers.length === 1) numbers[0].label ||= label;
-	return { mentions, more: Number(more.replaceAll(',', '')) };
 }
 
 function partsOf(reader: MentionReader, whole: string): Part[] {
@@ -120,14 +117,15 @@ function partsOf(reader: MentionReader, whole: string): Part[] {
 
 function readClosing(reader: MentionReader, answer: Answer, { kind, caption, text }: Part): void {
 	const whole = `${caption}${text}`.trim();
-	if (kind === 'cost' && !answer.cost)
-		return void ([answer.cost] = numbersIn(text.replace(/^.*=/, '')));
+	const numbers = kind === 'cost' && !answer.cost ? numbersIn(text.replace(/^.*=/, '')) : [];
+	if (numbers.length > 0) return void (answer.cost = { content: { text, numbers: [numbers] } });
 	if (kind === 'route' && !answer.route) {
 		try {
 			const found = reader.inProse(text, () => 'A name');
 			if (found.some(({ numbers }) => numbers.length > 0))
 				reader.unchecked.add('the numbers in the route');
-			if (found.length > 0) return void (answer.route = found.map(({ place }) => place));
+			const list = { mentions: found, ends: found, more: 0 };
+			if (found.length > 0) return void (answer.route = { content: { text, list } });
 		} catch (error) {
 			// A route may be given as moves, which are no names.
 			if (!(error instanceof Refusal)) throw error;

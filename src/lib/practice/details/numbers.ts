@@ -1,20 +1,19 @@
 import { listed, quote } from '../../base/refusal.ts';
 import type { Run } from '../../maps/run.ts';
 import { NONE } from '../../search/space.ts';
-import { traceTable } from '../../teach/exports/trace-table.ts';
+import { tableDecimals, usualDecimals } from '../../teach/decimals.ts';
 import { Moment } from '../../teach/moment.ts';
 import { nameOf } from '../../teach/naming.ts';
 import { asShown, brief } from '../../teach/numbers.ts';
 import { priorityInWords } from '../../teach/take-sentence.ts';
 import type { Written } from '../answer/answer.ts';
-import { written } from '../answer/notes.ts';
 import { groupBy } from '../group-by.ts';
-import type { Claim, Fault, Findings } from './findings.ts';
+import type { Belief, Claim, Fault, Judging, Verdict } from './verdicts.ts';
 
 /** Something that a number could be. */
 interface Measure {
 	name: string;
-	of(claim: Claim): number;
+	of(claim: Pick<Claim, 'step' | 'entry'>): number;
 }
 
 /** Whether the number is the value, to the decimals written. */
@@ -23,25 +22,52 @@ export function isRounded({ value, decimals }: Written, exact: number): boolean 
 }
 
 /** Checks each kind of number, read in whichever one way keeps it right for longest. */
-export function checkNumbers(run: Run, claims: Claim[], isOurs?: boolean): Findings[] {
-	return [...groupBy(claims, ({ kind }) => kind).values()].map((group) => {
+export function checkNumbers(judging: Judging, claims: Claim[]): Verdict[] {
+	const { run } = judging;
+	return [...groupBy(claims, ({ kind }) => kind).values()].flatMap((group) => {
 		const { label } = group[0].number;
 		const measures = measuresFor(run, label);
-		if (measures.length === 0) return { unchecked: [unknownLabel(label)] };
-		const misses = measures.map((measure) =>
-			group.findIndex((it) => !fits(run, it, measure, isOurs))
-		);
-		if (misses.includes(-1)) return {};
-		const at = Math.max(...misses);
-		const meant = measures.filter((_, which) => misses[which] === at);
-		return { fault: faultAt(run, group[at], at === 0 ? meant : meant.slice(0, 1), measures) };
+		if (measures.length === 0) {
+			const part = unknownLabel(label);
+			return group.map(({ said, step }): Verdict => ({ said, step, part, status: 'unchecked' }));
+		}
+		const tries = [];
+		for (const measure of measures) {
+			const hits = group.map((it) => fits(judging, it, measure));
+			const lasts = hits.includes(false) ? hits.indexOf(false) : Infinity;
+			tries.push({ measure, hits, lasts, count: hits.filter(Boolean).length });
+			if (lasts === Infinity) break;
+		}
+		const [best] = tries.toSorted((a, b) => b.lasts - a.lasts || b.count - a.count);
+		const meant = best.count === 0 ? measures : [best.measure];
+		const { name } = best.measure;
+		const part = /^(?:level|limit|round)$/.test(label) ? '' : 'the numbers';
+		return group.map((claim, at): Verdict => {
+			const { said, step, entry, number, waitsAfter } = claim;
+			const place = run.space.world.placeOf(run.trace.node[entry]);
+			const isOwn = (name === 'g' || name === 'h' || name === 'f') && label !== 'term';
+			const beliefs: Belief[] = isOwn ? [{ place, step: waitsAfter, measure: name, number }] : [];
+			if (best.hits[at]) return { said, step, part, status: 'right', beliefs };
+			const fault = (): Fault => faultAt(run, claim, meant, measures);
+			const slip = `${name} ${part && place} ${number.text}`;
+			return {
+				said,
+				step,
+				part: part || 'the headings',
+				status: 'wrong',
+				place,
+				slip,
+				beliefs,
+				fault
+			};
+		});
 	});
 }
 
 /** Whether an entry could be the one that the numbers are given for. */
 export function couldFit(run: Run, numbers: Written[], entry: number, step: number): boolean {
 	return numbers.every((number) => {
-		const claim = { step, entry, number, kind: '', where: '' };
+		const claim = { step, entry };
 		const measures = measuresFor(run, number.label);
 		return measures.length === 0 || measures.some((it) => isRounded(number, it.of(claim)));
 	});
@@ -79,7 +105,7 @@ function measuresFor(run: Run, label: string): Measure[] {
 	const rounds = algorithm.hasRounds
 		? fromOne(round).reverse()
 		: [step, stage].flatMap((it) =>
-				it ? [it, { ...it, of: (claim: Claim) => it.of(claim) - 1 }] : []
+				it ? [it, { ...it, of: (claim) => it.of(claim) - 1 } satisfies Measure] : []
 			);
 	const own = { f: [f, g, ...h], h: [...h, g], g: [g], none: [g, depth] }[
 		algorithm.priority ?? 'none'
@@ -102,42 +128,50 @@ function measuresFor(run: Run, label: string): Measure[] {
 			measure('last edge', (it) => trace.g[it] - parentG(it))
 		],
 		round: algorithm.hasRounds || stage ? rounds : [],
-		step: [step],
+		bound: hasBound ? [bound] : [],
 		limit: !hasBound ? [] : algorithm.priority ? [bound] : fromOne(bound),
 		level: !hasBound ? fromOne(depth) : algorithm.priority ? [] : fromOne(bound)
 	};
-	return Object.hasOwn(known, label) ? known[label] : columnOfOurs(run, label);
+	return Object.hasOwn(known, label) ? known[label] : [];
 }
 
-/** Any other column that the trace table has for this search. */
-function columnOfOurs(run: Run, label: string): Measure[] {
-	const at = traceTable(run, 0, 0).measures.findIndex((it) => it.toLowerCase() === label);
-	const of = ({ step }: Claim): number =>
-		written(traceTable(run, step, step, 0).rows[0].numbers[at]).value;
-	return at < 0 ? [] : [{ name: label, of }];
+function fits(judging: Judging, claim: Claim, measure: Measure): boolean {
+	const { name } = measure;
+	if (name === 'f' || name === 'g') return isMeasure(judging, claim.number, claim.entry, name);
+	return isRounded(claim.number, measure.of(claim));
 }
 
-function fits(run: Run, claim: Claim, measure: Measure, isOurs?: boolean): boolean {
-	if (isRounded(claim.number, measure.of(claim))) return true;
-	return !isOurs && /^[fg]$/.test(measure.name) && isWorkedOut(run, claim, measure.name === 'f');
+/** Whether a number is an entry's g, h or f, or right arithmetic on rounded numbers. */
+export function isMeasure(
+	{ run, isPrinted }: Judging,
+	number: Written,
+	entry: number,
+	measure: Belief['measure']
+): boolean {
+	const exact = measure === 'f' ? run.order.f(entry) : run.trace[measure][entry];
+	if (isRounded(number, exact)) return true;
+	return !isPrinted && measure !== 'h' && isWorkedOut(run, number, entry, measure === 'f');
 }
 
-/** Right arithmetic on rounded numbers: on those that the debugger shows, or on 1.4 for a diagonal. */
-function isWorkedOut(run: Run, { step, entry, number }: Claim, isF: boolean): boolean {
+/** From the numbers that the debugger shows, or with 1.4 for a diagonal. */
+function isWorkedOut(run: Run, number: Written, entry: number, isF: boolean): boolean {
 	const { trace, order } = run;
 	const path = trace.lineage(entry).map((it) => trace.g[it]);
-	return [new Moment(run, step).decimals, ...(number.decimals > 0 ? [number.decimals] : [])].some(
-		(decimals) => {
-			const round = (value: number): number => asShown(value, decimals);
-			const edges = path.slice(1).map((g, at) => round(g - path[at]));
-			const gs = [
-				round(path.at(-1)!),
-				round(path.at(-2) ?? 0) + (edges.at(-1) ?? 0),
-				edges.reduce((sum, edge) => sum + edge, 0)
-			];
-			return gs.some((g) => isRounded(number, isF ? order.priority(g, round(trace.h[entry])) : g));
-		}
-	);
+	if ([...path, trace.h[entry]].every(Number.isInteger)) return false;
+	return [
+		usualDecimals(run),
+		tableDecimals(run),
+		...(number.decimals > 0 ? [number.decimals] : [])
+	].some((decimals) => {
+		const round = (value: number): number => asShown(value, decimals);
+		const edges = path.slice(1).map((g, at) => round(g - path[at]));
+		const gs = [
+			round(path.at(-1)!),
+			round(path.at(-2) ?? 0) + (edges.at(-1) ?? 0),
+			edges.reduce((sum, edge) => sum + edge, 0)
+		];
+		return gs.some((g) => isRounded(number, isF ? order.priority(g, round(trace.h[entry])) : g));
+	});
 }
 
 /** `meant` are the measures that the number could be, given those before it. */
@@ -159,5 +193,9 @@ function faultAt(run: Run, claim: Claim, meant: Measure[], all: Measure[]): Faul
 	const explanation = ['step', 'bound', 'round', 'pass', 'level'].includes(meant[0].name)
 		? `The ${meant[0].name} here is ${show(meant[0])}, not ${number.text}.`
 		: `${where}${nameOf(run, entry)} has ${listed(values)}, not ${number.text}.${mixed}`;
-	return { step, diagnosis: 'wrong-number', explanation, place: moment.placeOf(entry) };
+	return {
+		diagnosis: 'wrong-number',
+		explanation,
+		right: `${nameOf(run, entry)} (${show(meant[0])})`
+	};
 }

@@ -187,6 +187,35 @@ const TABLE = {
 export type Role = keyof typeof TABLE;
 export const ROLES: Record<Role, Meaning> = TABLE;
 
+/** The roles that a column can have in a search. Of two that fit as well, the first is likelier. */
+export function rolesFor(run: Run, rowsAre: 'steps' | 'nodes'): Role[] {
+	const { priority, frontier, hasRounds, bestAfter } = run.algorithm;
+	const isBySteps = rowsAre === 'steps';
+	const hasTimes = frontier === 'stack' && run.policy.hasClosedSet;
+	const possible: Record<Role, unknown> = {
+		step: isBySteps,
+		node: true,
+		g: true,
+		f: priority === 'f',
+		h: run.isInformed,
+		depth: true,
+		final: !isBySteps,
+		bound: isBySteps && (hasRounds ?? bestAfter),
+		order: !isBySteps,
+		discovered: hasTimes,
+		finished: hasTimes,
+		values: priority,
+		distance: true,
+		parent: true,
+		open: isBySteps,
+		closed: isBySteps && run.policy.hasClosedSet,
+		taken: isBySteps,
+		path: true,
+		known: true
+	};
+	return (Object.keys(possible) as Role[]).filter((role) => possible[role]);
+}
+
 /** A step, and the node that it took. */
 export function spotOfStep({ trace }: Run, step: number): Spot {
 	const entry = trace.taken[step];

@@ -6,7 +6,7 @@ import { typedName } from '../naming.ts';
 import type { Format } from '../numbers.ts';
 import { LAYOUTS } from './layouts.ts';
 import type { Layout, LayoutName } from './layouts.ts';
-import { ROLES, spotOfNode, spotOfStep } from './roles.ts';
+import { ROLES, spotOfNode, spotOfStep, takenEntry } from './roles.ts';
 import type { Kind, Role, Spot, Value } from './roles.ts';
 import { classedEdges } from './times.ts';
 
@@ -100,7 +100,12 @@ export function tablesOf(run: Run, name: LayoutName, window: Window = {}): Table
 		const moment = new Moment(run, last);
 		const { placeOf } = run.space.world;
 		nodes.sort((a, b) => placeOf(a) - placeOf(b) || a - b);
-		for (const node of nodes) rows.push(rowAt(moment, spotOfNode(run, node, last)));
+		for (const node of nodes) {
+			const spot = spotOfNode(run, node, last);
+			// To recursion, a node that waits on the stack has not been seen.
+			const isUnseen = layout.hasEdges && takenEntry(run, node, last) === NONE;
+			rows.push(rowAt(moment, isUnseen ? { ...spot, entry: NONE } : spot));
+		}
 	} else {
 		for (let step = first; step <= last; step++)
 			rows.push(rowAt(new Moment(run, step), spotOfStep(run, step)));
@@ -110,27 +115,31 @@ export function tablesOf(run: Run, name: LayoutName, window: Window = {}): Table
 	return edges?.rows.length ? [table, edges] : [table];
 }
 
-function columnsOf(run: Run, layout: Layout, nodes: number[]): Column[] {
-	const own = layout.columns(run.algorithm, run.settings).map((it): Column => {
+/** A layout's columns, but for those that are each about one node. */
+export function ownColumns(run: Run, layout: Layout): Column[] {
+	return layout.columns(run.algorithm, run.settings).map((it): Column => {
 		const [role, heading] = typeof it === 'string' ? [it, ROLES[it].heading] : it;
 		const isGiven = role === (layout.rowsAre === 'steps' ? 'step' : 'node');
 		return { role, heading, kind: ROLES[role].kind, isGiven };
 	});
+}
+
+function columnsOf(run: Run, layout: Layout, nodes: number[]): Column[] {
 	const each = nodes.flatMap((node): Column[] => {
 		const heading = layout.nodeHeading?.(typedName(run, node), node === run.space.start);
 		if (heading === undefined) return [];
 		return [{ role: 'distance', heading, kind: 'distance', node, isGiven: false }];
 	});
-	return [...own, ...each];
+	return [...ownColumns(run, layout), ...each];
 }
 
 function cellAt(moment: Moment, role: Role, spot: Spot, most: number): Cell {
-	const { run, step, inTable: brief } = moment;
+	const { run, step, inTable } = moment;
 	const isIdle = spot.node === NONE && ROLES[role].kind === 'number';
 	const value = isIdle
 		? { entries: [], numbers: [], since: 0 }
 		: ROLES[role].value(run, spot, most);
-	const cell = cellOf(run, role, value, brief);
+	const cell = cellOf(run, role, value, inTable);
 	if (role === 'node' && spot.entry === NONE && spot.node !== NONE) {
 		cell.text = typedName(run, spot.node);
 		cell.items = [{ place: run.space.world.placeOf(spot.node), name: cell.text }];

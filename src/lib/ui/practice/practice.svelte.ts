@@ -3,8 +3,8 @@ import { MAP_CHOICE, readScenario, scenarioPairs } from '../../session/scenario.
 import { Session } from '../../session/session.svelte.ts';
 import { kebab, readPairs, toPairs } from '../../base/option.ts';
 import type { OptionTable } from '../../base/option.ts';
-import type { Leeway } from '../../practice/alternatives.ts';
-import { CHECK_OPTIONS } from '../../practice/check.ts';
+import { CHECK_OPTIONS } from '../../practice/options.ts';
+import type { Leeway } from '../../practice/options.ts';
 import { EXERCISE_OPTIONS } from '../../practice/exercise.ts';
 import { courseTables } from '../tables/course-table.ts';
 import { UiState } from '../ui-state.svelte.ts';

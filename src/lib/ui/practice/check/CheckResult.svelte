@@ -1,7 +1,7 @@
 <!-- The student's own sequence with its first wrong step marked, and what went wrong there. -->
 <script lang="ts">
 	import type { Alternative, Changes } from '../../../practice/alternatives.ts';
-	import { PATH_NOTE, isNodeRight, uncheckedSentence } from '../../../practice/check.ts';
+	import { PATH_NOTE, uncheckedSentence } from '../../../practice/findings.ts';
 	import { counted } from '../../../teach/numbers.ts';
 	import Icon from '../../../views/Icon.svelte';
 	import type { Pointer } from '../../../views/view.svelte.ts';
@@ -29,7 +29,7 @@
 	const unshown = $derived(answer.length - first - shown.length);
 	const step = $derived(
 		Math.min(
-			sharedSteps(checked) + Number(!isNodeRight(check) || !isOnTrack(checked)),
+			sharedSteps(checked) + Number(!(check.correct || check.isNodeRight) || !isOnTrack(checked)),
 			run.trace.length
 		)
 	);
@@ -64,11 +64,7 @@
 		{/if}
 		{#if unshown > 0}<li class="more">and {unshown.toLocaleString('en')} more</li>{/if}
 	</ol>
-	<Verdict
-		tone={check.correct ? 'good' : 'bad'}
-		title={check.correct ? 'Right.' : `Step ${check.step} is the first wrong one.`}
-		text={check.explanation}
-	/>
+	<Verdict tone={check.correct ? 'good' : 'bad'} title={check.headline} text={check.explanation} />
 	{#if likeliest}{@render offer(likeliest)}{/if}
 	{#if others.length > 0}
 		<details>

@@ -1,6 +1,5 @@
 import type { Run } from '../../../maps/run.ts';
-import { isNodeRight } from '../../../practice/check.ts';
-import type { Check } from '../../../practice/check.ts';
+import type { Check } from '../../../practice/result.ts';
 import type { Marks } from '../../../views/view.svelte.ts';
 
 /** A check, and the run whose places it speaks of. */
@@ -22,14 +21,14 @@ export function sharedSteps({ run: { trace, space }, check }: Checked): number {
 /** Whether the run stands as the student's own search did, just before its wrong step. */
 export function isOnTrack(checked: Checked): boolean {
 	const { check } = checked;
-	const right = check.correct ? checked.run.trace.length : check.step - Number(!isNodeRight(check));
+	const right = check.correct ? checked.run.trace.length : check.step - Number(!check.isNodeRight);
 	return sharedSteps(checked) === Math.min(right, check.answer.length);
 }
 
 export function marksFor(checked: Checked): Marks {
 	const { check } = checked;
 	if (check.correct) return {};
-	if (isNodeRight(check)) {
+	if (check.isNodeRight) {
 		const place = check.place ?? check.expected[0];
 		return { places: new Map([[place, { tone: 'bad', note: 'look here' }]]) };
 	}

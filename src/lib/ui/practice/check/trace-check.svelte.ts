@@ -1,7 +1,8 @@
 import { Refusal } from '../../../base/refusal.ts';
 import type { SearchMap } from '../../../maps/model.ts';
-import type { Changes, Leeway } from '../../../practice/alternatives.ts';
-import type { Check } from '../../../practice/check.ts';
+import type { Changes } from '../../../practice/alternatives.ts';
+import type { Leeway } from '../../../practice/options.ts';
+import type { Check } from '../../../practice/result.ts';
 import { isUsed } from '../../../search/settings.ts';
 import type { Scenario } from '../../../session/scenario.ts';
 import type { Session } from '../../../session/session.svelte.ts';
@@ -82,11 +83,15 @@ export class TraceCheck {
 	}
 
 	/** Takes up other conventions, or other leeway. */
-	async apply({ ties, listGoal, ...changes }: Changes): Promise<void> {
+	async apply({ ties, listGoal, neighbors, ...changes }: Changes): Promise<void> {
 		if (listGoal) this.listsGoal = listGoal === 'yes';
 		if (ties) this.anyTies = ties === 'any';
 		const { run } = this.session;
-		await this.session.change({ ...changes, ...(ties && ties !== 'any' && { ties }) });
+		await this.session.change({
+			...changes,
+			...(ties && ties !== 'any' && { ties }),
+			...(neighbors && neighbors !== 'any' && { neighbors })
+		});
 		if (this.session.run === run) await this.#check();
 	}
 
