@@ -43,6 +43,17 @@ T | | | |`;
 
 export const TABLES = [
 	[
+		'link-state, with capitals run together',
+		K,
+		'link-state',
+		`Step | N' | L | M | R | T
+0 | K | ∞ | 9,K | 2,K | ∞
+1 | KR | 13,R | 6,R | | ∞
+2 | «KRM¦KM» | 9,M | | | 13,M
+3 | KRML | | | | 13,«M¦L»
+4 | KRMLT | | | |`
+	],
+	[
 		'link-state, blank once settled',
 		U,
 		'link-state',

@@ -109,7 +109,10 @@ export class Guesser {
 			if (frame && frame.used.length === rows.length) yield frame;
 		}
 		if (rowsAre !== 'nodes') {
-			for (const at of named) {
+			// "S, SA, SAB" could be paths, but a set that gains a node a row says as much.
+			const grows = (cells: Content[]): boolean =>
+				cells.length > 1 && cells.every(({ list }, at) => list?.mentions.length === at + 1);
+			for (const at of named.filter((it) => !grows(columns[it]))) {
 				yield frameOfSteps(rows, { at, by: 'name' });
 				const isBare = columns[at].every(({ list }) => list?.mentions[0]?.place !== startPlace);
 				const repeats = columns[at].length - new Set(columns[at].map(({ text }) => text)).size;

@@ -94,7 +94,8 @@ export function judgeCell(judging: Judging, series: Series, said: Said, reading:
 		else if (content.isBlank && !isEmpty) return passedOver();
 	} else if (content.isBlank) {
 		// By hand, the start often has no working value and no path.
-		const isSpared = spot.entry === 0 && (row === 0 || role === 'values' || role === 'path');
+		const isSpared =
+			spot.entry === 0 && ((row === 0 && role !== 'step') || role === 'values' || role === 'path');
 		// Recursion gives a node its predecessor only when it is discovered.
 		const isPushed =
 			role === 'parent' &&
