@@ -37,7 +37,17 @@ async function checkSite() {
 	const server = spawn(process.execPath, [cli, '--port', '0', '--format', 'json'], { cwd: folder });
 	try {
 		const { url } = JSON.parse(String(await once(server.stdout, 'data')));
-		for (const path of ['', 'compare', 'practice', 'embed', 'lessons', 'code', 'pathstep.js']) {
+		for (const path of [
+			'',
+			'compare',
+			'practice',
+			'embed',
+			'lessons',
+			'code',
+			'write',
+			'pathstep.js',
+			'pathstep-lesson.js'
+		]) {
 			const response = await fetch(url + path);
 			assert.equal(response.status, 200, `/${path} is served`);
 			assert.match(await response.text(), /pathstep/i);

@@ -1,4 +1,4 @@
-// The faults that show only when a figure's search is run.
+// The faults that show only when a figure's search is run, or an exercise is set.
 import { meantBy } from '../base/misspelling.ts';
 import { Refusal, quote } from '../base/refusal.ts';
 import { loadMap, DEFAULT_MAP } from '../maps/built-in.ts';
@@ -8,7 +8,8 @@ import { unpackMap } from '../storage/packing.ts';
 import { VARIANTS, parseVariant } from '../teach/compare/variant.ts';
 import { heapFrames } from '../teach/heap-frames.ts';
 import { Moment } from '../teach/moment.ts';
-import type { Fault, Figure, Keyed, Lesson, Pairs } from './tree.ts';
+import { EXERCISE_KEYS, assign } from './homework/assignment.ts';
+import type { Exercise, Fault, Figure, Keyed, Lesson, Pairs } from './tree.ts';
 
 /** Which panels a figure may have is for the screen to say, so its keys are read up there. */
 export interface FigureKeys {
@@ -35,7 +36,7 @@ export class Checker {
 	async faultsIn(lesson: Lesson): Promise<Fault[]> {
 		const faults = [...lesson.faults];
 		const findings = new Map<string, Finding>();
-		for (const block of lesson.figures) {
+		for (const block of [...lesson.figures, ...lesson.exercises]) {
 			// A map that was not read has a fault of its own.
 			if (block.fault) continue;
 			const key = JSON.stringify([block.type, block.pairs, 'swaps' in block && block.swaps]);
@@ -57,12 +58,16 @@ export class Checker {
 		return faults.sort((a, b) => a.line - b.line);
 	}
 
-	async #examine(block: Figure): Promise<Finding> {
+	async #examine(block: Figure | Exercise): Promise<Finding> {
 		try {
-			return await this.#stepsOf(block);
+			if (block.type === 'figure') return await this.#stepsOf(block);
+			await assign(block, '');
+			return { first: 0, last: 0 };
 		} catch (error) {
 			if (!(error instanceof Refusal)) throw error;
-			return blame(block, error.message, [...this.#keys.names, 'caption', 'swaps']);
+			const keys =
+				block.type === 'figure' ? [...this.#keys.names, 'caption', 'swaps'] : EXERCISE_KEYS;
+			return blame(block, error.message, keys);
 		}
 	}
 

@@ -15,6 +15,10 @@ export interface Reading {
 	notes: Fault[];
 }
 
+const TOO_LARGE = 'This map is too large for a lesson.';
+/** One short line of DIMACS can ask for millions of nodes, which take seconds to make. */
+const MANY_NODES = /^[^\S\n]*p[^\S\n]+\S+[^\S\n]+\d{5}/im;
+
 type Outcome = { data?: string; fault?: string; notes: string[] };
 
 /** Gives the text of the file that a `src` names. Only the command has files. */
@@ -71,11 +75,12 @@ async function outcomeOf(source: () => Promise<Omit<MapBlock, 'line'>>): Promise
 	const notes: string[] = [];
 	try {
 		const { name, flags, text } = await source();
+		if (MANY_NODES.test(text)) throw new Refusal(TOO_LARGE);
 		const onNote = (note: string): void => void notes.push(note);
 		const data = await packMap(
 			await readMap(text, { ...optionsIn(flags), fileName: name, onNote })
 		);
-		if (data === undefined) throw new Refusal('This map is too large for a lesson.');
+		if (data === undefined) throw new Refusal(TOO_LARGE);
 		return { data, notes };
 	} catch (error) {
 		if (!(error instanceof Refusal)) throw error;

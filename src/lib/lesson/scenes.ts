@@ -46,7 +46,8 @@ function sceneOf(before: Block[]): Scene {
 /** A scene begins at its heading, or else with the paragraph that introduces its subject. */
 function leadInAt(blocks: Block[], prose: Block[]): number {
 	const heading = blocks.findLastIndex(({ type }) => type === 'heading');
-	return heading >= 0 ? heading : blocks.length - Number(prose.length === 0);
+	const isIntroduced = prose.length === 0 && blocks.at(-1)?.type !== 'question';
+	return heading >= 0 ? heading : blocks.length - Number(isIntroduced);
 }
 
 /**

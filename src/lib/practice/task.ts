@@ -32,8 +32,8 @@ export function tieRule({ algorithm, ties }: Settings): string {
 	return criteria.map(({ winner }) => winner).join(', and then ');
 }
 
-/** `greedy` is the search that is to go wrong on the same graph, which may be the run itself. */
-export function taskFor(run: Run, greedy?: Run, table: LayoutName = 'trace'): string {
+/** Which search to run, and how to read the edges. */
+export function tripOf(run: Run): string {
 	const { space, algorithm, hasGoal } = run;
 	const { oneWay } = (space.world.map as GraphMap).edges;
 	const ways = !oneWay.includes(1)
@@ -41,11 +41,15 @@ export function taskFor(run: Run, greedy?: Run, table: LayoutName = 'trace'): st
 		: oneWay.includes(0)
 			? 'An edge with an arrow goes one way, and the others go both ways.'
 			: 'Every edge goes one way, as its arrow shows.';
+	return `Run ${algorithm.name} from ${space.id(space.start)}${hasGoal ? ` to ${goalsOf(run)}` : ''}. ${ways}`;
+}
+
+/** `greedy` is the search that is to go wrong on the same graph, which may be the run itself. */
+export function taskFor(run: Run, greedy?: Run, table: LayoutName = 'trace'): string {
 	return [
-		`Run ${algorithm.name} from ${space.id(space.start)}${hasGoal ? ` to ${goalsOf(run)}` : ''}.`,
-		ways,
+		tripOf(run),
 		table !== 'trace' && `Fill in the table of ${LAYOUTS[table].holds}.`,
-		`List the nodes in the order that they are expanded${hasGoal ? ', and give the route found and its cost' : ''}.`,
+		`List the nodes in the order that they are expanded${run.hasGoal ? ', and give the route found and its cost' : ''}.`,
 		greedy === run && 'Is it the cheapest route?',
 		greedy && greedy !== run && 'Then give the route that greedy search finds, and its cost.'
 	]

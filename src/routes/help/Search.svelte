@@ -41,7 +41,8 @@
 		{#if query.trim()}
 			{#await load() then find}
 				{#each find(query) as { id, page, heading, text } (id)}
-					<a href={resolve(`/help/${id}`)} onclick={() => (query = '')}>
+					{@const [name, anchor] = id.split('/#')}
+					<a href={resolve(`/help/${name}/#${anchor}`)} onclick={() => (query = '')}>
 						<b>{page}{heading === page ? '' : ` › ${heading}`}</b>
 						<div class="muted one-line">{text}</div>
 					</a>

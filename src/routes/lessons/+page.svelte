@@ -80,7 +80,7 @@
 	}
 	li {
 		position: relative;
-		padding: var(--space-5) var(--space-5) var(--space-5) var(--space-9);
+		padding: var(--space-5) var(--space-5) var(--space-5) calc(var(--space-9) + var(--space-5));
 		border-radius: 0.6em;
 	}
 	li:hover {

@@ -48,3 +48,15 @@ test('a lesson with mistakes is refused, with each one’s line', async () => {
 	const parts = await partsOf('# A\n\n[a](#none:1)\n\n```figure b\nfrom: Nowhere\n```');
 	await expect(exportPage(parts)).rejects.toThrow(/^Line 3: No figure.*\nLine 6: .*Nowhere/);
 });
+
+test('tables that a platform could not keep are refused for a package, but not for a page', async () => {
+	const exercises = (keys) =>
+		`# A\n${Array.from({ length: 10 }, (_, at) => `\`\`\`exercise n${at}\n${keys(at)}\n\`\`\`\n`).join('')}`;
+	await expect(exportScorm(await partsOf(exercises(() => 'table: trace')))).resolves.toBeDefined();
+	const towns = 'Arad Sibiu Oradea Lugoj Craiova Pitesti Iasi Neamt Eforie Giurgiu'.split(' ');
+	const large = await partsOf(
+		exercises((at) => `map: romania\nalgorithm: dijkstra\nfrom: ${towns[at]}`)
+	);
+	await expect(exportScorm(large)).rejects.toThrow('keeps 4,096 characters');
+	await expect(exportPage(large)).resolves.toContain('<!doctype html>');
+});

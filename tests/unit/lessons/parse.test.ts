@@ -112,6 +112,7 @@ describe('a mistake is named at its line, and the rest is still there', () => {
 		[`${FIGURE}${FIGURE.replace('one', 'two')}[A](#one:1), [B](#two:1)`, '17: Only one figure'],
 		[`${figureWith('map: m')}\`\`\`map m\nfrom,to,cost\nA,B,1\nB,C,x\nC,D,2\n\`\`\``, '14: '],
 		['```map m sideways\nA B\n```', '7: A map’s name is one word'],
+		['```map m\np sp 1900000 1\na 1 2 3\n```', '7: This map is too large'],
 		['```listing\nquicksort\n```', '7: There is no listing of "quicksort"'],
 		['```listing\n```', '7: A listing needs the name of an algorithm'],
 		['> ```figure one\n> ```', '7: This figure cannot be inside'],

@@ -154,6 +154,9 @@
 		line-height: 1.45;
 	}
 	@media print {
+		.above {
+			margin: 0;
+		}
 		.actions {
 			display: none;
 		}

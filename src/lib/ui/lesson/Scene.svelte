@@ -5,6 +5,7 @@
 	import Blocks from './Blocks.svelte';
 	import Listing from './Listing.svelte';
 	import { getHost, setSceneState } from './context.ts';
+	import LessonExercise from './exercise/LessonExercise.svelte';
 	import LessonFigure from './figure/LessonFigure.svelte';
 	import { SceneState } from './scene-state.svelte.ts';
 
@@ -30,7 +31,7 @@
 	<div class="text"><Blocks blocks={before} /></div>
 	<div class="together" class:held={cues.length > 0}>
 		{#if subject?.type === 'exercise'}
-			<!-- EXERCISE -->
+			<LessonExercise exercise={subject} />
 		{:else if subject}
 			<div
 				class="exhibit"

@@ -17,7 +17,7 @@ export class SceneState {
 	});
 	/** The prose whose names the map should show now. */
 	readonly passage = $derived.by(() =>
-		(this.cue ? [this.cue] : this.cues).map(({ passage }) => passage).join('\n')
+		[...new Set((this.cue ? [this.cue] : this.cues).map(({ passage }) => passage))].join('\n')
 	);
 
 	constructor(figureId: string, cues: () => Cue[]) {
