@@ -28,12 +28,8 @@ await withSite(async (open) => {
 	await shoot(await open('#map=romania-textbook&step=1'), 'first-step');
 	await shoot(await open('#map=romania-textbook&step=5'), 'debugger');
 	await shoot(await open('#map=tube&from=Notting+Hill+Gate&to=London+Bridge&step=70'), 'tube');
-	await shoot(
-		await open(
-			'compare/#map=romania-textbook&step=end&with=algorithm=dijkstra&with=algorithm=astar'
-		),
-		'compare'
-	);
+	const race = 'map=romania-textbook&step=end&with=algorithm=dijkstra&with=algorithm=astar';
+	await shoot(await open(`compare/#${race}`), 'compare');
 
 	const screen = await open('#map=romania-textbook&step=2');
 	await mark(1, screen.getByRole('group', { name: 'Search setup' }));
