@@ -20,7 +20,7 @@ test('a beginner is told the task, can ask why, and opens the details when ready
 	await expect(tabs(page)).toHaveCount(0);
 	await expect(page.getByRole('button', { name: 'open the audit' })).toHaveCount(0);
 
-	for (const _ of [1, 2]) await button(page, 'Step forward').click();
+	for (let step = 0; step < 2; step++) await button(page, 'Step forward').click();
 	await button(page, 'Why?').press('Enter');
 	await expect(page.getByRole('region', { name: 'Node: Sibiu' })).toContainText(
 		'Behind it came Timisoara (f = 118 + 329 = 447).'

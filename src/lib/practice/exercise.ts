@@ -16,7 +16,7 @@ import type { LayoutName } from '../teach/tables/layouts.ts';
 import { EDGE_CLASSES, classedEdges } from '../teach/tables/times.ts';
 import { drawGraph } from './exercise-graph.ts';
 import type { Recipe } from './exercise-graph.ts';
-import { FEATURES, featureNames, greedyBeside } from './features.ts';
+import { FEATURES, needAsTyped, featureNames, greedyBeside } from './features.ts';
 import type { FeatureName } from './features.ts';
 import { rulesFor, taskFor } from './task.ts';
 import { answerOf, wrongAnswers } from './wrong-answers.ts';
@@ -125,7 +125,8 @@ function readFeatures(contains: string[], settings: Settings): FeatureName[] {
 		}
 		const { title, lacks } = FEATURES[name as FeatureName];
 		const need = lacks(settings);
-		if (need) throw new Refusal(`${title} cannot be part of this exercise: it needs ${need}.`);
+		if (need)
+			throw new Refusal(`${title} cannot be part of this exercise: it needs ${needAsTyped(need)}.`);
 		return name as FeatureName;
 	});
 }

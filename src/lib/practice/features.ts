@@ -1,11 +1,12 @@
 import type { GraphMap } from '../maps/model.ts';
 import { runOn } from '../maps/run.ts';
 import type { Run } from '../maps/run.ts';
+import { kebab } from '../base/option.ts';
 import { listed } from '../base/refusal.ts';
 import type { Algorithm } from '../search/algorithm.ts';
 import { ALGORITHMS } from '../search/algorithms.ts';
 import { usesHeuristic } from '../search/search.ts';
-import { isUsed, resolveSettings } from '../search/settings.ts';
+import { SETTINGS, isUsed, resolveSettings } from '../search/settings.ts';
 import type { Settings } from '../search/settings.ts';
 import { Fate } from '../search/trace.ts';
 import { bestRoute } from '../teach/audit/best-route.ts';
@@ -13,11 +14,26 @@ import { historyOf } from '../teach/history.ts';
 import { Moment } from '../teach/moment.ts';
 import { tellsMistakesApart } from './wrong-answers.ts';
 
+/** A setting, and the values of it that would do. */
+type Need = [name: keyof Settings, ...values: string[]];
+
+/** As it is typed in a command or a link: "reopen=yes". */
+export function needAsTyped([name, ...values]: Need): string {
+	return `${name === 'algorithm' ? '' : `${kebab(name)}=`}${listed(values, 'or')}`;
+}
+
+/** As the controls have it: "Reopen set to “Yes”". */
+export function needInWords([name, ...values]: Need): string {
+	const option = SETTINGS[name];
+	const titles = values.map((it) => `“${option.kind === 'choice' ? option.choices[it] : it}”`);
+	return `${option.title} set to ${listed(titles, 'or')}`;
+}
+
 /** Something that a teacher can ask an exercise to contain. */
 interface Feature {
 	title: string;
 	/** What it needs, if these settings lack it. */
-	lacks(settings: Settings): string | false;
+	lacks(settings: Settings): Need | false;
 	isIn(run: Run, map: GraphMap): boolean;
 }
 
@@ -25,9 +41,9 @@ interface Feature {
 function algorithmThat(
 	test: (algorithm: Algorithm) => unknown,
 	{ algorithm }: Settings
-): string | false {
+): Need | false {
 	const names = Object.entries(ALGORITHMS).flatMap(([name, it]) => (test(it) ? name : []));
-	return !names.includes(algorithm) && listed(names, 'or');
+	return !names.includes(algorithm) && ['algorithm', ...names];
 }
 
 /** On a stack, an entry that is replaced is more moved than improved. */
@@ -45,7 +61,7 @@ export const FEATURES = {
 		title: 'An improved entry',
 		lacks: (settings) =>
 			algorithmThat(improves, settings) ||
-			(settings.duplicates !== 'update' && 'duplicates=update'),
+			(settings.duplicates !== 'update' && ['duplicates', 'update']),
 		isIn: ({ trace }) => trace.fate.subarray(0, trace.size).includes(Fate.Replaced)
 	},
 	tie: {
@@ -57,16 +73,13 @@ export const FEATURES = {
 		title: 'A reopening',
 		lacks: (settings) =>
 			algorithmThat(({ uses }) => uses.includes('reopen'), settings) ||
-			(!isUsed('reopen', settings) && 'duplicates=update or keep') ||
-			(settings.reopen === 'no' && 'reopen=yes'),
+			(!isUsed('reopen', settings) && ['duplicates', 'update', 'keep']) ||
+			(settings.reopen === 'no' && ['reopen', 'yes']),
 		isIn: (run) => historyOf(run).counters().reopened > 0
 	},
 	'greedy-wrong': {
 		title: 'Greedy search going wrong',
-		lacks(settings) {
-			const need = algorithmThat(usesHeuristic, settings);
-			return need && `an algorithm that uses h: ${need}`;
-		},
+		lacks: (settings) => algorithmThat(usesHeuristic, settings),
 		isIn(run, map) {
 			const greedy = greedyBeside(run).route();
 			return greedy !== undefined && greedy.cost > bestRoute(map)!.cost;
@@ -77,8 +90,8 @@ export const FEATURES = {
 		// Under either of these two conventions, one of the mistakes is the rule.
 		lacks: (settings) =>
 			algorithmThat(({ uses }) => uses.includes('mistake'), settings) ||
-			(settings.goalTest === 'generate' && 'goal-test=expand') ||
-			(settings.duplicates === 'first' && 'a value of duplicates other than first'),
+			(settings.goalTest === 'generate' && ['goalTest', 'expand']) ||
+			(settings.duplicates === 'first' && ['duplicates', 'update', 'keep', 'acyclic', 'tree']),
 		isIn: tellsMistakesApart
 	}
 } satisfies Record<string, Feature>;

@@ -5,6 +5,8 @@ import { runOn } from '../../../src/lib/maps/run.ts';
 import { ALGORITHMS } from '../../../src/lib/search/algorithms.ts';
 import { audit } from '../../../src/lib/teach/audit/audit.ts';
 import { makeExercises } from '../../../src/lib/practice/exercise.ts';
+import { FEATURES, needInWords } from '../../../src/lib/practice/features.ts';
+import { resolveSettings } from '../../../src/lib/search/settings.ts';
 import { reportRun, reportStep } from '../../../src/lib/teach/report.ts';
 import { oracleCosts } from '../teach/graphs.ts';
 
@@ -13,6 +15,12 @@ const frozen = JSON.parse(readFileSync('tests/fixtures/exercises/frozen.json', '
 test.each(frozen)('$options gives what it always gave', ({ options, map, key }) => {
 	const [exercise] = makeExercises(options);
 	expect({ map: toMapFile(exercise.map), key: exercise.key }).toEqual({ map, key });
+});
+
+test('what a feature needs is said in the words of the controls', () => {
+	const need = (name, options) => needInWords(FEATURES[name].lacks(resolveSettings(options)));
+	expect(need('improved', { duplicates: 'keep' })).toBe('Duplicates set to “One entry a node”');
+	expect(need('reopening', { algorithm: 'bfs' })).toBe('Algorithm set to “A*” or “Greedy”');
 });
 
 test('each of a set is the exercise of its own seed', () => {
@@ -83,7 +91,7 @@ test.each([
 	[{ algorithm: 'dijkstra', contains: ['reopening'] }, /needs astar or greedy/],
 	[{ reopen: 'no', contains: ['reopening'] }, /needs reopen=yes/],
 	[{ algorithm: 'bfs', contains: ['tie'] }, /A tie cannot/],
-	[{ algorithm: 'dfs', contains: ['greedy-wrong'] }, /uses h/],
+	[{ algorithm: 'dfs', contains: ['greedy-wrong'] }, /needs astar, greedy, idastar/],
 	[{ contains: ['constructor'] }, /should be improved, tie/]
 ])('refuses %j', (options, message) => {
 	expect(() => makeExercises(options)).toThrow(message);

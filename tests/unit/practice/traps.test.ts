@@ -54,7 +54,7 @@ describe.each(Object.keys(APPLYING))('%s', (algorithm) => {
 test.each([
 	[{ algorithm: 'bfs' }, /needs astar or dijkstra/],
 	[{ goalTest: 'generate' }, /needs goal-test=expand/],
-	[{ duplicates: 'first' }, /other than first/]
+	[{ duplicates: 'first' }, /needs duplicates=update, keep, acyclic or tree/]
 ])('there are no traps under %j', (options, message) => {
 	expect(() => makeExercises({ ...options, contains: ['mistakes'] })).toThrow(message);
 });

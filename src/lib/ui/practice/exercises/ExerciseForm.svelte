@@ -7,7 +7,7 @@
 	import type { Settings } from '../../../search/settings.ts';
 	import { EXERCISE_CONVENTIONS, EXERCISE_OPTIONS } from '../../../practice/exercise.ts';
 	import type { ExerciseOptions } from '../../../practice/exercise.ts';
-	import { FEATURES, featureNames } from '../../../practice/features.ts';
+	import { FEATURES, featureNames, needInWords } from '../../../practice/features.ts';
 	import OptionField from '../../controls/OptionField.svelte';
 	import CourseField from '../../setup/CourseField.svelte';
 	import { algorithmChange } from '../../setup/course.svelte.ts';
@@ -75,7 +75,11 @@
 		{#each Object.entries(FEATURES) as [name, { title, lacks }] (name)}
 			{@const need = lacks(settings)}
 			{@const checked = contains.includes(name)}
-			<label class="flex-row" class:muted={need} title={need ? `Needs ${need}` : undefined}>
+			<label
+				class="flex-row"
+				class:muted={need}
+				title={need ? `Needs ${needInWords(need)}` : undefined}
+			>
 				<input
 					type="checkbox"
 					{checked}
