@@ -12,8 +12,8 @@ import type { Frame, Meant } from './frame.ts';
 /** A role, and the share of a column's cells that are right in it. */
 export interface Fit extends Meant {
 	fit: number;
-	/** How many cells that is a share of. */
-	cells: number;
+	/** The share of its cells that say anything. */
+	share: number;
 }
 
 /** What a column's heading says that it is meant to be. */
@@ -53,13 +53,13 @@ export function guessRoles(
 			(meant.role === 'node' && frame.keys.has(at)) ||
 			/^(?:from|to)$/.test(meant.role)
 		)
-			return { ...meant, fit: 1, cells: 0 };
+			return { ...meant, fit: 1, share: 0 };
 		const series = seriesOf(rows, at, meant, headings[at]);
 		const judged = judgeSeries(judging, [series]).verdicts.filter(isEvidence);
 		const sum = judged.reduce((total, it) => total + credit(judging.run, meant, it), 0);
-		return { ...meant, fit: sum / (judged.length || 1), cells: judged.length };
+		return { ...meant, fit: sum / (judged.length || 1), share: judged.length / (rows.length || 1) };
 	};
-	const roles: (Fit | undefined)[] = hints.map(({ is = undefined }, at) => {
+	const roles: (Fit | undefined)[] = hints.map(({ is }, at) => {
 		const known = is ?? frame.keys.get(at);
 		return known && fitOf(at, known);
 	});
@@ -98,7 +98,7 @@ export function guessRoles(
 	return roles.map((it, at) =>
 		it && !(it.node && isAlone && !hints[at].node && !hints[at].is && it.fit < 1)
 			? it
-			: { role: 'ignored', fit: 0, cells: 0 }
+			: { role: 'ignored', fit: 0, share: 0 }
 	);
 }
 

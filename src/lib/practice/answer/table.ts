@@ -92,16 +92,12 @@ export function tablesAnswer(
 		);
 	});
 	for (const guess of guesses) refuseBroken(guess, tables.cut, reader);
-	const [{ isPrinted, keys, used, headings, roles: meant }] = guesses;
+	const [{ isPrinted, keys, used, roles: meant }] = guesses;
 	// Someone who names the lines leaves one out only where there is none.
 	const namesLines =
 		meant.some(({ node }) => node?.line) ||
 		(keys.size > 0 && used.some(([{ node }]) => node?.line));
-	const isOurs =
-		isPrinted ||
-		(namesLines &&
-			headings.includes('Open') === false &&
-			!meant.some(({ role }) => role === 'open'));
+	const isOurs = isPrinted ?? (namesLines && !meant.some(({ role }) => role === 'open'));
 	const answer: Answer = { ...answerOf(guesses), isPrinted, isOurs };
 	for (const { headings, rows } of tables.unread)
 		answer.unchecked.push(
@@ -122,12 +118,10 @@ function refuseBroken(
 	const [first, last] = [used.find(([{ node }]) => node), used.findLast(([{ node }]) => node)].map(
 		(it) => rows.indexOf(it!)
 	);
+	const widths = new Set(cut.lines.map(({ cells }) => cells.length).filter((it) => it > 1));
+	const isRagged = cut.needsQuotes && width > 1 && widths.size > 1;
 	rows.forEach((row, at) => {
 		const count = row.findLastIndex(({ content }) => content.text) + 1;
-		const isRagged =
-			cut.needsQuotes &&
-			width > 1 &&
-			new Set(cut.lines.map(({ cells }) => cells.length).filter((it) => it > 1)).size > 1;
 		if (count > width && isRagged) {
 			throw new Refusal(
 				`Row ${at + 1} of the table has ${count} cells, under ${width} headings. Put quotes around a cell that holds a list.`
@@ -142,11 +136,6 @@ function refuseBroken(
 	const counts = rows.map(([{ content }]) => Number(content.text));
 	const isCutShort =
 		rowsAre === 'steps' && key !== 0 && counts.every((count, at) => count === counts[0] + at);
-	if (
-		isCutShort &&
-		counts[0] > 1 &&
-		steps?.[0]?.said.content.text !== undefined &&
-		steps[0].place !== reader.start
-	)
+	if (isCutShort && counts[0] > 1 && steps && steps[0]?.place !== reader.start)
 		throw new Refusal(`The table begins at step ${counts[0]}. Paste it from its first row.`);
 }
