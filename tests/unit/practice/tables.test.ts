@@ -71,6 +71,8 @@ describe('what was checked', () => {
 	test('a column of neighbours is not taken for the queue', () => {
 		const text = 'Take|Next to it\nK|R M\nR|M L\nM|L T\nL|T\nT|';
 		expect(checkAnswer(towns, FROM_K, text).correct).toBe(true);
+		const slip = 'Take|Queue\nK|R M\nR|M L\nM|L T\nL|M\nT|';
+		expect(checkAnswer(towns, FROM_K, slip).diagnosis).toBe('wrong-queue');
 		const all = 'Take|Next to it\nK|M R\nR|K M L\nM|K R L T\nL|R M T\nT|L M';
 		expect(checkAnswer(towns, FROM_K, all)).toMatchObject({
 			unchecked: ['the column "Next to it"']

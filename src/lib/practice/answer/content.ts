@@ -5,11 +5,12 @@ import { NUMBER, hasWords, numbersIn, written } from './notes.ts';
 
 const EMPTY =
 	/^[\s[\]{}()]*(?:empty|none|nil|null|n\/a|undef(?:ined)?|set\(\)|[∅Ø⊥/.…"″〃·–—−-]*)[\s[\]{}()]*$/i;
-const YES = /^(?:[✓✔☑✅√*x]\ufe0f?|t(?:rue)?|y(?:es)?|ja|s[ií]m?|oui|да|是|done|visited|black)$/iu;
-const NO = /^(?:[✗✘☐❌]|f(?:alse)?|n[oe]?|nein|non|não|нет|否|white|gr[ae]y)$/iu;
+const YES = /^(?:[✓✔☑✅√*x]\ufe0f?|t(?:rue)?|y(?:es)?|ja|s[ií]m?|oui|да|是|done|visited|settled|permanent|black)$/iu;
+const NO = /^(?:[✗✘☐❌]|f(?:alse)?|n[oe]?|nein|non|não|нет|否|unvisited|temporary|tentative|white|gr[ae]y)$/iu;
 const LEFT_OUT = /^([\d,]+) earlier\b[,;]?|(?<=^|[\s,;])([\d,]+) more[\s,;]*$/;
 /** It has no digit, or it has a word that is no label, unit or ending. */
 const NO_NUMBER = /^[^\d∞]*$|^(?!.*(?:[=:≈\u00a0]|km|mi|st|nd|rd|th)).*\p{L}/u;
+const TRIPLE = /(\([^(),\d][^(),]*, ?[\d.]+), ?[^(),\d][^(),]*\)/g;
 const STRUCK = /(?:.\u0336)+|<(s|del|strike)>(.*?)<\/\1>/gu;
 
 const PRINTED = new RegExp(String.raw`^(${NUMBER}) \((.+)\)$`);
@@ -29,7 +30,10 @@ export function readList(reader: MentionReader, text: string, role?: Role): List
 	if (isBlank(reader, text)) return { mentions: [], ends: [], more: 0 };
 	const [, earlier, more = earlier ?? '0'] = LEFT_OUT.exec(text) ?? [];
 	const rest = text.replace(LEFT_OUT, '').replace(/~~.*?~~|\bdeque(?=\()/g, '');
-	const mentions = reader.inCell(rest, role);
+	// In "(B, 5, C)", C may be the node before B, or the first on the way to it.
+	const pairs = reader.naming.hasNumberNames ? rest : rest.replace(TRIPLE, '$1)');
+	if (pairs !== rest) reader.unchecked.add('the third part of each entry');
+	const mentions = reader.inCell(pairs, role);
 	const ends = reader.lastOfPaths(mentions, false);
 	return { mentions, ends, more: Number(more.replaceAll(',', '')) };
 }

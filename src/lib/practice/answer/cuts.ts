@@ -27,8 +27,10 @@ export function* waysToCut(text: string): Generator<Cut> {
 		const isUnderHeadings = (at: number): boolean =>
 			/^[|:-]+$/.test(lines[at].trim()) && !lines[at - 2]?.includes('|');
 		const ruled = lines.filter((line, at) => !RULE.test(line) && !isUnderHeadings(at));
-		if (lines.some((line) => line.includes('|')))
-			yield { lines: ruled.map(pipeRow), isMarked: true };
+		const barred = ruled.filter((line) => line.includes('|'));
+		// Without a border, a bar at the beginning of a line follows an empty cell.
+		const hasBorder = barred.filter((line) => /^\s*\|/.test(line)).length > barred.length / 2;
+		if (barred.length > 0) yield { lines: ruled.map((line) => pipeRow(line, hasBorder)), isMarked: true };
 		const joined = lines.join('\n');
 		if (/^\s*Step\tNode\t[^]*\n\d+\t.*\n[^\t\n]+\n/.test(joined))
 			yield { lines: selectedRows(joined), isMarked: true };
@@ -72,7 +74,7 @@ const ENTITIES: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&amp;': '&
 const spreadsheetCell = (cell: string): string =>
 	cell.replace(/^'(?=\s*[=+\-@＝＋－＠])/, '').trim();
 
-function pipeRow(text: string): Line {
+function pipeRow(text: string, hasBorder: boolean): Line {
 	const cells = [''];
 	for (const [token] of text
 		.trim()
@@ -82,7 +84,7 @@ function pipeRow(text: string): Line {
 		else if (token !== '**' && token !== '`')
 			cells[cells.length - 1] += ENTITIES[token] ?? token.replace(/^\\(?=.)/, '');
 	}
-	const inner = /^\s*\|/.test(text) ? cells.slice(1, cells.at(-1) === '' ? -1 : undefined) : cells;
+	const inner = hasBorder && /^\s*\|/.test(text) ? cells.slice(1, cells.at(-1) === '' ? -1 : undefined) : cells;
 	return { text, cells: inner.map((cell) => cell.trim()) };
 }
 

@@ -2,6 +2,7 @@
 import { quote } from '../../base/refusal.ts';
 import { NONE } from '../../search/space.ts';
 import type { LayoutName } from '../../teach/tables/layouts.ts';
+import { ROLES } from '../../teach/tables/roles.ts';
 import type { Table } from '../../teach/tables/table.ts';
 import type { ColumnRole } from '../result.ts';
 import type { Answer, Content, Mention, Pick, Said, Series } from './answer.ts';
@@ -147,7 +148,7 @@ export function answerOf(tables: Understood[]): Answer {
 			const column = headings[at] ? `the column ${quote(headings[at])}` : `column ${at + 1}`;
 			if (role === 'ignored' && rows.some((row) => !row[at].content.isBlank)) unchecked.add(column);
 			if (role === 'ignored' || role === 'from' || role === 'to') return;
-			if (role === 'node' || role === 'open' || role === 'closed' || role === 'parent')
+			if (role !== 'class' && /^nodes?$/.test(ROLES[role].kind))
 				for (const row of used) row[at].content.list?.remarks?.forEach((it) => unchecked.add(it));
 			const hasNumbers = (row: Said[]): unknown =>
 				row[at].content.list?.mentions.some((it) => it.numbers.length);

@@ -28,6 +28,7 @@ const SAMPLE = 30;
 const MOST_NODES = 40;
 /** Below this share a column is left unchecked: it may be something that we do not know. */
 const ENOUGH = 0.5;
+const ENOUGH_OF_LIST = 0.6;
 /** What a perfect fit counts for if another column has the role already. */
 const AGAIN = 0.65;
 /** These say the same, so a table seldom has two of them. */
@@ -73,7 +74,10 @@ export function guessRoles(
 			// Only a column of numbers can fit a second role as well, and so need it.
 			if (fits.at(-1)!.fit === 1 && (meant.node ? hint.node : meant.role === 'open')) break;
 		}
-		return fits.filter((it) => !isSuccessors(judging.run, it, rows));
+		const isNearList = ({ role, fit }: Fit): boolean => ROLES[role as Role].kind === 'nodes' && fit < 1;
+		const isOther = fits.some(isNearList) && isNeighbors(judging.run, rows.map((row) => row[at]));
+		// Lists that have little in common still share a node or two.
+		return fits.filter((it) => !isNearList(it) || (!isOther && it.fit >= ENOUGH_OF_LIST));
 	});
 
 	const taken = new Set(roles.flatMap((it) => (it ? [slotOf(it)] : [])));
@@ -102,39 +106,40 @@ export function guessRoles(
 	);
 }
 
-function isEvidence({ said, status }: Verdict): boolean {
-	return (
-		said !== undefined && status !== 'unchecked' && (status === 'wrong' || !said.content.isBlank)
-	);
+/** A blank says nothing, unless something is missing there. */
+function isEvidence({ said, status, part }: Verdict): boolean {
+	if (!said) return false;
+	return status === 'wrong' || (status === 'right' ? !said.content.isBlank : part !== '');
 }
 
 /** How much one cell speaks for a role. */
 function credit(run: Run, { role, node: own }: Meant, { said, status, fit = 0 }: Verdict): number {
 	const { content, node } = said!;
+	if (status === 'unchecked') return ENOUGH;
 	if (status === 'right')
 		return ROLES[role as Role]?.kind === 'number' && content.numbers![0]?.length > 1 ? 0.95 : 1;
 	const named =
 		role === 'parent' && !own && content.list?.mentions.length === 1 && content.list.mentions[0];
-	return named && node && named.numbers.length === 0 && leadsTo(run, named, [node]) ? 0.6 : fit;
+	return named && node && named.numbers.length === 0 && placesBeside(run, named).has(node.place) ? 0.6 : fit;
 }
 
-function leadsTo({ space }: Run, from: Mention, nodes: Mention[]): boolean {
+function placesBeside({ space }: Run, from: Mention): Set<number> {
 	const arcs = new Arcs();
 	for (const node of space.world.nodesAt(from.place)) space.neighbors(node, arcs, 0);
-	const places = new Set(arcs.list().map(({ to }) => space.world.placeOf(to)));
-	return nodes.every(({ place }) => places.has(place));
+	return new Set(arcs.list().map(({ to }) => space.world.placeOf(to)));
 }
 
-/** A column of each node's neighbours has much in common with the queue, but it is not the queue. */
-function isSuccessors(run: Run, { role, fit, at }: Fit & { at: number }, rows: Said[][]): boolean {
-	const isBeside = ({ node, content }: Said): boolean =>
-		!node || leadsTo(run, node, content.list?.ends ?? []);
-	return (
-		ROLES[role as Role].kind === 'nodes' &&
-		fit < 0.85 &&
-		fit >= ENOUGH &&
-		rows.every((row) => isBeside(row[at]))
-	);
+/** A column of each node's neighbours, or of those not yet taken, is much like a queue but is none. */
+function isNeighbors(run: Run, rows: Said[]): boolean {
+	const steps = rows.filter(({ node, content }) => node && !content.isBlank);
+	const areAll = (leavesOutTaken: boolean): boolean =>
+		steps.every(({ node, content }, at) => {
+			const beside = placesBeside(run, node!);
+			if (leavesOutTaken) for (const it of steps.slice(0, at)) beside.delete(it.node!.place);
+			const given = content.list?.ends ?? [];
+			return given.length === beside.size && given.every(({ place }) => beside.has(place));
+		});
+	return steps.length > 1 && (areAll(false) || areAll(true));
 }
 
 /** A node's distance never rises, but for a slip. */

@@ -102,7 +102,7 @@ function printed(grid: Grid, hints: Hint[]): Guess {
 
 /** Whether a column can have this role in the frame. */
 function allows({ keys, rowsAre }: Frame, { role, node }: Meant, at: number): boolean {
-	if (rowsAre !== 'steps' && (node || /^(?:step|open|closed|taken|bound)$/.test(role)))
+	if (rowsAre !== 'steps' && (node || /^(?:step|open|added|closed|taken|bound)$/.test(role)))
 		return false;
 	const key = keys.get(at)?.role;
 	return key ? key === role || (key === 'taken' && role === 'closed') : role !== 'node';

@@ -7,13 +7,14 @@ import { NUMBER, numbersIn } from './notes.ts';
 import { withoutCaption } from './words.ts';
 
 const COLON = String.raw`\**[ \t]*(?::|=(?!=?>))`;
-const ROUTE = String.raw`(?:(?:final|optimal|shortest|solution|best|returned) )?(?:path|route|solution)(?: found| returned)?`;
+const ROUTE = String.raw`(?:the )?(?:(?:final|optimal|shortest|solution|best|returned) )?(?:path|route|solution)(?: found| returned)?`;
 const LENGTH = String.raw`(?:${LINE_START}|(?<=[,;.(] ?))(?:(?:total|shortest|path|route) )?(?:length|weight|total|(?<=[lthe] )distance)(?:${COLON}| is)?(?=[ *]*${NUMBER}[ a-z.)*]{0,9}(?:[\r\n]|$))`;
+const WITH_LENGTH = String.raw`\bwith (?:an? (?:total )?(?:length|weight|distance|cost)|length|weight)(?: of)?(?= ${NUMBER})`;
 
 /** What may open a part of an answer. All but a round's heading hold for the rest of the line. */
 const CAPTIONS = {
 	round: HEADING,
-	cost: String.raw`${WORD_START}(?:(?:total|final|optimal|path|route|solution) ){0,2}cost(?:${COLON}| is| of)?(?=[ *]*${NUMBER})|${LENGTH}`,
+	cost: String.raw`${WORD_START}(?:(?:total|final|optimal|path|route|solution) ){0,2}cost(?:${COLON}| is| of)?(?=[ *]*${NUMBER})|${LENGTH}|${WITH_LENGTH}`,
 	route: String.raw`${WORD_START}${ROUTE}(?:${COLON}| is\b)|${LINE_START}${ROUTE}\b`,
 	open: `${WORD_START}(?:open|frontier|fringe|queue|stack|agenda)(?: list| set)?${COLON}`,
 	closed: `${WORD_START}(?:closed|explored|visited)(?: list| set)?${COLON}`,

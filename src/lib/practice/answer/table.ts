@@ -29,6 +29,7 @@ const MOST_SIDEWAYS = 40;
 const GOOD = 0.7;
 /** Turned round, nearly any table fits somewhere, so it must fit this well. */
 const SIDEWAYS_SHARE = 0.4;
+const FEW_ROWS = 4;
 
 const sizeOf = ({ rows }: Grid): number => rows.flat().filter(({ isBlank }) => !isBlank).length;
 const isGood = (guess: Guess | undefined): boolean =>
@@ -71,8 +72,13 @@ function bestFor(block: string[][], guesser: Guesser, reader: Reader): Guess | u
 		return guesser.guess(guesser.hasTimes ? withTimesApart(grid, reader) : grid);
 	};
 	const grid = gridOf(block, reader);
-	const straight = guessAt(inCountedOrder(grid) ?? grid);
-	if (isGood(straight) || block.length > MOST_SIDEWAYS) return straight;
+	const asWritten = guessAt(grid);
+	const counted = asWritten?.isSure ? undefined : inCountedOrder(grid);
+	const sorted = counted && guessAt(counted);
+	const straight = sorted && sorted.score > (asWritten?.score ?? -Infinity) ? sorted : asWritten;
+	// A few rows fit many things, and may well be the columns.
+	const isSettled = isGood(straight) && (straight!.isPrinted ?? straight!.rows.length > FEW_ROWS);
+	if (isSettled || block.length > MOST_SIDEWAYS) return straight;
 	const turned = guessAt(gridOf(transposed(block), reader));
 	const least = turned && Math.max(straight?.score ?? 0, SIDEWAYS_SHARE * sizeOf(turned.grid));
 	return turned && turned.rows.length > 1 && turned.score > least! ? turned : straight;

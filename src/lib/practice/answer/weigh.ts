@@ -56,8 +56,9 @@ export function weigh(
 			fit >= (role === 'parent' ? GOOD : FAIR) || (role === 'g' && rowsAre === 'nodes')
 	);
 	const isNearlyRight = isRight || (beginsWell && !isSorted && wrongSteps <= places.length / 3);
+	const repeatsMuch = run.policy.hasClosedSet && new Set(places).size < GOOD * places.length;
 	const isPlausible = steps
-		? (hasEvidence || isNearlyRight) && (listFit ?? 1) > FAIR
+		? ((hasEvidence && !repeatsMuch) || isNearlyRight) && (listFit ?? 1) > FAIR
 		: hasEvidence && (rowsAre !== 'steps' || others.filter(({ node }) => node).length > 1);
 
 	const worth = ({ fit, share }: Fit): number =>

@@ -102,9 +102,12 @@ export function judgeCell(judging: Judging, series: Series, said: Said, reading:
 			run.frontier === 'stack' &&
 			takenEntry(run, spot.node, spot.step) === NONE;
 		if (isEmpty || isSpared || isPushed) return { ...verdict, part: '' };
+		// Many give a distance only once it is final.
+		const isWaiting = role === 'g' && takenEntry(run, spot.node, spot.step) === NONE;
+		if (isFinal && isWaiting && !isOurs) return passedOver();
 		if (!isFinal && !isOurs) return passedOver(role === 'step' ? '' : 'the empty cells');
 		diagnosis = TESTS[ROLES[role].kind](it) ?? 'wrong-route';
-	} else if (role === 'step' && !isOurs && !/\d/.test(content.text)) return passedOver();
+	} else if (role === 'step' && !isOurs && numbersOf(it).length === 0) return passedOver();
 	else diagnosis = TESTS[ROLES[role].kind](it);
 
 	verdict.beliefs = beliefsIn(it, place, series.isOfNode ? spot.step : undefined);

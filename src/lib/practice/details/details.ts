@@ -52,7 +52,7 @@ export function judgeSeries(
 		const verdicts = group.flatMap((series) => {
 			const { role, cells } = series;
 			if (role === 'class') return judgeEdges(judging.run, series);
-			if (role === 'open' || role === 'closed' || role === 'taken')
+			if (role === 'open' || role === 'added' || role === 'closed' || role === 'taken')
 				return judgeLists(judging, series, reading);
 			return cells.map((said) => judgeCell(judging, series, said, reading));
 		});

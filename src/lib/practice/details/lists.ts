@@ -15,7 +15,7 @@ import { couldFit } from './numbers.ts';
 import { afterStep, claimsOf, means, mentionName, rowStep, spotOfMention } from './verdicts.ts';
 import type { Claim, Fault, Judging, Reading, Verdict } from './verdicts.ts';
 
-export type ListRole = 'open' | 'closed' | 'taken';
+export type ListRole = 'open' | 'added' | 'closed' | 'taken';
 
 /** A list's entries, as it gives them and as they would come off. */
 interface Row {
@@ -72,12 +72,13 @@ function judgeList(judging: Judging, series: Series, said: Said, reading: Readin
 	if (!isOurs && isOver && !list?.mentions.length && (all.length > 0 || !list))
 		return { ...row, verdict: { ...verdict, status: 'unchecked', part: '' } };
 
-	const title =
-		role === 'open' ? frontierName(run) : reading.as ? 'set of nodes reached' : 'closed set';
+	const isWaiting = role === 'open' || role === 'added';
+	const closed = reading.as ? 'set of nodes reached' : 'closed set';
+	const title = { open: frontierName(run), added: 'list of new entries', closed, taken: closed }[role];
 	const placeOf = (entry: number): number => space.world.placeOf(trace.node[entry]);
 	const left = groupBy(all, placeOf);
 	const unreached = new Set(reading.as === 'unsettled' ? unreachedAt(judging, shown) : []);
-	const names = (role === 'open' || list?.ends.length !== 1 ? list?.ends : list.mentions) ?? [];
+	const names = (isWaiting || list?.ends.length !== 1 ? list?.ends : list.mentions) ?? [];
 	const extra: Mention[] = [];
 	for (const mention of names) {
 		const numbers = mention.numbers.map((it, _, { length }) =>
@@ -95,7 +96,7 @@ function judgeList(judging: Judging, series: Series, said: Said, reading: Readin
 		atPlace.splice(atPlace.indexOf(entry), 1);
 		given.push(entry);
 		const where = `In the ${title} ${afterStep(shown)}, `;
-		const waitsAfter = role === 'open' ? shown : undefined;
+		const waitsAfter = isWaiting ? shown : undefined;
 		claims.push(...claimsOf(numbers, title, { said, step, entry, where, waitsAfter }));
 	}
 	// By hand, few write down an entry that is sure to be dropped, or close the goal.
@@ -152,7 +153,7 @@ function unreachedAt(judging: Judging, step: number): number[] {
 function faultIn(run: Run, role: ListRole, { shown, all }: Row, explanation: string): Fault {
 	const value = { entries: all, numbers: [], since: shown };
 	const right = cellOf(run, role, value, (number) => brief(number, tableDecimals(run))).text;
-	return { diagnosis: role === 'open' ? 'wrong-queue' : 'wrong-closed', explanation, right };
+	return { diagnosis: role === 'open' || role === 'added' ? 'wrong-queue' : 'wrong-closed', explanation, right };
 }
 
 /** A queue may be written next first, next last, as added or by name, but in one way throughout. */

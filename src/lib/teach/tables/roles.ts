@@ -126,6 +126,16 @@ const TABLE = {
 			return { ...entries(step, [...trace.taken.subarray(more + 1, step + 1)]), more };
 		}
 	},
+	added: {
+		heading: 'Added',
+		plural: 'lists of new entries',
+		kind: 'nodes',
+		value({ trace }, { step }) {
+			const first = step > 0 ? trace.sizeAfter[step - 1] : 0;
+			const made = Array.from({ length: trace.sizeAfter[step] - first }, (_, at) => first + at);
+			return entries(step, made.filter((it) => it !== trace.taken[step] && trace.fate[it] !== Fate.Cut));
+		}
+	},
 	distance: {
 		heading: 'Distance',
 		plural: 'distances',
@@ -210,6 +220,7 @@ export function rolesFor(run: Run, rowsAre: 'steps' | 'nodes'): Role[] {
 		open: isBySteps,
 		closed: isBySteps && run.policy.hasClosedSet,
 		taken: isBySteps,
+		added: isBySteps,
 		path: true,
 		known: true
 	};
