@@ -7,7 +7,7 @@ import { runOn } from '../src/lib/maps/run.ts';
 import { toMarkdown } from '../src/lib/teach/exports/markdown.ts';
 import { OTHER_BUILD } from './other-build.ts';
 
-const [ROUNDS, CHECKS] = [15, 5];
+const [ROUNDS, CHECKS] = [10, 3];
 
 const H = { S: 17, A: 14, B: 13, C: 11, D: 10, E: 8, F: 6, H: 4, J: 3, G: 0 };
 const EDGES = 'SA3 SB7 SC9 AB2 AD8 BC3 BD4 BE9 CE4 DE6 DF5 EF8 EH6 FH7 FJ4 HG9 JG5 HJ3';

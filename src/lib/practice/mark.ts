@@ -17,6 +17,8 @@ export interface Marked {
 	onlyPicksAreWrong: boolean;
 }
 
+const FEW_ERRORS = 3;
+
 /** `picks` are the verdicts on the order, and `details` those on the rest. */
 export function markOf(
 	tried: Attempt,
@@ -57,6 +59,10 @@ export function markOf(
 	}
 
 	const rows = answer.tables[0]?.rows.filter((row) => row.some((it) => counted.has(it))).length;
+	// Anything follows from enough errors, so an answer that is full of them earns only what is right.
+	const errors = [...charged].filter(({ content }) => !content.isBlank).length;
+	if (errors > Math.max(FEW_ERRORS, (rows ?? picks.length) / 2))
+		for (const { said } of all.filter(isWrong)) if (said) charged.add(said);
 	const perRow = Math.max(
 		1,
 		Math.round(counted.size / (rows || picks.length || counted.size || 1))

@@ -42,20 +42,30 @@ L | | | | ${cell('13', 'M')}
 T | | | |`;
 
 export const TABLES = [
-	['what each step updates', K, 'trace', `Step | Node | Dist | Updates
+	[
+		'what each step updates',
+		K,
+		'trace',
+		`Step | Node | Dist | Updates
 ① | K | 0 | M=9, R=2
 ② | R | 2 | M=6, L=«13¦12»
 ③ | M | 6 | L=9, T=13
 ④ | L | 9 | none
-⑤ | T | 13 | none`],
-	['changes shown by arrows, and the route in a sentence', KT, 'final', `Node | Status | Distance | Previous
+⑤ | T | 13 | none`
+	],
+	[
+		'changes shown by arrows, and the route in a sentence',
+		KT,
+		'final',
+		`Node | Status | Distance | Previous
 K | permanent | 0 | None
 L | permanent | 13 → 9 | R → M
 M | permanent | 9 → «6¦5» | K → R
 R | permanent | 2 | K
 T | permanent | 13 | M
 
-The shortest path is K → R → M → T with a length of «13¦14».`],
+The shortest path is K → R → M → T with a length of «13¦14».`
+	],
 	[
 		'link-state, with capitals run together',
 		K,

@@ -68,6 +68,12 @@ describe('what was checked', () => {
 		});
 	});
 
+	test('costs that happen to count up are checked as costs', () => {
+		const text = 'Knoten|Abstand|Vorgänger\nS|0|-\nA|1|S\nG|2|A';
+		const check = checkAnswer(graph('S A 1, A G 1, S G 5'), { algorithm: 'dijkstra' }, text);
+		expect(check.tables[0].columns.map(({ role }) => role)).toEqual(['node', 'g', 'parent']);
+	});
+
 	test('a column of neighbours is not taken for the queue', () => {
 		const text = 'Take|Next to it\nK|R M\nR|M L\nM|L T\nL|T\nT|';
 		expect(checkAnswer(towns, FROM_K, text).correct).toBe(true);
@@ -229,6 +235,28 @@ describe('cells filled in on screen', () => {
 				correct: false,
 				mark: { earned: 0 }
 			});
+		}
+	);
+
+	test.each(['trace', 'distances', 'link-state', 'final', 'boxes'])(
+		'a %s of one cell, or of junk, earns little',
+		(layout) => {
+			const options = { algorithm: 'dijkstra' };
+			const [{ columns, rows }] = sheetsOf(runOn(romania, options), layout);
+			const first = rows.findIndex((row) => row[1]);
+			const shareOf = (fill) => {
+				const cells = rows.map((row, index) =>
+					row.map((cell, at) => (at === 0 || index < first ? cell : fill(cell, index, at)))
+				);
+				const { earned, outOf } = checkCells(romania, options, layout, [cells]).mark;
+				return earned / outOf;
+			};
+			expect(shareOf((cell, index, at) => (index === first && at === 1 ? cell : ''))).toBeLessThan(
+				0.15
+			);
+			const isName = (at) =>
+				/^(Node|Previous)$/.test(columns[at].heading) || columns[at].kind === 'list';
+			expect(shareOf((_, __, at) => (isName(at) ? 'Arad' : '1'))).toBeLessThan(0.25);
 		}
 	);
 

@@ -4,7 +4,7 @@ import { loadMap } from '../../../src/lib/maps/built-in.ts';
 import { fromMapFile } from '../../../src/lib/maps/from-map-file.ts';
 import { runFromLog } from '../../../src/lib/maps/run-from-log.ts';
 import { whyLonger } from '../../../src/lib/teach/audit/why-longer.ts';
-import { traceTable } from '../../../src/lib/teach/exports/trace-table.ts';
+import { tablesOf } from '../../../src/lib/teach/tables/table.ts';
 import { Moment } from '../../../src/lib/teach/moment.ts';
 import { sentenceFor } from '../../../src/lib/teach/sentences.ts';
 import { whyNever } from '../../../src/lib/teach/why/never.ts';
@@ -167,10 +167,16 @@ test.each(['astar', 'bfs', 'dfs'])(
 			}
 			for (const text of texts) ok(!/undefined|NaN/.test(text), text);
 			deepStrictEqual(
-				traceTable(run).rows.map(({ open }) => open.length),
+				queueLengths(run),
 				log.queues.map((it) => it.length)
 			);
 		};
 		holds([graphs, fc.nat()], check, 40);
 	}
 );
+
+function queueLengths(run) {
+	const [{ columns, rows }] = tablesOf(run, 'trace');
+	const at = columns.findIndex(({ role }) => role === 'open');
+	return rows.map(({ cells }) => cells[at].items.length);
+}

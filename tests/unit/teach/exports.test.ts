@@ -5,14 +5,13 @@ import { loadMap } from '../../../src/lib/maps/built-in.ts';
 import { runOn } from '../../../src/lib/maps/run.ts';
 import { ALGORITHMS } from '../../../src/lib/search/algorithms.ts';
 import { toCsv } from '../../../src/lib/teach/exports/csv.ts';
-import { distanceTable } from '../../../src/lib/teach/exports/distance-table.ts';
 import { toLatex } from '../../../src/lib/teach/exports/latex.ts';
 import { toMarkdown } from '../../../src/lib/teach/exports/markdown.ts';
 import { downward } from '../../../src/lib/teach/exports/pages.ts';
 import { sheetsOf } from '../../../src/lib/teach/exports/sheets.ts';
 import { fromMapFile } from '../../../src/lib/maps/from-map-file.ts';
 import { toPosthoc } from '../../../src/lib/teach/exports/posthoc.ts';
-import { traceTable } from '../../../src/lib/teach/exports/trace-table.ts';
+import { tablesOf } from '../../../src/lib/teach/tables/table.ts';
 import { reportStep } from '../../../src/lib/teach/report.ts';
 import { SEEDED, chain, graph, graphFiles } from './graphs.ts';
 
@@ -22,28 +21,39 @@ const names = (entries) => entries.map(({ name }) => name.replace(' from goal', 
 
 test.each(Object.keys(ALGORITHMS))('the table for %s agrees with the steps', (algorithm) => {
 	const run = runOn(romania, { algorithm });
-	for (const { step, node, open, closed } of traceTable(run, 1).rows) {
+	const [{ columns, rows }] = tablesOf(run, 'trace', { first: 1 });
+	for (const { step, cells } of rows) {
+		const named = (role) => names(cells[columns.findIndex((it) => it.role === role)]?.items ?? []);
 		const report = reportStep(run, step);
-		expect(names([node, ...open])).toEqual([report, ...report.open].map((it) => it.node));
-		expect(names(closed)).toEqual(report.closed);
+		expect([...named('node'), ...named('open')]).toEqual(
+			[report, ...report.open].map((it) => it.node)
+		);
+		expect(named('closed')).toEqual(report.closed);
 	}
 });
 
 test('a window has only its own steps, and counts what a cell leaves out', () => {
-	const { rows } = traceTable(runOn(romania), 3, 4, 2);
+	const [{ rows }] = tablesOf(runOn(romania), 'trace', { first: 3, last: 4, mostListed: 2 });
 	expect(rows.map(({ step }) => step)).toEqual([3, 4]);
-	expect(rows[0]).toMatchObject({ numbers: ['220', '193', '413'], moreOpen: 4, moreClosed: 1 });
+	expect(rows[0].cells.slice(2)).toMatchObject([
+		{ text: '220' },
+		{ text: '193' },
+		{ text: '413' },
+		{ more: 4 },
+		{ more: 1 }
+	]);
 });
 
 test('Dijkstra’s table shows a distance as it is lowered and settled', () => {
 	const run = runOn(graph('S A 1, S G 5, A G 1'), { algorithm: 'dijkstra' });
-	expect(distanceTable(run).rows.map(({ cells }) => cells[2])).toEqual([
-		{ distance: '∞', isChanged: false, isFinal: false },
-		{ distance: '5', predecessor: 'S', isChanged: true, isFinal: false },
-		{ distance: '2', predecessor: 'A', isChanged: true, isFinal: false },
-		{ distance: '2', predecessor: 'A', isChanged: false, isFinal: true }
+	const [{ rows }] = tablesOf(run, 'distances');
+	expect(rows.map(({ cells }) => cells[4])).toMatchObject([
+		{ text: '∞', step: 0, isFinal: false },
+		{ text: '5 (S)', step: 1, isFinal: false },
+		{ text: '2 (A)', step: 2, isFinal: false },
+		{ text: '2 (A)', step: 2, isFinal: true }
 	]);
-	expect(distanceTable(run, 2, 2).rows).toEqual([distanceTable(run).rows[2]]);
+	expect(tablesOf(run, 'distances', { first: 2, last: 2 })[0].rows).toEqual([rows[2]]);
 });
 
 test('no CSV cell is a formula', () => {

@@ -5,8 +5,10 @@ import { NUMBER, hasWords, numbersIn, written } from './notes.ts';
 
 const EMPTY =
 	/^[\s[\]{}()]*(?:empty|none|nil|null|n\/a|undef(?:ined)?|set\(\)|[∅Ø⊥/.…"″〃·–—−-]*)[\s[\]{}()]*$/i;
-const YES = /^(?:[✓✔☑✅√*x]\ufe0f?|t(?:rue)?|y(?:es)?|ja|s[ií]m?|oui|да|是|done|visited|settled|permanent|black)$/iu;
-const NO = /^(?:[✗✘☐❌]|f(?:alse)?|n[oe]?|nein|non|não|нет|否|unvisited|temporary|tentative|white|gr[ae]y)$/iu;
+const YES =
+	/^(?:[✓✔☑✅√*x]\ufe0f?|t(?:rue)?|y(?:es)?|ja|s[ií]m?|oui|да|是|done|visited|settled|permanent|black)$/iu;
+const NO =
+	/^(?:[✗✘☐❌]|f(?:alse)?|n[oe]?|nein|non|não|нет|否|unvisited|temporary|tentative|white|gr[ae]y)$/iu;
 const LEFT_OUT = /^([\d,]+) earlier\b[,;]?|(?<=^|[\s,;])([\d,]+) more[\s,;]*$/;
 /** It has no digit, or it has a word that is no label, unit or ending. */
 const NO_NUMBER = /^[^\d∞]*$|^(?!.*(?:[=:≈\u00a0]|km|mi|st|nd|rd|th)).*\p{L}/u;

@@ -30,7 +30,8 @@ export function* waysToCut(text: string): Generator<Cut> {
 		const barred = ruled.filter((line) => line.includes('|'));
 		// Without a border, a bar at the beginning of a line follows an empty cell.
 		const hasBorder = barred.filter((line) => /^\s*\|/.test(line)).length > barred.length / 2;
-		if (barred.length > 0) yield { lines: ruled.map((line) => pipeRow(line, hasBorder)), isMarked: true };
+		if (barred.length > 0)
+			yield { lines: ruled.map((line) => pipeRow(line, hasBorder)), isMarked: true };
 		const joined = lines.join('\n');
 		if (/^\s*Step\tNode\t[^]*\n\d+\t.*\n[^\t\n]+\n/.test(joined))
 			yield { lines: selectedRows(joined), isMarked: true };
@@ -84,7 +85,8 @@ function pipeRow(text: string, hasBorder: boolean): Line {
 		else if (token !== '**' && token !== '`')
 			cells[cells.length - 1] += ENTITIES[token] ?? token.replace(/^\\(?=.)/, '');
 	}
-	const inner = hasBorder && /^\s*\|/.test(text) ? cells.slice(1, cells.at(-1) === '' ? -1 : undefined) : cells;
+	const inner =
+		hasBorder && /^\s*\|/.test(text) ? cells.slice(1, cells.at(-1) === '' ? -1 : undefined) : cells;
 	return { text, cells: inner.map((cell) => cell.trim()) };
 }
 

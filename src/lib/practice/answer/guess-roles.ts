@@ -74,8 +74,14 @@ export function guessRoles(
 			// Only a column of numbers can fit a second role as well, and so need it.
 			if (fits.at(-1)!.fit === 1 && (meant.node ? hint.node : meant.role === 'open')) break;
 		}
-		const isNearList = ({ role, fit }: Fit): boolean => ROLES[role as Role].kind === 'nodes' && fit < 1;
-		const isOther = fits.some(isNearList) && isNeighbors(judging.run, rows.map((row) => row[at]));
+		const isNearList = ({ role, fit }: Fit): boolean =>
+			ROLES[role as Role].kind === 'nodes' && fit < 1;
+		const isOther =
+			fits.some(isNearList) &&
+			isNeighbors(
+				judging.run,
+				rows.map((row) => row[at])
+			);
 		// Lists that have little in common still share a node or two.
 		return fits.filter((it) => !isNearList(it) || (!isOther && it.fit >= ENOUGH_OF_LIST));
 	});
@@ -86,6 +92,8 @@ export function guessRoles(
 		// A column that a node heads, and the only one with costs, are those even if most of it is wrong.
 		if (it.node && hints[it.at].node)
 			return it.role === 'distance' || it.fit >= ENOUGH ? ENOUGH + it.fit / 2 : 0;
+		// Elsewhere than at the left, 0, 1, 2 are more likely costs.
+		if (it.role === 'step' && it.at > 0) return it.fit >= ENOUGH ? it.fit * ENOUGH : 0;
 		// A search that goes by costs seldom shows its depths, which other counts easily match.
 		if (it.role === 'depth' && judging.run.algorithm.priority) return it.fit === 1 ? ENOUGH : 0;
 		return it.fit >= ENOUGH || /^(?:g|f|finished)$/.test(it.role) ? it.fit : 0;
@@ -120,7 +128,9 @@ function credit(run: Run, { role, node: own }: Meant, { said, status, fit = 0 }:
 		return ROLES[role as Role]?.kind === 'number' && content.numbers![0]?.length > 1 ? 0.95 : 1;
 	const named =
 		role === 'parent' && !own && content.list?.mentions.length === 1 && content.list.mentions[0];
-	return named && node && named.numbers.length === 0 && placesBeside(run, named).has(node.place) ? 0.6 : fit;
+	return named && node && named.numbers.length === 0 && placesBeside(run, named).has(node.place)
+		? 0.6
+		: fit;
 }
 
 function placesBeside({ space }: Run, from: Mention): Set<number> {

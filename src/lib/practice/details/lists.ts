@@ -74,7 +74,9 @@ function judgeList(judging: Judging, series: Series, said: Said, reading: Readin
 
 	const isWaiting = role === 'open' || role === 'added';
 	const closed = reading.as ? 'set of nodes reached' : 'closed set';
-	const title = { open: frontierName(run), added: 'list of new entries', closed, taken: closed }[role];
+	const title = { open: frontierName(run), added: 'list of new entries', closed, taken: closed }[
+		role
+	];
 	const placeOf = (entry: number): number => space.world.placeOf(trace.node[entry]);
 	const left = groupBy(all, placeOf);
 	const unreached = new Set(reading.as === 'unsettled' ? unreachedAt(judging, shown) : []);
@@ -126,7 +128,7 @@ function judgeList(judging: Judging, series: Series, said: Said, reading: Readin
 				)}`
 			: 'is empty';
 	const place = extra[0]?.place ?? missing[0];
-	const forgotten = role === 'open' && list?.more === 0 ? missing : [];
+	const forgotten = role === 'open' && given.length > 0 && list?.more === 0 ? missing : [];
 	Object.assign(verdict, {
 		status: 'wrong',
 		place,
@@ -153,7 +155,11 @@ function unreachedAt(judging: Judging, step: number): number[] {
 function faultIn(run: Run, role: ListRole, { shown, all }: Row, explanation: string): Fault {
 	const value = { entries: all, numbers: [], since: shown };
 	const right = cellOf(run, role, value, (number) => brief(number, tableDecimals(run))).text;
-	return { diagnosis: role === 'open' || role === 'added' ? 'wrong-queue' : 'wrong-closed', explanation, right };
+	return {
+		diagnosis: role === 'open' || role === 'added' ? 'wrong-queue' : 'wrong-closed',
+		explanation,
+		right
+	};
 }
 
 /** A queue may be written next first, next last, as added or by name, but in one way throughout. */

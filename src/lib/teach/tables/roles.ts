@@ -133,7 +133,10 @@ const TABLE = {
 		value({ trace }, { step }) {
 			const first = step > 0 ? trace.sizeAfter[step - 1] : 0;
 			const made = Array.from({ length: trace.sizeAfter[step] - first }, (_, at) => first + at);
-			return entries(step, made.filter((it) => it !== trace.taken[step] && trace.fate[it] !== Fate.Cut));
+			return entries(
+				step,
+				made.filter((it) => it !== trace.taken[step] && trace.fate[it] !== Fate.Cut)
+			);
 		}
 	},
 	distance: {
