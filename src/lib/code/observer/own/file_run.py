@@ -42,18 +42,14 @@ class FileRun:
     def is_search(self, call: Call) -> bool:
         """With no name to say so, it has to branch, or to keep the states that it has seen."""
         seen = self.seen.get(call)
-        if (
-            not seen
-            or words.NO_SEARCH.search(call.name.rpartition(".")[2])
-            and not seen.walk.frontier
-        ):
+        if not seen or (words.NO_SEARCH.search(call.name) and not seen.walk.frontier):
             return False
         branches = any(len(it) > 1 for it in seen.children().values())
         is_named = words.ALGORITHM.search(call.name) or words.SEARCH.search(call.name)
         return bool(is_named or (branches and (seen.walk.frontier or seen.is_remembered)))
 
     def calls_of(self, name: str) -> list[Call]:
-        """Of calls from one start that find nothing until the last, only that one: they are rounds."""
+        """Calls from one start that find nothing until the last are rounds. That one is kept."""
         calls = [it for it in self.calls if it.name == name]
         calls = [it for it in calls if it in self.seen or it.ending["kind"] != "returned"] or calls
         kept: list[Call] = []
@@ -81,14 +77,10 @@ class FileRun:
 
 
 def is_round(before: Seen, now: Seen) -> bool:
+    """Whether a call went further than the last one, which had found nothing."""
     result = before.call.result
-    is_empty = not result or isinstance(result, str | int | float | tuple)
-    return (
-        is_empty
-        and len(before.chain()) <= len(now.chain())
-        and result != now.call.result
-        or (result is None and now.call.result is None and before.chain()[-1:] != now.chain()[-1:])
-    )
+    is_empty = not result or type(result) is str or (type(result) is tuple and not result[0])
+    return is_empty and before.chain()[-1:] != now.chain()[-1:]
 
 
 def seen_in(call: Call, place: Place | None = None) -> Seen | None:

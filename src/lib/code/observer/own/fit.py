@@ -41,8 +41,8 @@ def fits(call: Call, binding: Json, own: Json | None, ending: Json, seen: Seen |
         return True
     taken = [task.node(state_at(it.entry.facts, place)) for it in seen.walk.steps]
     parents = {task.node(state_at(it.parent.facts, place)) for it in seen.walk.entries if it.parent}
-    theirs = [it for it in dict.fromkeys(taken) if it in parents and it is not None]
-    order = [it for it in dict.fromkeys(ours["order"]) if it in parents]
+    theirs = [it for it in dict.fromkeys(taken) if it in parents - task.walls and it is not None]
+    order = [it for it in dict.fromkeys(ours["order"]) if it in parents - task.walls]
     is_partial = seen.walk.has_rounds or taken[0] != task.start or not seen.walk.entries[0].facts
     return is_partial or order[: len(theirs)] == theirs
 

@@ -143,8 +143,10 @@ class LoopFollower(Follower):
         return walk
 
 
-def is_shared(value: Any) -> bool:
-    return isinstance(value, COLLECTIONS)
+def holds_marks(name: str, value: Any) -> bool:
+    """Whether an argument is the record of what was visited, and so no part of a state."""
+    is_flags = type(value) is list and {*map(type, value)} == {bool}
+    return is_flags or (isinstance(value, COLLECTIONS) and bool(words.MARKS.search(name)))
 
 
 class CallFollower(Follower):
@@ -166,7 +168,7 @@ class CallFollower(Follower):
             names = [it for it in code.co_varnames[: code.co_argcount] if it != "self"]
             value = {it: frame.f_locals.get(it) for it in names or code.co_varnames[:1]}
             value = {
-                k: it for k, it in value.items() if not (is_shared(it) and words.MARKS.search(k))
+                k: it for k, it in value.items() if not holds_marks(k, it)
             }
             moment = Moment(self.steps, frame.f_lineno, *self.clock())
             entry = Entry(value, value, moment, facts_of(value))
