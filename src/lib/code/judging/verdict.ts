@@ -112,7 +112,8 @@ function answersOf(trial: Trial, blame: Blame): Pick<Findings, 'answer' | 'best'
 	}
 	if (meanings.length === 0) {
 		const own = program.ownCall?.answer;
-		if (own?.result === 'right')
+		const isSound = program.binding.takesGoal && trial.generated.every(({ fault }) => !fault);
+		if (own?.result === 'right' && isSound)
 			return { answer: right(`This was judged on its own data. ${own.reason}`), best: none };
 		const unread =
 			'No route, cost or table of distances was recognised in what it returns or prints.';

@@ -30,8 +30,10 @@ export function judgeEnding(tree: Tree): Judged | undefined {
 			fault.cause ?? `It goes round the same ${counted(cycle, 'state')} again and again.`;
 		return wrong(sentence(why), { ...fault, cause, kind: 'endless' });
 	}
+	// Before any step, a ValueError is most often a line of input that does not suit it.
+	const isInput = ending.error === 'ValueError' && tree.steps.length === 0;
 	const isDeep = ending.error === 'RecursionError' && cycleIn(tree) === undefined;
-	if (ending.kind === 'raised' || isDeep || NOT_ITS_OWN.test(ending.error))
+	if (ending.kind === 'raised' || isInput || isDeep || NOT_ITS_OWN.test(ending.error))
 		return doubtful(sentence(why));
 	if (lacks) return doubtful(`${sentence(why)} That may be because ${lacks} is not all here.`);
 	return wrong(sentence(why), { ...fault, kind: 'crashed' });

@@ -7,7 +7,7 @@ import type { Judged } from '../findings.ts';
 import { FIRST_ITEM, wrongOrders } from '../judging/causes.ts';
 import type { Cause } from '../judging/causes.ts';
 import { sentence } from '../judging/explain.ts';
-import { rulesOf } from '../judging/follow.ts';
+import { KEYS, rulesOf } from '../judging/follow.ts';
 import type { Rule, Way } from '../judging/follow.ts';
 import { costsIn, estimatesBeyond, estimatesIn, sumOf } from './numbers.ts';
 import type { Cost, Estimate } from './numbers.ts';
@@ -111,11 +111,12 @@ export function judgeOrder(tree: Tree, claimed?: AlgorithmName, isInsisted = fal
 	if (fit && (!heapKey || isKey(fit))) {
 		return { ...passed({ ...fit, algorithm: meant }), mayPromiseLess: meant !== claimed };
 	}
-	// "BFS" also stands for best-first search.
-	const bestFirst = meant === 'bfs' && !fit && !isInsisted ? byBehaviour() : undefined;
-	if (bestFirst && ALGORITHMS[bestFirst.algorithm].priority) {
-		const isStack = fitting('dfs').length > 0 && !run.isHeap && !bestFirst.h?.column?.isNamedH;
-		if (!isStack) return bestFirst;
+	// "BFS" also stands for best-first search, and a uniform-cost search may be given an h.
+	const isBlind = meant === 'bfs' || meant === 'dijkstra';
+	const other = isBlind && !fit && !isInsisted ? byBehaviour() : undefined;
+	if (other && (meant === 'bfs' ? ALGORITHMS[other.algorithm].priority : other.h)) {
+		const isStack = fitting('dfs').length > 0 && !run.isHeap && !other.h?.column?.isNamedH;
+		if (!isStack) return other;
 	}
 	const readings = meant === claimed && !run.hasRounds ? readingsAs(meant, tree, costs) : [];
 	for (const reading of readings.filter(isSure)) {
@@ -176,6 +177,7 @@ function faultIn(
 	if (priority === 'f' && columns.some(isWeighted)) return undefined;
 
 	const known = wrongOrders(algorithm, { hasH: !!h, hasCosts: !g.isUnit || priority === 'f' })
+		.filter(({ key }) => !tree.run.isHeap || key !== KEYS.newest)
 		.map(({ key, ...cause }) => ({ cause, ownKeys: keysBy(key, tree, reading) }))
 		.filter(({ ownKeys }) => !tree.areInStep(ownKeys.values, keys.values))
 		.filter(({ ownKeys }) => new Set(ownKeys.values.slice(1)).size > 1);

@@ -2,7 +2,7 @@
 
 import re
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from observer.giving.task import Json
@@ -18,10 +18,12 @@ SAID_LENGTH = re.compile(
     rf"(\d+(?:\.\d+)?) {LENGTH_WORDS}|{LENGTH_WORDS}[^\d\n]{{0,30}}(\d+(?:\.\d+)?)\W*$",
     re.IGNORECASE | re.MULTILINE,
 )
+ROUTE_WORDS = re.compile(r"path|route|step|move|camino|caminho|chemin", re.IGNORECASE)
+TALLY_WORDS = re.compile(r"explored|visited|expanded|generated|time|second", re.IGNORECASE)
 
 
-def answer_of(seen: "Seen", results: list[Any], printed: str) -> Json:
-    """`printed` is the output from its last step on."""
+def answer_of(seen: "Seen", results: list[Any], printed: Callable[[int], str]) -> Json:
+    """`printed` gives the output from a place in it on."""
     pieces = [it for result in results for it in pieces_of(result, seen, 2)]
     routes = [it for piece in pieces if (it := route_in(piece, seen))]
     lists = [it for it in pieces if isinstance(it, list | tuple | deque | str) and it]
@@ -38,7 +40,7 @@ def answer_of(seen: "Seen", results: list[Any], printed: str) -> Json:
         "numbers": [it for it in pieces if is_number(it) and abs(it) < float("inf")],
         "isNothing": first is None or first is False or is_far or is_empty,
         "isFlag": isinstance(first, bool | None),
-        "printed": printed_in(printed, seen, chain),
+        "printed": printed_in(printed(seen.walk.steps[-1].began.printed), printed(seen.call.printed), seen, chain),
     }
 
 
@@ -105,7 +107,7 @@ def named(moves: Any, seen: "Seen") -> Json:
     return {"areNamed": next(fits) or (len(names) > len(hops) and next(fits))}
 
 
-def printed_in(text: str, seen: "Seen", chain: list[Any]) -> Json:
+def printed_in(text: str, whole: str, seen: "Seen", chain: list[Any]) -> Json:
     """Words are only ever read in a program's favour."""
     said = [float(a or b) for a, b in SAID_LENGTH.findall(text[:100_000])]
     said += [float(it) for it in re.findall(r"(?m)^\s*(\d{1,9}(?:\.\d+)?)\s*$", text)[-1:]]
@@ -129,8 +131,16 @@ def printed_in(text: str, seen: "Seen", chain: list[Any]) -> Json:
         "hasRoute": has_route or (not lists_others and names_moves(names, text)),
         "listsOthers": lists_others,
         "numbers": said[-20:],
-        "hasMore": bool(re.search(r"\d|\[|->", text)),
+        "hasMore": says_more(text, chain[-1:]) or bool(ROUTE_WORDS.search(whole)),
     }
+
+
+def says_more(text: str, last: list[Any]) -> bool:
+    """Whether it prints more than the state that it ends on, and how much work it did."""
+    lines = "\n".join(it for it in text.splitlines() if not TALLY_WORDS.search(it))
+    numbers = re.findall(r"(?<![^\W\d])\d+", lines)
+    is_last = {*numbers} <= {*re.findall(r"\d+", str(last))}
+    return not is_last or len(numbers) > 2 * len(re.findall(r"\d+", str(last))) or "->" in lines
 
 
 def is_in_order(parts: list[str], text: str) -> bool:

@@ -9,7 +9,7 @@ from typing import Any
 from observer.giving.task import Json
 from observer.own.calls import Watcher
 from observer.own.facts import frozen, thawed
-from observer.own.file_run import LINES, attempt, report_on, seen_in
+from observer.own.file_run import attempt, report_on, seen_in
 from observer.own.helpers import Successors
 from observer.own.seen import Seen
 from observer.own.states import board_of, text_of
@@ -23,6 +23,7 @@ NEAR_GOAL = 1500
 CRAWL_SECONDS = 4
 TRIAL_SECONDS = 4
 TRIAL_STEPS = 250
+TRIAL_LINES = 30_000
 
 
 class Crawl:
@@ -145,7 +146,7 @@ def runs_from(source: Source, seen: Seen, starts: list[int]) -> list[Json]:
         if not given or time.monotonic() > deadline:
             break
         space.update(given[1])
-        tracer = Tracer(source, LINES // 50, TRIAL_SECONDS)
+        tracer = Tracer(source, TRIAL_LINES, TRIAL_SECONDS)
         watcher = Watcher(source, tracer, TRIAL_STEPS, 0)
         watcher.run(lambda it=given[0]: sample.function(*it, **sample.keywords))
         other = seen_in(watcher.calls[0], seen.place) if watcher.calls else None

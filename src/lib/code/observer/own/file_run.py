@@ -17,7 +17,7 @@ from observer.source import Source
 from observer.stand_ins import Absent, drawing
 from observer.tracer import Tracer
 
-LINES = 1_500_000
+LINES = 5_000_000
 SECONDS = 6
 HELPER_SECONDS = 4
 #: The modules that are all here, or whose absence changes no result.
@@ -33,6 +33,7 @@ class FileRun:
         watcher = Watcher(source, self.tracer, MOST_STEPS, MOST_LINES)
         self.ending = watcher.run(lambda: [exec(code, self.space) for code in source.codes])
         missing = [*Absent.called, *(it for it in source.imports() if it not in WHOLE)]
+        missing += ["sys.argv"] * ("argv" in source.text)
         self.lacks = missing[0] if missing else None
         self.seen = {call: it for call in watcher.calls if (it := seen_in(call))}
         found = [it for it in watcher.calls if it.name in watcher.named or self.is_search(it)]

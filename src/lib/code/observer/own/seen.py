@@ -164,7 +164,7 @@ class Seen:
         results = [self.call.result, self.follower.result]
         results = results[:1] if results[0] is results[1] else results
         goal = self.goal()
-        answer = answer_of(self, results, printed(walk.steps[-1].began.printed))
+        answer = answer_of(self, results, printed)
         # A route may go on beyond the steps that were followed.
         states = list(self.indexes)
         for state in (states[it] for route in answer["routes"][:1] for it in route[:-1]):
