@@ -40,7 +40,9 @@ export async function debugAll(
 					? first
 					: await openProgram(runner, source, { ...asked, function: name });
 			if (program.kind === 'unbound') {
-				reports.push(unjudged(name, 'The file does not call it, and no way was found to call it.'));
+				reports.push(
+					unjudged(name, 'It did not run on the file’s own data, and no way was found to call it.')
+				);
 				continue;
 			}
 			const watched = await watch(runner, program, map, trip);

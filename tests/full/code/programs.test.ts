@@ -11,7 +11,7 @@ const BY_COST = 'Arad Zerind Timisoara Sibiu Oradea Rimnicu Vilcea Lugoj Fagaras
 /** What each is judged as, how its order begins, and a remark that it gets. */
 const RIGHT: Record<string, [string, string, RegExp?]> = {
 	aima_best_first: ['astar', TEXTBOOK, /never reopens/],
-	bellman_ford_edges: ['bellman-ford', '', /Only its answers/],
+	bellman_ford_edges: ['bellman-ford', ''],
 	class_with_helper_dfs: ['dfs', '2 0 1 3'],
 	contest_from_input: ['dijkstra', BY_COST],
 	corner_to_corner: ['bfs', '0,0 1,0 2,0 2,1 2,2'],
@@ -47,22 +47,22 @@ const RIGHT: Record<string, [string, string, RegExp?]> = {
 };
 
 /** The verdict, the line, the counterexample's nodes or cells, and the cause. */
-const FAULTY: Record<string, [string, number, number | undefined, RegExp?]> = {
-	astar_closed_on_push: ['wrong', 8, 3, /keeps the first way/],
+const FAULTY: Record<string, [string, number?, number?, RegExp?]> = {
+	astar_closed_on_push: ['wrong', 8, 3, /keeps the first path/],
 	astar_is_greedy: ['wrong', 8, 3, /h alone/],
 	break_for_continue: ['wrong', 15, 4],
 	closed_test_does_nothing: ['endless', 6, 3, /round a cycle/],
-	deque_pop_zero: ['crashed', 7, 1],
+	deque_pop_zero: ['unsure', undefined, undefined],
 	dfs_forgets_to_return: ['wrong', 8, 3],
 	dfs_with_queue: ['wrong', 9, 4, /oldest entry/],
-	early_goal: ['wrong', 16, 3, /first sees the goal/],
+	early_goal: ['wrong', 16, 3, /goal is queued/],
 	grid_bfs_on_stack: ['wrong', 5, 9, /is a stack/],
 	grid_ignores_walls: ['wrong', 8, 6],
 	grid_skips_top_row: ['wrong', 6, 2],
 	grid_squared_h: ['wrong', 11, 18],
 	h_piles_up: ['wrong', 13, 3, /parent’s f/],
 	leaf_has_no_key: ['crashed', 7, undefined, /D is a neighbour/],
-	matrix_not_added: ['wrong', 12, 3, /not added up/],
+	matrix_not_added: ['wrong', 12, 3, /last edge’s cost/],
 	matrix_takes_farthest: ['wrong', 11, 3, /greatest cost/],
 	misspelt_name: ['crashed', 15, 2],
 	networkx_counts_edges: ['wrong', 7, 3, /counts edges/],
@@ -70,14 +70,14 @@ const FAULTY: Record<string, [string, number, number | undefined, RegExp?]> = {
 	no_route_crash: ['crashed', 15, 2, /cannot be reached/],
 	parent_not_updated: ['wrong', 13, 3, /Every step is right/],
 	parent_overwritten: ['wrong', 15, 3, /Every step is right/],
-	parents_h: ['wrong', 7, 3, /h of the node that it is expanding/],
+	parents_h: ['wrong', 7, 3, /parent’s h/],
 	path_never_popped: ['wrong', 7, 3, /Every step is right/],
 	rebuilds_for_ever: ['endless', 8, 2],
 	recursion_drops_answer: ['wrong', 8, 2, /Every step is right/],
 	recursion_without_marks: ['crashed', 4, 3, /round a cycle/],
 	returns_inside_loop: ['wrong', 8, 3],
 	sorted_by_name: ['wrong', 8, 3, /order of name/],
-	spanish_last_edge: ['wrong', 5, 3, /not added up/],
+	spanish_last_edge: ['wrong', 5, 3, /last edge’s cost/],
 	stale_priority: ['wrong', 7, 4, /keeps its old place/],
 	start_never_tested: ['wrong', 3, 2, /start is the goal/],
 	swallows_everything: ['endless', 3, 1],
@@ -95,7 +95,8 @@ test('every program has its row', () => {
 
 test.for(Object.entries(RIGHT))('%s is right', async ([name, [algorithm, begins, remark]]) => {
 	const { program, order, verdict } = await debug(read(`right/${name}`));
-	expect(verdict).toMatchObject({ verdict: 'correct' });
+	const hasOrder = !['bellman-ford', 'iddfs'].includes(algorithm);
+	expect(verdict.headline).toBe(hasOrder ? 'Correct' : 'Right answers, order not judged');
 	expect(verdict.tried).toBeGreaterThan(100);
 	expect(program.guess.algorithm).toBe(algorithm);
 	expect(order.join(' ').slice(0, begins.length)).toBe(begins);

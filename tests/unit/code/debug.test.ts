@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { builtGraph } from '../../../src/lib/code/built-graph.ts';
 import { judge, openProgram, watch, watchAlone } from '../../../src/lib/code/debug.ts';
 import { outputAt, variablesAt } from '../../../src/lib/code/variables.ts';
+import { debugAll, leading } from '../../../src/lib/code/searches.ts';
 import { Runner } from '../../../src/lib/code/runner.ts';
 import { toLog } from '../../../src/lib/code/to-log.ts';
 import { fromMapFile } from '../../../src/lib/maps/from-map-file.ts';
@@ -72,6 +73,58 @@ describe('a watched run', () => {
 	});
 });
 
+describe('a program’s own run', () => {
+	test('plays over its own boards, with its frontier, lines and variables', async () => {
+		const { watched, order, verdict } = await debug(read('puzzles/tiles_h_piles_up'));
+		const [, first] = watched.steps;
+		expect(order[0]).toBe('413/726/58_');
+		expect(watched.map).toHaveProperty('boards.0', [
+			['4', '1', '3'],
+			['7', '2', '6'],
+			['5', '8', '']
+		]);
+		expect(first.joined.map(({ g, h, priority }) => [g, h, priority])).toEqual([
+			[1, 7, 14],
+			[1, 5, 12]
+		]);
+		expect(variablesAt(watched.steps, 1).get('gap')).toBe('8');
+		expect(verdict).toMatchObject({ step: 7, line: 12, mistake: 'h-piles-up', causeLine: 23 });
+	});
+
+	test('that crashes is the verdict, whatever it does on our graphs', async () => {
+		for (const map of [undefined, 'romania-textbook']) {
+			const { verdict } = await debug(read('brought/crashes_on_own_data'), map, {
+				needsMap: !!map
+			});
+			expect(verdict).toMatchObject({ verdict: 'crashed', line: 19 });
+		}
+	});
+
+	test('reads the lines that it is given, and says when they run out', async () => {
+		const source = read('puzzles/ladder_by_levels').replace('ladder("boat"', 'ladder(input()');
+		expect((await watchOn(source, undefined, {}, { input: 'card\n' })).order[0]).toBe('card');
+		expect(await openProgram(runner, source)).toMatchObject({ wantsInput: true });
+	});
+
+	test('is not judged right if its answer cannot be read', async () => {
+		const { verdict } = await debug(read('brought/prints_wrong_distances'));
+		expect(verdict.headline).toBe('Right order, answer not judged');
+		const mended = read('brought/prints_wrong_distances')
+			.replace('] = 1', '] = 0')
+			.replace('v - 1', 'v');
+		expect((await debug(mended)).verdict.headline).toBe('Correct');
+	});
+});
+
+test('every search in a file is judged, and the first at fault leads', async () => {
+	const reports = await debugAll(runner, read('brought/two_searches'));
+	expect(reports).toMatchObject([
+		{ function: 'depthFirstSearch', verdict: { verdict: 'correct' } },
+		{ function: 'aStarSearch', verdict: { verdict: 'wrong', mistake: 'h-alone' } }
+	]);
+	expect(leading(reports).function).toBe('aStarSearch');
+});
+
 describe('the guess', () => {
 	test('is one line, and can be corrected', async () => {
 		const source = read('right/pacman_generic');
@@ -95,7 +148,7 @@ describe('the guess', () => {
 	test('refuses what is not there', async () => {
 		const source = read('right/levels_bfs');
 		await expect(open(source, { function: 'hop' })).rejects.toThrow(
-			'no function called "hop". It has hops.'
+			'no function called "hop". Choose from hops.'
 		);
 		await expect(open(source, { roles: { x: 'goal' } })).rejects.toThrow(
 			'takes nothing called "x"'
@@ -108,9 +161,10 @@ describe('the guess', () => {
 	});
 
 	test('that fails says what was tried, and the file runs alone', async () => {
-		const source = 'def bfs(a, b):\n    while a < b:\n        a *= 2\n        print(a)\nbfs(1, 5)';
+		const source =
+			'def grow(a, b):\n    while a < b:\n        a *= 2\n        print(a)\ngrow(1, 5)';
 		const found = await openProgram(runner, source);
-		expect(found).toMatchObject({ kind: 'unbound', tried: [expect.stringMatching(/^bfs/)] });
+		expect(found).toMatchObject({ kind: 'unbound', tried: [expect.stringMatching(/^grow/)] });
 		const { steps } = await watchAlone(runner, source);
 		expect([outputAt(steps, 2), variablesAt(steps, 2).get('a')]).toEqual(['2\n4\n', '4']);
 	});
@@ -170,9 +224,9 @@ main()`
 });
 
 describe('limits', () => {
-	test('end a flood of output, and a recursion with no limit of its own', async () => {
-		const flood = await watchAlone(runner, 'while True:\n    print("x" * 5000)');
-		expect(flood.ending).toEqual({ kind: 'limit', limit: 'output', line: 1 });
+	test('drop a flood of output, and end a recursion with no limit of its own', async () => {
+		const flood = await watchAlone(runner, 'for _ in range(300):\n    print("x" * 5000)');
+		expect(flood.notes).toEqual([expect.stringContaining('printed over a million')]);
 		const deep = 'import sys\nsys.setrecursionlimit(10**8)\ndef f(): f()\nf()';
 		expect((await watchAlone(runner, deep)).ending).toMatchObject({
 			error: 'RecursionError',

@@ -1,13 +1,15 @@
+import { Refusal } from '../../base/refusal.ts';
 import { ALGORITHMS } from '../../search/algorithms.ts';
 import type { AlgorithmName } from '../../search/algorithms.ts';
-import { doubtful, verdictFrom } from '../findings.ts';
+import { doubtful, notJudged, verdictFrom } from '../findings.ts';
 import type { Findings, Judged } from '../findings.ts';
 import { sentence, whyEnded } from '../judging/explain.ts';
 import type { Runner } from '../runner.ts';
 import type { OwnProgram, Verdict } from '../types.ts';
 import { judgeAnswer } from './answer.ts';
-import { judgeBeyond } from './best.ts';
 import type { Assessed } from './best.ts';
+import { judgeBeyond } from './beyond.ts';
+import type { Beyond } from './beyond.ts';
 import { judgeOrder } from './order.ts';
 import type { ShownRun } from './protocol.ts';
 import { Tree } from './tree.ts';
@@ -37,11 +39,20 @@ export function chosenCall(
 	return faulty ?? calls.sort((a, b) => length(b) - length(a))[0];
 }
 
+/** Our own calls of its functions may freeze Python. What its run showed still stands. */
+function unexplored(error: unknown): Beyond {
+	if (!(error instanceof Refusal)) throw error;
+	const none = notJudged('Python had to be ended while its moves were explored.');
+	return { best: none, others: none, tried: 0, remarks: [] };
+}
+
 export async function judgeOwn(runner: Runner, program: OwnProgram): Promise<Verdict> {
 	const { source, input, own, claimed } = program;
 	const { run, order } = own;
 	const which = { source, input, function: run.function, run: own.index };
-	const { best, others, tried, remarks } = await judgeBeyond(runner, which, own, claimed);
+	const { best, others, tried, remarks } = await judgeBeyond(runner, which, own, claimed).catch(
+		unexplored
+	);
 	const findings: Findings = { order: order.finding, answer: own.answer, best, others };
 	const later = run.ending.kind === 'returned' && whyEnded(run.fileEnding);
 	if (

@@ -124,8 +124,7 @@ export function judgeOrder(tree: Tree, claimed?: AlgorithmName, isInsisted = fal
 		if (fault) return { ...reading, ...fault };
 	}
 	if (fit) return passed({ ...fit, algorithm: meant });
-	const { name, takes } = ALGORITHMS[meant];
-	const reason = `It was not seen to take ${takes}, as ${name} does, but what it goes by was not understood.`;
+	const reason = `Its order does not look like that of ${ALGORITHMS[meant].name}, but what it goes by was not understood.`;
 	return plainly(meant, doubtful(reason));
 }
 
@@ -198,13 +197,9 @@ function faultIn(
 	const found =
 		fits.find(({ ownKeys }) => isHeld(ownKeys, columns)) ?? (isRightHeld ? undefined : fits[0]);
 	const isSteady = columns.every(({ later = {} }) => Object.keys(later).length === 0);
-	const isUnranked =
-		tree.run.isHeap &&
-		!columns.some((it) => it.isFirst) &&
-		columns.some((it) => /^\d$/.test(it.name));
-	const goesByOther =
-		!isUnranked && columns.some((it) => new Set(it.values).size > 2 && !tree.firstMiss(it));
-	if (!found && !(isRightHeld && isSteady && !goesByOther)) return undefined;
+	const goesByOther = columns.some((it) => new Set(it.values).size > 2 && !tree.firstMiss(it));
+	const isUnranked = !!priority && tree.run.isRankedByState;
+	if (!found && !isUnranked && !(isRightHeld && isSteady && !goesByOther)) return undefined;
 	const fault = {
 		...blame(tree, miss.taken, isUnranked ? { cause: FIRST_ITEM } : found?.cause),
 		step: miss.step,

@@ -21,6 +21,8 @@ export interface OwnRun {
 	frontier: string | null;
 	/** Whether it takes from a heap, which orders tuples by their first item. */
 	isHeap: boolean;
+	/** Whether that first item is the state itself, as it is after `queue.put(state, priority)`. */
+	isRankedByState: boolean;
 	/** Whether it started again. Only the last round is reported. */
 	hasRounds: boolean;
 	/** Whether it went on after the last step that was followed. */

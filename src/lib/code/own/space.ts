@@ -6,6 +6,13 @@ import type { Space } from '../../search/space.ts';
 import type { Arc } from '../protocol.ts';
 import type { Explored } from './protocol.ts';
 
+/** The states that were explored, and the cost from each to the goal. */
+export interface World {
+	explored: Explored;
+	goal: number;
+	toGoal: Map<number, number>;
+}
+
 function spaceOver(arcs: Arc[][], start: number, goal?: number, h?: number[] | null): Space {
 	return {
 		start,

@@ -40,7 +40,9 @@ def answer_of(seen: "Seen", results: list[Any], printed: Callable[[int], str]) -
         "numbers": [it for it in pieces if is_number(it) and abs(it) < float("inf")],
         "isNothing": first is None or first is False or is_far or is_empty,
         "isFlag": isinstance(first, bool | None),
-        "printed": printed_in(printed(seen.walk.steps[-1].began.printed), printed(seen.call.printed), seen, chain),
+        "printed": printed_in(
+            printed(seen.walk.steps[-1].began.printed), printed(seen.call.printed), seen, chain
+        ),
     }
 
 
@@ -111,7 +113,7 @@ def printed_in(text: str, whole: str, seen: "Seen", chain: list[Any]) -> Json:
     """Words are only ever read in a program's favour."""
     said = [float(a or b) for a, b in SAID_LENGTH.findall(text[:100_000])]
     said += [float(it) for it in re.findall(r"(?m)^\s*(\d{1,9}(?:\.\d+)?)\s*$", text)[-1:]]
-    others = [it for it in seen.taken() if it not in chain][:30]
+    others = [it for it in seen.taken() if it not in chain][:300]
     has_route = lists_others = False
     for signs in (r"[^\W_]", r"[^\W_0]") if len(chain) > 1 else ():
         stream = "".join(re.findall(signs, text))
@@ -123,7 +125,8 @@ def printed_in(text: str, whole: str, seen: "Seen", chain: list[Any]) -> Json:
         route = [spelt(it) for it in chain[1:]]
         if all(route) and (is_in_order(route, stream) or is_in_order(route[::-1], stream)):
             extra = sum(spelt(it) in stream for it in others)
-            lists_others = len(others) > 1 and extra >= len(others) * 0.9
+            has_room = len(stream) >= len(route[0]) * (len(route) + len(others))
+            lists_others = has_room and len(others) > 1 and extra >= len(others) * 0.9
             has_route = not lists_others
             break
     names = [[it for it in hop if type(it) is str and it] for hop in seen.labels()]

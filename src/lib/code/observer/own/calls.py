@@ -15,7 +15,7 @@ from observer.own.states import state_place
 from observer.program import is_data
 from observer.source import SCRIPT, Source
 from observer.tracer import Tracer
-from observer.values import copied
+from observer.values import COLLECTIONS, copied
 from observer.watching.observe import is_recursive
 from observer.watching.timeline import Timeline
 
@@ -64,10 +64,13 @@ class Call:
         self.printed = tracer.output.tell()
         self.ending: Json = {"kind": "returned", "line": 0}
         self.sample = sample_of(frame)
-        shared = {name: it for name, it in frame.f_globals.items() if name[:2] != "__"}
-        shared = {name: it for name, it in shared.items() if is_data(it) and is_small(it)}
         #: Its arguments and the file's variables as they were, to run it again from another start.
-        self.before = copied((self.sample.arguments, shared)) if most_lines else ([], {})
+        self.before: tuple[list[Any], dict[str, Any]] = [], {}
+
+    def remember(self) -> None:
+        shared = {name: it for name, it in self.frame.f_globals.items() if name[:2] != "__"}
+        shared = {name: it for name, it in shared.items() if is_data(it) and is_small(it)}
+        self.before = copied((self.sample.arguments, shared))
 
     def clock(self) -> tuple[int, int]:
         timeline = self.timeline
@@ -83,7 +86,12 @@ class Call:
             follower.watch(frame, event)
         self.note_spent()
         if event == "call" and self.running and not is_followed and code not in self.helpers:
-            self.helpers[code] = sample_of(frame)
+            sample = self.helpers[code] = sample_of(frame)
+            # The states that it has seen by the end would hide their moves from a later call.
+            sample.arguments = [
+                it.copy() if type(it) in COLLECTIONS and is_small(it) else it
+                for it in sample.arguments
+            ]
         elif event == "return":
             if code in self.helpers and self.helpers[code].result is None:
                 self.helpers[code].result = [] if code.co_flags & CO_GENERATOR else value
@@ -176,6 +184,8 @@ class Watcher:
             if self.counts[code] > (MOST_CALLS if is_named else MOST_ROUNDS):
                 return
             call = Call(frame, self.tracer, self.most_lines, call)
+            if self.most_lines and self.counts[code] <= MOST_CALLS:
+                call.remember()
             self.calls.append(call)
             self.active = [*self.active, call]
         self.counts[call, code] += 1

@@ -37,6 +37,10 @@ class FileRun:
         self.lacks = missing[0] if missing else None
         self.seen = {call: it for call in watcher.calls if (it := seen_in(call))}
         found = [it for it in watcher.calls if it.name in watcher.named or self.is_search(it)]
+        # One that ends too soon to branch is still a search, if the file has no other.
+        found = found or [
+            call for call, it in self.seen.items() if it.walk.frontier and it.children()
+        ]
         self.calls = [it for it in found if it.outer not in found]
         self.reports: dict[Call, Json] = {}
 
@@ -90,6 +94,8 @@ def seen_in(call: Call, place: Place | None = None) -> Seen | None:
     work: Counter[Any] = Counter()
     for follower, walk in walks:
         work[follower.frame.f_code] += len(walk.entries) * (3 if walk.frontier else 1)
+    if not walks:
+        return None
     rounds = [it for it in walks if it[0].frame.f_code is work.most_common(1)[0][0]]
     with suppress(Exception):
         seen = Seen(call, *rounds[-1], place)
@@ -111,11 +117,13 @@ def report_on(source: Source, call: Call, seen: Seen | None, output: str) -> Jso
         attempt(source, seen.find_moves)
         found = attempt(source, lambda: seen.report(lambda at: output[at:]))
     line = seen.walk.steps[-1].taken.line if seen else 0
+    is_heap = source.takes_least(line)
     return {
         **(found or unfollowed()),
         "function": call.name,
         "line": call.frame.f_code.co_firstlineno if call.name in source.functions else line,
-        "isHeap": source.takes_least(line),
+        "isHeap": is_heap,
+        "isRankedByState": bool(is_heap and seen and seen.leads_with_state()),
         "ending": call.ending,
     }
 

@@ -167,9 +167,7 @@ class CallFollower(Follower):
         if event == "call" and frame not in self.open and not self.is_cut:
             names = [it for it in code.co_varnames[: code.co_argcount] if it != "self"]
             value = {it: frame.f_locals.get(it) for it in names or code.co_varnames[:1]}
-            value = {
-                k: it for k, it in value.items() if not holds_marks(k, it)
-            }
+            value = {k: it for k, it in value.items() if not holds_marks(k, it)}
             moment = Moment(self.steps, frame.f_lineno, *self.clock())
             entry = Entry(value, value, moment, facts_of(value))
             entry.facts.pop((), None)

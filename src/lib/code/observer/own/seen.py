@@ -69,6 +69,12 @@ class Seen:
     def index(self, state: Any) -> int:
         return self.indexes.setdefault(state, len(self.indexes))
 
+    def leads_with_state(self) -> bool:
+        """Whether comparing two entries compares their states, and no priority."""
+        if self.place == ((),):
+            return self.is_remembered
+        return self.place[0][:1] == (0,) and not is_number(self.walk.entries[-1].facts.get((0,)))
+
     def taken(self) -> list[Any]:
         return list(dict.fromkeys(self.states[it.entry] for it in self.walk.steps))
 
@@ -155,6 +161,8 @@ class Seen:
             variables = {**attributes(it), **variables}
         named = [it for name, it in variables.items() if words.GOAL_STATE.search(name)]
         goals = {frozen(it) for it in named if is_alike(frozen(it), self.start)}
+        # A goal such as (2, -1) stands for many states.
+        goals = {it for it in goals if ("-1" in str(it)) <= ("-1" in str(self.start))}
         return goals.pop() if len(goals) == 1 else MISSING
 
     def report(self, printed: Callable[[int], str]) -> Json:

@@ -228,4 +228,6 @@ def containers_in(frame: FrameType) -> Iterator[tuple[Path, Any]]:
             if not isinstance(value, Listed | Mapped | Gathered):
                 yield path, value
         elif len(path) < 3 and is_instance(value):
-            waiting += [((*path, name), it) for name, it in attributes(value).items()]
+            shared = {k: it for k, it in vars(type(value)).items() if type(it) in COLLECTIONS}
+            own = {k: it for k, it in shared.items() if k[0] != "_"} | attributes(value)
+            waiting += [((*path, name), it) for name, it in own.items()]
