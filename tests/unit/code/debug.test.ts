@@ -84,8 +84,8 @@ describe('a program’s own run', () => {
 			['5', '8', '']
 		]);
 		expect(first.joined.map(({ g, h, priority }) => [g, h, priority])).toEqual([
-			[1, 7, 14],
-			[1, 5, 12]
+			[1, 6, 12],
+			[1, 6, 12]
 		]);
 		expect(variablesAt(watched.steps, 1).get('gap')).toBe('8');
 		expect(verdict).toMatchObject({ step: 7, line: 12, mistake: 'h-piles-up', causeLine: 23 });
@@ -175,7 +175,7 @@ describe('the guess', () => {
 			.replace('heuristic(node)', 'ord(other[0])');
 		const { verdict } = await debug(source);
 		expect(verdict).toMatchObject({ verdict: 'unsure' });
-		expect(verdict.explanation).toContain('no way was found to give it h');
+		expect(verdict.explanation).toContain('No way was found to give it h');
 	});
 });
 

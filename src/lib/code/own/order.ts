@@ -68,7 +68,8 @@ export function judgeOrder(tree: Tree, claimed?: AlgorithmName, isInsisted = fal
 	const meant = run.hasRounds && (!claimed || claimed === 'dfs') ? deepening : claimed;
 	const isDeep = ALGORITHMS[meant ?? 'dfs'].frontier === 'stack';
 	if (!run.frontier) {
-		const reason = 'It calls itself on each next state, which is depth-first order.';
+		const reason =
+			'It calls itself on each next state, which is depth-first order. Any bounds were not judged.';
 		const unlike = `It calls itself, so it has no frontier to hold to ${ALGORITHMS[meant ?? 'dfs'].name}.`;
 		const found = plainly(
 			meant ?? 'dfs',
@@ -137,7 +138,7 @@ const UNKNOWN =
 	'Its name does not say which search it is, and its order is that of none known here.';
 
 const rounds = ({ run }: Tree): string =>
-	run.hasRounds ? ' Only its last round was followed, and its bounds were not judged.' : '';
+	run.hasRounds ? ' Only its last round was followed.' : '';
 
 function howItGoes({ algorithm, h }: Reading, { steps, run }: Tree): string {
 	const { priority, frontier } = ALGORITHMS[algorithm];

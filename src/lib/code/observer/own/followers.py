@@ -9,7 +9,7 @@ from observer.own.facts import facts_of
 from observer.own.frontier import Frontier, Step, Walk, frontier_among, walk_of
 from observer.own.tracks import SHORT, Entry, Moment, Track
 from observer.source import Source
-from observer.values import COLLECTIONS, is_number
+from observer.values import COLLECTIONS, attributes, is_number
 from observer.watching.frontier import value_at
 from observer.watching.survey import containers_in
 
@@ -19,6 +19,14 @@ MOST_SURVEY_LINES = 4000
 
 #: Gives the index in the timeline of the line that is about to run, and how much is printed.
 Clock = Callable[[], tuple[int, int]]
+
+
+def with_shared(value: Any) -> dict[str, Any]:
+    """An object's attributes, with the containers that it keeps on its class."""
+    shared = vars(type(value)).items()
+    return {k: it for k, it in shared if type(it) in COLLECTIONS and k[0] != "_"} | attributes(
+        value
+    )
 
 
 class Follower:
@@ -34,7 +42,7 @@ class Follower:
         self.containers: dict[tuple[Any, ...], tuple[Any, int]] = {}
 
     def note_containers(self, frame: FrameType) -> dict[tuple[Any, ...], Any]:
-        found = dict(containers_in(frame))
+        found = dict(containers_in(frame, with_shared))
         for path, it in found.items():
             if path not in self.containers or self.containers[path][0] is not it:
                 self.containers[path] = it, len(it)

@@ -140,7 +140,8 @@ def events_of(frontier: Frontier, turns: list[Moment]) -> list[tuple[Moment, int
             turn += 1
         if lost and moment.line == frontier.take_line:
             taken = next((it for it in lost if it.holders), lost[0])
-            events.append((turns[turn] if is_late and turns else moment, TAKE, taken, moment))
+            is_earlier = is_late and turns and taken.joined < turns[turn]
+            events.append((turns[turn] if is_earlier else moment, TAKE, taken, moment))
             lost = [it for it in lost if it is not taken]
         events += [(moment, LEAVE, it, moment) for it in lost]
         events += [(moment, JOIN, it, moment) for it in change.gained]

@@ -1,7 +1,7 @@
 """Finds where a program keeps its frontier and its current node, by how they behave on a probe."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from types import FrameType
@@ -217,7 +217,9 @@ def inside(entry: Any) -> Iterator[tuple[Path, Any]]:
     yield from parts(fields(entry), 3)
 
 
-def containers_in(frame: FrameType) -> Iterator[tuple[Path, Any]]:
+def containers_in(
+    frame: FrameType, inside: Callable[[Any], dict[str, Any]] = attributes
+) -> Iterator[tuple[Path, Any]]:
     space = frame.f_globals
     named = {name: space[name] for name in frame.f_code.co_names if name in space}
     waiting = [
@@ -228,6 +230,4 @@ def containers_in(frame: FrameType) -> Iterator[tuple[Path, Any]]:
             if not isinstance(value, Listed | Mapped | Gathered):
                 yield path, value
         elif len(path) < 3 and is_instance(value):
-            shared = {k: it for k, it in vars(type(value)).items() if type(it) in COLLECTIONS}
-            own = {k: it for k, it in shared.items() if k[0] != "_"} | attributes(value)
-            waiting += [((*path, name), it) for name, it in own.items()]
+            waiting += [((*path, name), it) for name, it in inside(value).items()]
