@@ -59,11 +59,16 @@ export class SiteLinks {
 	leave(route: string, fragment: string): void {
 		const [pairs, course] = [fragmentPairs(fragment), chosenCourse()];
 		const task = taskOf(pairs);
+		const hasMap = task.some(([key]) => key in MAP_CHOICE);
 		// An edit can take away what the chosen heuristic needs.
-		if (route === '/edit' && task.some(([key]) => key in MAP_CHOICE))
-			this.#task = { pairs: without(task, ['heuristic']), course };
-		if (route === '/code') this.#leaveCode(task);
-		if (OPENINGS.has(route) && task.length > 0 && !fragment.includes('part=exercises')) {
+		if (route === '/edit' && hasMap) this.#task = { pairs: without(task, ['heuristic']), course };
+		if (route === '/code') this.#leaveCode(hasMap);
+		// Generated exercises have a seed and an algorithm, but are not a task.
+		if (
+			OPENINGS.has(route) &&
+			task.length > 0 &&
+			(hasMap || !fragment.includes('part=exercises'))
+		) {
 			this.#left = { ...this.#left, [route]: { pairs, course } };
 			const { pairs: before } = this.#task;
 			const opening = fragmentPairs(`map=${OPENINGS.get(route)}&from=Arad&to=Bucharest`);
@@ -114,8 +119,7 @@ export class SiteLinks {
 	}
 
 	/** Someone who has gone back to the program's own graph is not given this map again. */
-	#leaveCode(task: Pairs): void {
-		const hasMap = task.some(([key]) => key in MAP_CHOICE);
+	#leaveCode(hasMap: boolean): void {
 		this.#left = { ...this.#left, '/code': { pairs: hasMap ? [] : this.#task.pairs } };
 	}
 

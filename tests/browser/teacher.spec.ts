@@ -31,8 +31,7 @@ test('a teacher goes from a blank sheet to a printed key in 35 clicks or fewer',
 		addEventListener('change', ({ target }) => target.matches('select') && self.count(2), true);
 		self.printed = [];
 		self.print = () => {
-			dispatchEvent(new Event('beforeprint'));
-			self.printed.push(document.querySelector('main').textContent);
+			self.printed.push(document.querySelector('.pages').textContent);
 		};
 	});
 	await page.goto('/');
@@ -81,9 +80,14 @@ test('a teacher goes from a blank sheet to a printed key in 35 clicks or fewer',
 	await link(page, 'Practice').click();
 	await expect(page).toHaveURL(/practice.*data=.*duplicates=keep/);
 	await button(page, 'Exercises').click();
-	await page.getByRole('button', { name: /^Print .*sheet/ }).click();
-	await page.getByRole('button', { name: /^Print .*key/ }).click();
-	await expect.poll(() => page.evaluate('printed.length')).toBe(2);
+	await button(page, 'Print 1 sheet').click();
+	await button(page, 'Print the key').click();
+	await expect(page).toHaveURL(/part=exercises&data=.*duplicates=keep/);
+	const ROUTE = 'S → B → C → D → G';
+	expect(await page.evaluate('printed')).toEqual([
+		expect.not.stringContaining(ROUTE),
+		expect.stringContaining(ROUTE)
+	]);
 
 	test.info().annotations.push({ type: 'clicks', description: `${clicks}` });
 	expect(clicks).toBeGreaterThan(Object.keys(NODES).length + EDGES.length);

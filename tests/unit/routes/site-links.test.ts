@@ -61,6 +61,13 @@ test('a course that is chosen on another page reaches the debugger', () => {
 	expect(links.fragmentFor('/')).toBe(CS188_DFS);
 });
 
+test('the graph of a sheet comes along, but generated exercises change nothing', () => {
+	const links = new SiteLinks();
+	links.leave('/practice', '#part=exercises&data=abc&from=S&to=G');
+	links.leave('/practice', '#part=exercises&seed=4&algorithm=bfs');
+	expect(links.fragmentFor('/')).toBe(HERS);
+});
+
 test('a remembered course does not touch the search in somebody’s link', async () => {
 	keepCourseIn(storage({ 'pathstep-course': 'cs188' }));
 	const links = new SiteLinks();
