@@ -35,6 +35,7 @@ export function* waysToCut(text: string): Generator<Cut> {
 		const joined = lines.join('\n');
 		if (/^\s*Step\tNode\t[^]*\n\d+\t.*\n[^\t\n]+\n/.test(joined))
 			yield { lines: selectedRows(joined), isMarked: true };
+		if (/[^\s,;] {2,}\S/.test(text) && !text.includes('\t')) yield { lines: alignedRows(ruled) };
 		for (const delimiter of ['\t', ',', ';'].filter((it) => text.includes(it))) {
 			const { data } = Papa.parse<string[]>(joined, { delimiter });
 			const rows = data.map((cells) => ({
@@ -48,7 +49,6 @@ export function* waysToCut(text: string): Generator<Cut> {
 				needsQuotes: delimiter === ','
 			};
 		}
-		if (/\S {2,}\S/.test(text)) yield { lines: alignedRows(ruled) };
 		yield { lines: ruled.map((line) => ({ text: line, cells: line.match(WORD) ?? [] })) };
 	}
 	const tuples = [...text.matchAll(TUPLE)];

@@ -42,6 +42,11 @@ export function onlyNode({ list }: Content): Mention | undefined {
 	return list?.ends.length === 1 ? list.ends[0] : undefined;
 }
 
+/** Whether each cell has one node more than the last, as a set of settled nodes does. */
+export function grows(cells: Content[]): boolean {
+	return cells.length > 1 && cells.every(({ list }, at) => list?.mentions.length === at + 1);
+}
+
 function nodesBy({ at, by }: Key, rows: Content[][]): (Mention | undefined)[] {
 	const seen = new Set<string>();
 	const idOf = ({ place, line }: Mention): string => `${place} ${line}`;

@@ -6,7 +6,7 @@ import type { Role } from '../../teach/tables/roles.ts';
 import { judgeSeries } from '../details/details.ts';
 import type { Judging, Verdict } from '../details/verdicts.ts';
 import type { Content, Mention, Said } from './answer.ts';
-import { onlyNode, seriesOf } from './frame.ts';
+import { grows, onlyNode, seriesOf } from './frame.ts';
 import type { Frame, Meant } from './frame.ts';
 
 /** A role, and the share of a column's cells that are right in it. */
@@ -71,8 +71,9 @@ export function guessRoles(
 		const fits: (Fit & { at: number })[] = [];
 		for (const meant of candidates(judging.run, frame, columns[at], hint, { at, mayBeNodes })) {
 			fits.push({ ...fitOf(at, meant), at });
-			// Only a column of numbers can fit a second role as well, and so need it.
-			if (fits.at(-1)!.fit === 1 && (meant.node ? hint.node : meant.role === 'open')) break;
+			// A column of costs may need its second choice, as g and f can be equal. These do not.
+			const isPlain = /^(?:open|closed)$/.test(meant.role) || (meant.role === 'step' && at === 0);
+			if (fits.at(-1)!.fit === 1 && (meant.node ? hint.node : isPlain)) break;
 		}
 		const isNearList = ({ role, fit }: Fit): boolean =>
 			ROLES[role as Role].kind === 'nodes' && fit < 1;
@@ -200,6 +201,7 @@ function* candidates(
 	const hasNode = [...frame.keys.values()].some(({ role }) => role === 'node');
 	for (const role of rolesFor(run, rowsAre)) {
 		if (role === 'node' && hasNode) continue;
+		if ((role === 'open' || role === 'added') && filled.length > 3 && grows(filled)) continue;
 		if (
 			role === 'path' &&
 			!mostly(({ list }) =>

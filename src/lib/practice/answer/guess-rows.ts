@@ -1,7 +1,7 @@
 // The ways that a table's rows could be meant.
 import { classIn } from '../details/details.ts';
 import type { Content } from './answer.ts';
-import { frameOfEdges, frameOfNodes, frameOfSteps, onlyNode } from './frame.ts';
+import { frameOfEdges, frameOfNodes, frameOfSteps, grows, onlyNode } from './frame.ts';
 import type { Frame } from './frame.ts';
 import type { Grid } from './grids.ts';
 
@@ -36,10 +36,6 @@ function where(columns: Cells[], test: (cells: Cells) => unknown): number[] {
 const areNames = (cells: Cells): boolean => cells.filter(onlyNode).length > cells.length / 2;
 const distinct = (cells: Cells): number => new Set(cells.map(({ text }) => text)).size;
 
-/** "S, SA, SAB" could be paths, but a set that gains a node a row says as much. */
-const grows = (cells: Cells): boolean =>
-	cells.length > 1 && cells.every(({ list }, at) => list?.mentions.length === at + 1);
-
 function* asEdges(rows: Content[][], columns: Cells[]): Generator<Frame> {
 	const at = where(columns, (cells) => cells.every(({ text }) => classIn(text))).at(-1);
 	if (at === undefined || columns.length > 4) return;
@@ -50,6 +46,7 @@ function* asEdges(rows: Content[][], columns: Cells[]): Generator<Frame> {
 
 function* asSteps(rows: Content[][], columns: Cells[], { startPlace }: Expected): Generator<Frame> {
 	const beginsAtStart = (cell?: Content): boolean => cell?.list?.mentions[0]?.place === startPlace;
+	// "S, SA, SAB" could be paths, but a set that gains a node a row says as much.
 	for (const at of where(columns, (cells) => areNames(cells) && !grows(cells))) {
 		yield frameOfSteps(rows, { at, by: 'name' });
 		// Some tables end each row with the node to take next, and so never name the start.

@@ -1,6 +1,7 @@
 // Works out what a table is, by trying each way to read it and keeping the one in which most is right.
 import type { Run } from '../../maps/run.ts';
 import { EngineRecording } from '../../record/engine-recording.ts';
+import { placeTaken } from '../../teach/compare/divergence.ts';
 import { LAYOUTS, layoutsFor } from '../../teach/tables/layouts.ts';
 import type { LayoutName } from '../../teach/tables/layouts.ts';
 import { attempt } from '../attempt.ts';
@@ -82,8 +83,11 @@ export class Guesser {
 		const tried = attempt(fresh, { steps, series: [], tables: [], unchecked: [] }, this.#marking);
 		const { judging, isRight, places, matched } = tried;
 		if (!isRight) tried.goOn(places.length);
-		const own = isRight ? undefined : Replay.of(judging, places);
-		const wrongSteps = own?.wrongSteps.size ?? Math.sqrt(isRight ? 0 : places.length - matched);
+		const unlike = places.filter((place, at) => place !== placeTaken(tried.run, at + 1)).length;
+		// One node that is miscopied leaves the rest of the table as it should be.
+		const isMiscopied = unlike === 1 && matched < places.length - 1;
+		const own = isRight || isMiscopied ? undefined : Replay.of(judging, places);
+		const wrongSteps = own?.wrongSteps.size ?? (isRight ? 0 : Math.sqrt(unlike));
 		const basis = { ...judging, run: own?.run ?? judging.run, isRight, wrongSteps };
 		this.#bases.set(key, basis);
 		return basis;

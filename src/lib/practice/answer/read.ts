@@ -69,11 +69,11 @@ export function readAnswer(run: Run, text: string, { leeway, layout, roles = [] 
 	const isBetter = written
 		? guess && holdsMoreThanOrder(guess, layout) && !tried(written).isRight
 		: isTable || guess?.isSure || (guess && holdsMoreThanOrder(guess, layout));
-	if (guess && isBetter) {
+	if (tables && guess && isBetter) {
 		const answer = tablesAnswer(tables, guesser, reader, roles);
 		return { ...answer, unchecked: [...answer.unchecked, ...reader.unchecked] };
 	}
-	if (isTable && !written) throw unknownTable(run, tables.unread[0], layout);
+	if (tables && isTable && !written) throw unknownTable(run, tables.unread[0], layout);
 	return written ?? prose(text);
 }
 

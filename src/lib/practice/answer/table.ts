@@ -36,6 +36,12 @@ const isGood = (guess: Guess | undefined): boolean =>
 	guess !== undefined &&
 	(guess.isSure || (guess.score >= GOOD * sizeOf(guess.grid) && guess.worstFit >= GOOD));
 
+/** A cut in the wrong places leaves cells that are neither numbers nor names. */
+const isCutRightly = (guess: Guess): boolean =>
+	isGood(guess) &&
+	(guess.isSure ||
+		guess.grid.rows.flat().every((it) => it.isBlank || it.distances!.length > 0 || it.list));
+
 /** Whether the text was laid out as a table, whether or not it is one that we know. */
 export function looksLikeTable({ cut, guesses, unread }: Tables): boolean {
 	const grids = [...guesses.map(({ grid }) => grid), ...unread];
@@ -60,7 +66,7 @@ export function tablesIn(text: string, guesser: Guesser, reader: Reader): Tables
 		if (tables.guesses.length + tables.unread.length === 0) continue;
 		if (!best || tables.score > best.score) best = tables;
 		const isDone =
-			tables.guesses.length > 0 && (cut.isMarked || tables.guesses.every(({ isSure }) => isSure));
+			tables.guesses.length > 0 && (cut.isMarked || tables.guesses.every(isCutRightly));
 		if (isDone && best === tables) break;
 	}
 	return best;

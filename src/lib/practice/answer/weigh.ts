@@ -77,7 +77,7 @@ export function weigh(
 	}
 
 	// Where nodes are numbers, a column of counts can look like a right order.
-	const isNamed = isByName && !hasNumberNames && others.length > 0;
+	const isNamed = (isByName || listFit === 1) && !hasNumberNames && others.length > 0;
 	const isKnown = ({ role, fit }: Fit, at: number): boolean =>
 		role === 'ignored'
 			? isNamed || used.every((row) => row[at].content.isBlank)
@@ -85,11 +85,12 @@ export function weigh(
 	// Queues and columns of nodes show that the rows are steps, even if one of them is wrong.
 	const isPlainlySteps =
 		isNamed &&
+		isByName &&
 		beginsWell &&
 		!hints[key].node &&
 		new Set(places).size >= Math.max(used.length - 2, 4) &&
-		wrongSteps <= 1 + used.length / 4 &&
-		others.some(({ role, node, fit }) => fit >= GOOD && (node ?? role === 'open'));
+		wrongSteps <= 1 + used.length / 3 &&
+		others.some(({ role, node, fit }) => (node ? fit >= GOOD : role === 'open'));
 	const isSure =
 		isPlainlySteps || (isRight && roles.every(isKnown) && (rowsAre !== 'nodes' || Boolean(steps)));
 	const worstFit = Math.min(...others.map(({ fit }) => fit));
