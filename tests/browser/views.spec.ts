@@ -25,7 +25,11 @@ for (const [trip, steps] of [
 					/Queued (?!\d+ neigh)(.*?)\.( |$)/.exec(sentence)?.[1].split(/, | and /) ?? [];
 				const { places } = await labelsOn(page);
 				expect(places[taken]).toContain(taken);
-				expect(places[taken]).toContain(f);
+				// The map may have fewer decimals than the sentence.
+				const [shown, decimals = ''] = /\d+(?:\.(\d+))?$/.exec(
+					places[taken].replace(taken, '').trim()
+				);
+				expect(Math.abs(shown - f)).toBeLessThan(0.51 * 10 ** -decimals.length);
 				for (const name of queued) {
 					expect(places[name]).toContain(name);
 					expect(places[name].replace(name, '')).toMatch(/\d/);

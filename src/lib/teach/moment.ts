@@ -160,7 +160,10 @@ export class Moment {
 		const { run, current } = this;
 		const head = this.queue(HEAD_ROWS);
 		const next = head.findIndex((entry) => !this.isStale(entry));
-		let decimals = this.#toRank(head, this.#toJudge(usualDecimals(run)), next + 1);
+		// The cost of the route is the answer, and is given as a table gives it.
+		const isAnswer = this.outcome === 'found' && !Number.isInteger(this.route?.cost);
+		const least = this.#toJudge(isAnswer ? tableDecimals(run) : usualDecimals(run));
+		let decimals = this.#toRank(head, least, next + 1);
 		// The sentence sets side by side what was thrown out and what stayed, or taken and passed over.
 		const thrownOut = this.all('discard')[0]?.entry;
 		if (thrownOut !== undefined) decimals = this.#toRank([thrownOut, ...head], decimals, 1);
