@@ -87,11 +87,11 @@ export function valueOf(run: Run, entry: number): string {
 		: String(run.ancestry.depth(entry));
 }
 
-/** The same beside a name. After one that ends in a figure, it says what it is, as in "4,9 f 12". */
-export function valueAfter(name: string, run: Run, entry: number): string {
+/** The same beside a name. If that ends in a figure, or it `isUnclear`, it says what it is, as in "4,9 f 12". */
+export function valueAfter(name: string, run: Run, entry: number, isUnclear = false): string {
 	const worn = valueOf(run, entry);
 	const value = name ? trimmed(worn) : worn;
-	return /\d$/.test(name) || wearsNames(run)
+	return isUnclear || /\d$/.test(name) || wearsNames(run)
 		? `${run.algorithm.priority ?? 'depth'} ${value}`
 		: value;
 }
@@ -101,7 +101,8 @@ export function lookOf(moment: Moment, entry: number, place: number): string {
 	if (entry < 0) return 'unseen';
 	const isBackward = moment.run.ancestry.isBackward(entry);
 	const isWaiting = entry !== moment.entryAt(place) && moment.open.includes(entry);
-	return `${isWaiting ? 'open' : moment.stateOf(place)}${isBackward ? ' backward' : ''}`;
+	const state = isWaiting ? 'open' : moment.stateOf(place);
+	return `${state === 'unseen' ? 'given-up' : state}${isBackward ? ' backward' : ''}`;
 }
 
 /**

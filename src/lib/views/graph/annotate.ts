@@ -122,7 +122,9 @@ function missingValue(
 	const node = scene.nodes.get(place);
 	if (entry !== NONE) {
 		const isWorn = node?.hasRoom && !scene.wearsNames && entry === entryShownAt(moment, place);
-		return isWorn ? undefined : valueAfter(scene.world.label(place), run, entry);
+		// A path that was cut off, or a second one, is not what the node's state leads one to expect.
+		const isOther = moment.stateOf(place) === 'unseen' || (node?.hasRoom && !isWorn);
+		return isWorn ? undefined : valueAfter(scene.world.label(place), run, entry, isOther);
 	}
 	const hasH = run.isInformed && hasQuickHeuristic(run) && !run.space.goalPlaces.includes(place);
 	if (!hasH || !subjects?.places.includes(place) || node?.name?.hasEstimate) return undefined;

@@ -5,35 +5,9 @@
 	import type { Tag } from './tags.ts';
 
 	let { tags }: { tags: Tag[] } = $props();
-
-	/** The frontier's bare numbers are many, so they share one shape and one text. */
-	const isPill = ({ name, look, isPlain }: Tag): boolean => !name && !isPlain && look === 'open';
-	const pills = $derived(tags.filter(isPill));
-	const others = $derived(tags.filter((tag) => !isPill(tag) && !tag.cells));
-
-	function outline({ box: [left, top, right, bottom] }: Tag): string {
-		const r = Math.round((bottom - top) / 2);
-		const length = Math.max(0, Math.round(right - left) - 2 * r);
-		const cap = (way: number): string => `a${r} ${r} 0 0 1 0 ${2 * r * way}`;
-		return `M${Math.round(left) + r} ${Math.round(top)}h${length}${cap(1)}h${-length}${cap(-1)}`;
-	}
 </script>
 
-<g class="pills open" font-size={pills[0]?.size}>
-	<path d={pills.map(outline).join('')} />
-	<text class="value">
-		{#each pills as { about: [, id], box: [left, top, right, bottom], value, size }, at (at)}
-			<tspan
-				x={Math.round(left) + Math.round(right - left) / 2}
-				y={Math.round(top) + Math.round((bottom - top) / 2) + Math.round(size * 0.35)}
-				data-place={id}
-			>
-				{value}
-			</tspan>
-		{/each}
-	</text>
-</g>
-{#each others as { about: [kind, id], box: [left, top, right, bottom], lines, value, size, look, color, isPlain }, at (at)}
+{#each tags.filter((it) => !it.cells) as { about: [kind, id], box: [left, top, right, bottom], lines, value, size, look, color, isPlain }, at (at)}
 	{@const [width, height] = [right - left, bottom - top]}
 	<g
 		class="label tag {look}"
@@ -76,10 +50,7 @@
 		--open-ink: var(--backward);
 		--open-wash: var(--backward-wash);
 	}
-	.pills .value {
-		text-anchor: middle;
-	}
-	.open :is(rect, path) {
+	.open rect {
 		fill: var(--open-wash);
 		stroke: var(--open);
 		stroke-width: 0.12em;
