@@ -69,7 +69,11 @@ export function headlineOf(findings: Finding[], step?: number): string {
 export function praise({ run, matched, places }: Attempt, findings: Finding[]): string {
 	if (findings[0].part !== ORDER)
 		return 'The answer does not give the order of expansion, so that was not checked.';
-	const right = partsThatAre(findings, 'right');
+	let right = partsThatAre(findings, 'right');
+	// Only if nothing was passed over can g, h and f be called "the numbers".
+	const others = right.filter((part) => !/^the (?:numbers|values of .)$/.test(part));
+	const isWhole = partsThatAre(findings, 'unchecked').length === 0;
+	if (isWhole && others.length < right.length) right = ['the numbers', ...others];
 	return [
 		`That is ${ORDER}, in all ${counted(matched, 'step')}.`,
 		places.length > matched &&

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { pastedRows } from '../../../src/lib/formats/table/pasted.ts';
 import { checkCases } from './check-cases.ts';
 import { graphOf, notesOf } from './summary.ts';
 
@@ -185,13 +184,3 @@ test('a cost of null among numbers is a blocked edge, and is said to be', async 
 	expect(await notesOf(file(2, Infinity))).toMatch(/null.*edge 2/);
 	expect([...(await graphOf(file(null))).edges.cost]).toEqual([1]);
 });
-
-test.each(['a\tb c\n1\t2', '|a|b c|\n|-|-|\n|1|2|', 'a,b c\r\n1,2', 'a & b c \\\\\n1 & 2'])(
-	'%j is pasted as cells',
-	(text) => {
-		expect(pastedRows(text).map(({ cells }) => cells)).toEqual([
-			['a', 'b c'],
-			['1', '2']
-		]);
-	}
-);

@@ -61,6 +61,7 @@ describe('what was checked', () => {
 		const check = checkAnswer(towns, FROM_K, text);
 		expect(check).toMatchObject({ correct: true, unchecked: ['the column "People"'] });
 		expect(check.tables[0].rows.map((row) => row[2].status)).not.toContain('right');
+		expect(() => checkAnswer(towns, FROM_K, text, [[null, { role: 'h' }]])).toThrow(/has none/);
 		const forced = [[null, { role: 'ignored' }, { role: 'g' }]];
 		expect(checkAnswer(towns, FROM_K, text, forced)).toMatchObject({
 			correct: false,

@@ -1,9 +1,11 @@
 // Works out what a table is, by trying each way to read it and keeping the one in which most is right.
+import { Refusal, quote } from '../../base/refusal.ts';
 import type { Run } from '../../maps/run.ts';
 import { EngineRecording } from '../../record/engine-recording.ts';
 import { placeTaken } from '../../teach/compare/divergence.ts';
 import { LAYOUTS, layoutsFor } from '../../teach/tables/layouts.ts';
 import type { LayoutName } from '../../teach/tables/layouts.ts';
+import { ROLES, rolesFor } from '../../teach/tables/roles.ts';
 import { attempt } from '../attempt.ts';
 import type { Marking } from '../attempt.ts';
 import type { Judging } from '../details/verdicts.ts';
@@ -46,6 +48,10 @@ export class Guesser {
 		if (isPrinted && !isForced) return printed(grid, columns);
 		const hints = columns.map((hint, at): Hint => {
 			const { role, place } = forced[at] ?? {};
+			if (role && !this.#canHave(role))
+				throw new Refusal(
+					`Column ${at + 1} cannot be ${quote(role)}: ${this.#run.algorithm.name} has none.`
+				);
 			const node = place === undefined ? undefined : { place, numbers: [] };
 			return role ? { is: { role, node } } : hint;
 		});
@@ -73,6 +79,11 @@ export class Guesser {
 			if (guess.score > (best?.score ?? -Infinity)) best = guess;
 		}
 		return best;
+	}
+
+	#canHave(role: Meant['role']): boolean {
+		const own: string[] = [...rolesFor(this.#run, 'steps'), ...rolesFor(this.#run, 'nodes')];
+		return !Object.hasOwn(ROLES, role) || own.includes(role);
 	}
 
 	/** After a wrong step, the cells are held against the search that takes the table's own nodes. */

@@ -91,6 +91,7 @@ export function judgeCell(judging: Judging, series: Series, said: Said, reading:
 		const isSettled = takenEntry(run, spot.node, Math.min(row + 1, run.length)) !== NONE;
 		const isNew = !isEmpty && value.since === spot.step && spot.entry !== 0;
 		if (content.isBlank ? isNew : !isSettled || (isNew && !reading.lag)) diagnosis = 'wrong-number';
+		else if (judging.isPrinted) diagnosis = 'wrong-number';
 		else if (content.isBlank && !isEmpty) return passedOver();
 	} else if (content.isBlank) {
 		// By hand, the start often has no working value and no path.

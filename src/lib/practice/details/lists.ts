@@ -99,7 +99,9 @@ function judgeList(judging: Judging, series: Series, said: Said, reading: Readin
 		given.push(entry);
 		const where = `In the ${title} ${afterStep(shown)}, `;
 		const waitsAfter = isWaiting ? shown : undefined;
-		claims.push(...claimsOf(numbers, title, { said, step, entry, where, waitsAfter }));
+		claims.push(
+			...claimsOf(numbers, title, { said, step, entry, where, waitsAfter, part: verdict.part })
+		);
 	}
 	// By hand, few write down an entry that is sure to be dropped, or close the goal.
 	const isOptional = (entry: number): boolean =>

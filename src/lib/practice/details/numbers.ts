@@ -41,7 +41,7 @@ export function checkNumbers(judging: Judging, claims: Claim[]): Verdict[] {
 		const [best] = tries.toSorted((a, b) => b.lasts - a.lasts || b.count - a.count);
 		const meant = best.count === 0 ? measures : [best.measure];
 		const { name } = best.measure;
-		const part = /^(?:level|limit|round)$/.test(label) ? '' : 'the numbers';
+		const part = /^(?:level|limit|round)$/.test(label) ? '' : (group[0].part ?? 'the numbers');
 		return group.map((claim, at): Verdict => {
 			const { said, step, entry, number, waitsAfter } = claim;
 			const place = run.space.world.placeOf(run.trace.node[entry]);

@@ -86,6 +86,8 @@ export interface Claim {
 	kind: string;
 	/** "In the queue after step 2, ", or nothing for the node taken. */
 	where: string;
+	/** The list that it stands in, if any: "the queues". */
+	part?: string;
 	/** For an entry that is waiting: the step after which it was. */
 	waitsAfter?: number;
 }
