@@ -82,9 +82,13 @@ export function attempt(fresh: EngineRun, given: Answer, marking: Marking): Atte
 		if (followed.isRight || hasGoalTooMany) break;
 		const goal = choicesAt({ ...marking, run }, matched + 1).find(isGoal);
 		if (goal === undefined) break;
+		const longer = places.toSpliced(matched, 0, goal);
+		const again = new EngineRecording(space, settings);
+		const next = followWith(marking, again, longer.slice(0, left + 1));
+		// A goal that might have come next, but could not be made to, would go back in for ever.
+		if (next.matched <= matched) break;
 		putBack.push(matched + 1);
-		places = places.toSpliced(matched, 0, goal);
-		followed = followWith(marking, new EngineRecording(space, settings), places.slice(0, left + 1));
+		[places, followed] = [longer, next];
 	}
 
 	const isRight =
