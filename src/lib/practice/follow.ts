@@ -42,6 +42,11 @@ export function followAnyTies(
 		follow(follower(space, settings, mentions, pinned), answer);
 
 	let best = attempt([]);
+	// A tie also decides what falls from a beam, which no second guess undoes. The rule's own way may fit.
+	if (!best.isRight && best.run.algorithm.discards) {
+		const byRule = follow(new EngineRecording(space, settings), answer);
+		if (byRule.isRight) return byRule;
+	}
 	const untried = secondGuesses(best, answer, 0);
 	const budget = Math.min(MOST_GUESSES, spareSteps / answer.length);
 	for (let wasted = 0; !best.isRight && untried.length > 0 && wasted < budget;) {
