@@ -24,7 +24,7 @@ import { TELLING, easyTasks, trapOf } from './judging/traps.ts';
 import { tryOut } from './judging/trial.ts';
 import { verdictOn } from './judging/verdict.ts';
 import { mend } from './mend.ts';
-import { chosenCall, judgeOwn } from './own/judge.ts';
+import { chosenCall, hasOwnCosts, judgeOwn } from './own/judge.ts';
 import { ownMapOf, watchOwn } from './own/watch.ts';
 import type { Detail, Ending } from './protocol.ts';
 import { askAbout, whyFrozen } from './refusals.ts';
@@ -78,7 +78,9 @@ export async function openProgram(
 	}
 	const claimed = choices.algorithm ?? algorithmNamed(found.function);
 	const ownCall = chosenCall(runs, claimed, choices.algorithm !== undefined);
-	if (!binding) {
+	const isApart = binding && ownCall && hasOwnCosts(ownCall, binding);
+	if (isApart) binding.doubt ??= 'it works out costs of its own, which our graphs do not have';
+	if (!binding || (isApart && !needsMap && !roles)) {
 		if (!ownCall) return unbound(found);
 		const guess = ownGuess(ownCall, listing);
 		return { kind: 'own', source, input, guess, own: ownCall, claimed, runs: runs.length };

@@ -97,3 +97,25 @@ test('a run that outgrows the limits plays as far as it got', async () => {
 	expect(watched.ending.kind).toBe('limit');
 	expect([verdict.verdict, resultsOf(verdict)]).toEqual(['unsure', 'rnnn']);
 });
+
+test('costs that a search works out itself are not replaced by ours', async () => {
+	const { program, verdict } = await debug(`import heapq
+def successors(n): return [it for it in (n + 1, n * 2) if it <= 30]
+def ucs(start, goal):
+    heap, done = [(0, start, [start])], set()
+    while heap:
+        cost, n, path = heapq.heappop(heap)
+        if n == goal: return path
+        if n in done: continue
+        done.add(n)
+        for it in successors(n): heapq.heappush(heap, (cost + (1 if it == n + 1 else 6), it, path + [it]))
+ucs(3, 20)`);
+	expect([program.kind, verdict.verdict]).toEqual(['own', 'correct']);
+});
+
+test('a path that doubles is stopped for its memory', async () => {
+	const { watched } = await debug(
+		read('puzzles/missionaries_filter').replace('plan + [bank]', 'plan * 4 + [bank]')
+	);
+	expect(watched.ending).toMatchObject({ kind: 'limit', limit: 'memory' });
+});

@@ -14,7 +14,7 @@ const LIMITS = {
 	lines: 'it had run too many lines',
 	steps: 'it had taken too many steps',
 	time: 'it had run for too long',
-	memory: 'it had run out of memory',
+	memory: 'it was running out of memory',
 	waiting: 'it would wait for ever on an empty queue'
 };
 

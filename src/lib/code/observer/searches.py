@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from observer import words
 from observer.binding.bind import bind
 from observer.binding.call import Call
 from observer.giving.task import Json
@@ -39,7 +40,8 @@ class Searches:
         run, source = self.run, self.source
         names = {it.name for it in run.calls if it in run.seen}
         for function in [it for it in source.named if it.name not in names][:MOST_FUNCTIONS]:
-            if source.has_frontier(function) or self.bind(function, {})[0]:
+            climbs = words.INFORMED.search(function.name) and run.calls_of(function.name)
+            if climbs or source.has_frontier(function) or self.bind(function, {})[0]:
                 names.add(function.name)
         for function in [] if names else source.searches()[:MOST_FUNCTIONS]:
             if self.bind(function, {})[0]:

@@ -52,6 +52,7 @@ class Tracer:
         self.watchers: list[Watcher] = []
         self.stdin, self.output = io.StringIO(), Output(self)
         self.line = self.count = self.next_check = self.depth = 0
+        self.lengths = [100_000]
         self.limit: str | None = None
         self.last_lines: dict[FrameType, set[int]] = defaultdict(set)
         #: While a watcher looks at the program's values, nothing that they do counts.
@@ -130,14 +131,23 @@ class Tracer:
         # A program may raise the limit, and Python's own stack would not bear that.
         sys.setrecursionlimit(self.depth)
         left = self.deadline - time.monotonic()
-        # A path that doubles at each step makes each line slower than all those before it.
-        self.next_check = self.count + (10 if self.count < 2000 or self.left - left > 0.02 else 50)
+        is_slow = self.left - left > 0.002
+        self.next_check = self.count + (10 if is_slow or self.count < 500 else 100)
         self.left = left
+        if is_slow and self.keeps_doubling(frame):
+            raise Stop("memory")
         self.is_hurried = left < self.seconds / 2
         if self.count > self.most_lines:
             self.reach("lines")
         elif left < 0:
             self.reach("time")
+
+    def keeps_doubling(self, frame: FrameType) -> bool:
+        """A path that doubles at each step fills the memory long before it uses up its lines."""
+        lengths = [len(it) for it in frame.f_locals.values() if type(it) in (list, tuple, str)]
+        if (longest := max(lengths, default=0)) >= 2 * self.lengths[-1]:
+            self.lengths.append(longest)
+        return len(self.lengths) > 3
 
     def loop(self, stop: Stop) -> int:
         """The loop that did not end: that of the outermost call that was still moving."""

@@ -4,6 +4,7 @@ import type { AlgorithmName } from '../../search/algorithms.ts';
 import { doubtful, notJudged, verdictFrom } from '../findings.ts';
 import type { Findings, Judged } from '../findings.ts';
 import { sentence, whyEnded } from '../judging/explain.ts';
+import type { Binding } from '../protocol.ts';
 import type { Runner } from '../runner.ts';
 import type { OwnProgram, Verdict } from '../types.ts';
 import { judgeAnswer } from './answer.ts';
@@ -12,7 +13,7 @@ import { judgeBeyond } from './beyond.ts';
 import type { Beyond } from './beyond.ts';
 import { judgeOrder } from './order.ts';
 import type { ShownRun } from './protocol.ts';
-import { Tree } from './tree.ts';
+import { Tree, whenTaken } from './tree.ts';
 
 /** One of a search's runs on its own data, judged as far as that run alone allows. */
 export interface OwnCall extends Assessed {
@@ -37,6 +38,15 @@ export function chosenCall(
 	const length = ({ route, tree }: OwnCall): number => (route ? tree.steps.length : 0);
 	const faulty = calls.find(({ order, answer }) => order.finding.fault ?? answer.fault);
 	return faulty ?? calls.sort((a, b) => length(b) - length(a))[0];
+}
+
+/** Whether it goes by costs that the graph or the grid which we would give it does not hold. */
+export function hasOwnCosts({ tree, order }: OwnCall, { takesCosts, takesGrid }: Binding): boolean {
+	const { g, finding } = order;
+	if (takesCosts || finding.result !== 'right' || !g.isHeld || g.isUnit) return false;
+	const costs = g.values.slice(1).map((it, at) => it - whenTaken(g, tree.parentOf(at + 1)));
+	// A grid has one cost for a straight move, and one for a diagonal.
+	return new Set(costs.map((it) => it.toFixed(6))).size > (takesGrid ? 2 : 1);
 }
 
 /** Our own calls of its functions may freeze Python. What its run showed still stands. */

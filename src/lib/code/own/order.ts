@@ -98,9 +98,12 @@ export function judgeOrder(tree: Tree, claimed?: AlgorithmName, isInsisted = fal
 		const all = BY_BEHAVIOUR.flatMap(fitting).filter((it) => !it.h || it.h.values.some(Boolean));
 		const isWeighted = (it: Reading): boolean =>
 			it.algorithm === 'dijkstra' && it.g.isHeld && !it.g.isUnit;
+		// Where h is large, least h is often least g + h too. Only a search that keeps g can be A*.
+		const isGreedy = all.some((it) => it.algorithm === 'greedy');
+		const isInformed = (it: Reading): boolean =>
+			!!it.h && (it.algorithm !== 'astar' || !isGreedy || it.g.isHeld);
 		const keyed = all.findLast(isKey);
-		const fit =
-			keyed ?? all.find((it) => it.h && it.algorithm === 'astar') ?? all.find(isWeighted) ?? all[0];
+		const fit = keyed ?? all.find(isInformed) ?? all.find(isWeighted) ?? all[0];
 		const mayPromiseLess = !keyed && all.some(({ algorithm }) => /greedy|dfs/.test(algorithm));
 		return fit && { ...passed(fit), mayPromiseLess };
 	};

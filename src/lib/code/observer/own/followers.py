@@ -16,6 +16,7 @@ from observer.watching.survey import containers_in
 #: After so many of its lines the frontier is chosen, and the other containers are let go.
 SURVEY_LINES = 400
 MOST_SURVEY_LINES = 4000
+MOST_JOINING = 3000
 
 #: Gives the index in the timeline of the line that is about to run, and how much is printed.
 Clock = Callable[[], tuple[int, int]]
@@ -98,7 +99,7 @@ class LoopFollower(Follower):
         watched = [
             (path, it, 0)
             for path, it in found.items()
-            if isinstance(it, COLLECTIONS) and (path in self.tracks or len(it) <= SHORT)
+            if isinstance(it, COLLECTIONS) and len(it) <= self.room_at(path)
         ]
         for loop, name in self.source.levels:
             path = name, loop.start
@@ -110,6 +111,10 @@ class LoopFollower(Follower):
                 if isinstance(level := value_at(frame, [name]), COLLECTIONS):
                     watched.append((path, level, self.passed[loop.start]))
         return [it for it in watched if not self.frontier or it[0] in self.tracks]
+
+    def room_at(self, path: tuple[Any, ...]) -> int:
+        """No frontier starts long, or leaps in one line as a path that doubles does."""
+        return len(self.tracks[path].ids) + MOST_JOINING if path in self.tracks else SHORT
 
     def tables(self) -> dict[str, Any]:
         tables = {path[-1]: it for path, (it, _) in self.containers.items() if isinstance(it, dict)}
