@@ -115,7 +115,7 @@ ucs(3, 20)`);
 
 test('a path that doubles is stopped for its memory', async () => {
 	const { watched } = await debug(
-		read('puzzles/missionaries_filter').replace('plan + [bank]', 'plan * 4 + [bank]')
+		read('puzzles/missionaries_filter').replace('plan + [bank]', 'plan * 8 + [bank]')
 	);
 	expect(watched.ending).toMatchObject({ kind: 'limit', limit: 'memory' });
 });

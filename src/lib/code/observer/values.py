@@ -80,12 +80,20 @@ def shown(value: Any, depth: int = 3) -> str:
     """As `repr`, but short, and with the attributes of an object that has no `repr`."""
     try:
         is_long = isinstance(value, (*COLLECTIONS, tuple)) and len(value) > 30
-        text = head_of(value) if is_long else repr(value)
-        if " at 0x" in text:
+        text = None if holds_long(value) else head_of(value) if is_long else repr(value)
+        if text is None or " at 0x" in text:
             text = spelled_out(value, depth)
     except Exception:
         text = f"<{type(value).__name__}>"
     return text if len(text) <= 400 else f"{text[:399]}…"
+
+
+def holds_long(value: Any, depth: int = 2) -> bool:
+    """Whether `repr` would write out a long list inside it, such as a path in a queue."""
+    if not depth or type(value) not in (list, tuple, deque):
+        return False
+    inside = [it for it in islice(value, 30) if type(it) in (list, tuple)]
+    return any(len(it) > 500 or holds_long(it, depth - 1) for it in inside)
 
 
 def head_of(value: Any) -> str:

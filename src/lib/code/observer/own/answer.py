@@ -2,7 +2,7 @@
 
 import re
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sized
 from typing import TYPE_CHECKING, Any
 
 from observer.giving.task import Json
@@ -13,6 +13,8 @@ from observer.values import MISSING, attributes, fields, is_instance, is_number
 if TYPE_CHECKING:
     from observer.own.seen import Seen
 
+#: Reading a longer answer would take too long.
+LONGEST = 50_000
 LENGTH_WORDS = r"(?:move|step|cost|length|depth|flip|crossing|pour|distance|paso|passo|coup)"
 SAID_LENGTH = re.compile(
     rf"(\d+(?:\.\d+)?) {LENGTH_WORDS}|{LENGTH_WORDS}[^\d\n]{{0,30}}(\d+(?:\.\d+)?)\W*$",
@@ -51,6 +53,8 @@ def fit(moves: Json) -> tuple[bool, bool]:
 
 
 def pieces_of(value: Any, seen: "Seen", depth: int) -> Iterator[Any]:
+    if isinstance(value, Sized) and not is_instance(value) and len(value) > LONGEST:
+        return
     yield value
     is_record = type(value) in (tuple, list) and len({*map(type, value)}) > 1 and len(value) < 9
     is_pair = type(value) is tuple and len(value) < 5
@@ -61,7 +65,7 @@ def pieces_of(value: Any, seen: "Seen", depth: int) -> Iterator[Any]:
                 yield from pieces_of(it, seen, depth - 1)
         elif type(value) is list and value and type(value[0]) is list:
             # The first of several solutions.
-            yield value[0]
+            yield from pieces_of(value[0], seen, 0)
 
 
 def route_in(value: Any, seen: "Seen") -> list[Any] | None:
