@@ -30,6 +30,9 @@ export function* waysToCut(text: string): Generator<Cut> {
 		const barred = ruled.filter((line) => line.includes('|'));
 		// Without a border, a bar at the beginning of a line follows an empty cell.
 		const hasBorder = barred.filter((line) => /^\s*\|/.test(line)).length > barred.length / 2;
+		// In "K: 1 | 0 | -", the colon ends the first cell.
+		if (barred.length > 1 && barred.every((line) => /^[^|:,;]+: *[^|\s]/.test(line)))
+			yield { lines: ruled.map((line) => pipeRow(line.replace(':', '|'), false)), isMarked: true };
 		// A table with tabs, or our own CSV, may have a bar in a name.
 		const tabbed = lines.filter((line) => line.includes('\t'));
 		if (barred.length > 0 && barred.length >= tabbed.length && !/^Step[,\t]N/.test(text))
