@@ -65,7 +65,7 @@ await withSite(async (open) => {
 	await shoot(teacher, 'present');
 
 	const sheets = await open('practice/');
-	await sheets.goto(new URL('#part=exercises&count=30&contains=tie', sheets.url()).href);
+	await sheets.goto(new URL('#part=exercises&count=30&contains=mistakes', sheets.url()).href);
 	await press(sheets, 'Key');
 	await sheets.getByRole('progressbar').waitFor({ state: 'hidden' });
 	await shoot(sheets, 'exercises');

@@ -33,7 +33,7 @@ const only = (pairs: Pairs, keys: string[]): Pairs => pairs.filter(([key]) => ke
 const without = (pairs: Pairs, keys: string[]): Pairs =>
 	pairs.filter(([key]) => !keys.includes(key));
 const taskOf = (pairs: Pairs): Pairs =>
-	only(pairs, TASK_KEYS).filter((pair) => pair.join('=') !== 'ties=any');
+	only(pairs, TASK_KEYS).filter((pair) => !/^(ties|neighbors)=any$/.test(pair.join('=')));
 /** Equal for two addresses that mean the same task to this page. */
 const gist = (route: string, pairs: Pairs): string =>
 	toFragment(without(taskOf(pairs), route === '/compare' ? RUN_KEYS : []).toSorted());

@@ -106,7 +106,7 @@ test('boxes fill in on the map, and their table prints blank', async ({ page }) 
 	await expect(box).toHaveText(['', '', '118']);
 	await button(page, 'Step forward').click();
 	await expect(box).toHaveText(['3', '118', '118']);
-	await page.getByLabel('On the map').uncheck();
+	await page.getByRole('checkbox', { name: 'On the map' }).uncheck();
 	await expect(box).toHaveCount(0);
 
 	await page.evaluate(() => (window.print = () => {}));

@@ -95,7 +95,7 @@ test('a trace is checked, and another convention is one click away', async ({ pa
 
 	await box.fill('Arad -> Sibiu -> Fagaras -> Bucharest');
 	await button(page, 'Check').click();
-	await expect(result).toContainText('Step 3 is the first wrong one. Fagaras has the lowest h');
+	await expect(result).toContainText(/Step 3 is the first wrong one.*Goes by h alone/s);
 	await expect(result.getByRole('listitem').filter({ hasText: 'is wrong' })).toContainText(
 		'Fagaras'
 	);
@@ -126,7 +126,7 @@ test(
 		await box.press('ControlOrMeta+V');
 		await button(page, 'Check').click();
 		await expect(result).toContainText('The numbers, queues and closed sets are right too.');
-		await expect(result).not.toContainText('Not checked');
+		await expect(result).not.toContainText('Not checked:');
 
 		await box.fill(plain.replace('671', '617'));
 		await button(page, 'Check').click();
@@ -141,6 +141,50 @@ test(
 		await expect(result).toContainText('The numbers, queues and closed sets are right too.');
 	}
 );
+
+test('a table is filled in by keyboard, marked, and kept through a reload', async ({ page }) => {
+	await page.goto(`/practice#part=check&${TEXTBOOK}&algorithm=dijkstra&to=Zerind`);
+	await button(page, 'Fill in a table').click();
+	const cell = (name) => page.getByRole('textbox', { name, exact: true });
+	await page.getByLabel('Layout of the table').selectOption('Distances');
+	await cell('Node, step 1').click();
+	for (const key of ['Tab', '"', 'ArrowRight', '*', 'Enter', 'Enter', 'A'])
+		await page.keyboard.press(key);
+	await expect(cell('Arad, step 1')).toHaveValue('0');
+	await expect(cell('Bucharest, step 1')).toHaveValue('∞');
+	await expect(cell('Node, step 3')).toHaveValue('A');
+	await expect(cell('Node, step 4')).toBeEmpty();
+
+	await page.getByLabel('Layout of the table').selectOption('Final table');
+	await cell('Distance, Zerind').fill('57');
+	await page.keyboard.press('ControlOrMeta+Enter');
+	await expect(cell('Distance, Zerind')).toHaveAccessibleDescription(/Wrong. It should be 75/);
+	await expect(page.getByRole('region', { name: 'Result' })).toContainText(/\d+ of \d+ marks/);
+	await expectAccessible(page);
+	await expect(page).toHaveURL(/table=final.*cells=.*57/);
+	await page.reload();
+	await expect(cell('Distance, Zerind')).toHaveValue('57');
+});
+
+test('a pasted table shows how it was read, and its wrong idea opens in Compare', async ({
+	page
+}) => {
+	await page.goto(`/practice#part=check&${TEXTBOOK}`);
+	const rows = ['Ort;Schätzung', 'Arad;366', 'Sibiu;253', 'Fagaras;176', 'Bucharest;0'];
+	await page.locator('form input[type=file]').setInputFiles({
+		name: 'answer.csv',
+		mimeType: 'text/csv',
+		buffer: Buffer.from(rows.map((row, at) => `${at || 'Nr'};${row}`).join('\n'))
+	});
+	const role = page.getByLabel('Column 3, Schätzung, is read as');
+	await expect(role.locator(':checked')).toHaveText('h');
+	await expectAccessible(page);
+	await role.selectOption('Not checked');
+	await expect(page.getByRole('region', { name: 'Result' })).toContainText('Not checked: ');
+	await page.getByRole('link', { name: 'See your rule beside the right one' }).last().click();
+	await expect(page).toHaveURL(/compare.*step=3.*mistake%3D/);
+	await expect(page.getByRole('slider', { name: 'Timeline' })).toHaveValue('3');
+});
 
 test('a course sets the conventions, and follows the algorithm', FULL, async ({ page }) => {
 	await page.goto('/practice#part=check&map=tree&from=0&to=3&answer=0');

@@ -2,6 +2,8 @@
 	import { goto } from '$app/navigation';
 	import { resolve } from '$app/paths';
 	import { onDestroy } from 'svelte';
+	import { planPairs } from '$lib/session/comparison-plan.ts';
+	import type { ComparisonPlan } from '$lib/session/comparison-plan.ts';
 	import { scenarioPairs, toFragment } from '$lib/session/scenario.ts';
 	import type { Scenario } from '$lib/session/scenario.ts';
 	import Debugger from '$lib/ui/Debugger.svelte';
@@ -18,10 +20,13 @@
 	const PURPOSES: Record<Part, string> = {
 		predict: 'Pick each step before the search takes it.',
 		check: 'Find the first wrong step in your homework, and why it is wrong.',
-		exercises: 'Print a different graph for each student, and an answer key.'
+		exercises: 'Print sheets and answer keys, from your graph or a different one for each student.'
 	};
 
-	const practice = new Practice((args, signal) => inChecker('checkAnswer', args, { signal }));
+	const practice = new Practice({
+		text: (args, signal) => inChecker('checkAnswer', args, { signal }),
+		cells: (args, signal) => inChecker('checkCells', args, { signal })
+	});
 	const { session, ui, check, batch } = practice;
 	syncAddressBar(
 		(pairs) => practice.open(orOpeningMap(pairs)),
@@ -36,6 +41,8 @@
 
 	const linkTo = (scenario: Scenario): string =>
 		`${resolve(scenario.predict ? '/practice' : '/')}#${toFragment(scenarioPairs(scenario))}`;
+	const compareLink = (plan: ComparisonPlan): string =>
+		`${resolve('/compare')}#${toFragment(planPairs(plan))}`;
 </script>
 
 {#snippet mapActions()}<OwnMapActions {session} />{/snippet}
@@ -62,7 +69,7 @@
 			{#if practice.part === 'exercises'}
 				<Exercises {batch} {linkTo} />
 			{:else if practice.part === 'check' && session.run}
-				<CheckTrace {check} {ui} {linkTo} {mapActions} />
+				<CheckTrace {check} {ui} {linkTo} {compareLink} {mapActions} />
 			{:else}
 				<Debugger {session} {ui} {mapActions} />
 			{/if}

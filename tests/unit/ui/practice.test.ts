@@ -1,19 +1,25 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { checkAnswer } from '../../../src/lib/practice/check.ts';
+import { checkCells } from '../../../src/lib/practice/check-cells.ts';
 import { fragmentPairs, scenarioPairs, toFragment } from '../../../src/lib/session/scenario.ts';
 import { packMap } from '../../../src/lib/storage/packing.ts';
+import { comparisonFor } from '../../../src/lib/ui/practice/check/checked.ts';
 import { TraceCheck } from '../../../src/lib/ui/practice/check/trace-check.svelte.ts';
 import { Batch } from '../../../src/lib/ui/practice/exercises/batch.svelte.ts';
 import { Practice } from '../../../src/lib/ui/practice/practice.svelte.ts';
 import { quizOverlay } from '../../../src/lib/ui/practice/predict/overlay.ts';
 import { chooseCourse } from '../../../src/lib/ui/setup/course.svelte.ts';
+import { workbook } from '../formats/make-workbook.ts';
 import { graph } from '../teach/graphs.ts';
 import { ORDER, TEXTBOOK, opened, placeOf } from './sessions.ts';
 
 vi.mock('../../../src/lib/workers/background.ts', () => import('./in-background.ts'));
 afterEach(() => vi.useRealTimers());
 
-const checker = async (args) => checkAnswer(...args);
+const checker = {
+	text: async (args) => checkAnswer(...args),
+	cells: async (args) => checkCells(...args)
+};
 const GREEDY = 'Arad, Sibiu, Fagaras, Bucharest';
 
 describe('Predict', () => {
@@ -94,8 +100,8 @@ describe('Check', () => {
 	/** A checker whose answers come only when the test lets them. */
 	function held() {
 		const waiting = [];
-		const check = (args) => new Promise((done) => waiting.push(() => done(checker(args))));
-		return { waiting, check };
+		const text = (args) => new Promise((done) => waiting.push(() => done(checker.text(args))));
+		return { waiting, check: { text } };
 	}
 
 	test('shows the map as it stood before the first wrong step, and clears', async () => {
@@ -165,6 +171,101 @@ describe('Check', () => {
 		waiting[0]();
 		await sent;
 		expect([check.isSlow, check.result]).toEqual([false, undefined]);
+	});
+});
+
+describe('Check, with a table', () => {
+	const FINAL = [
+		['Knoten', 'Abstand', 'Vorgänger'],
+		['S', 0, '-'],
+		['A', 3, 'S'],
+		['G', 4, 'A']
+	];
+
+	async function linked(keys) {
+		const data = await packMap(graph('S A 3, A G 1, S G 5'));
+		const practice = new Practice(checker);
+		await practice.open(fragmentPairs(`part=check&algorithm=dijkstra&data=${data}&${keys}`));
+		return practice;
+	}
+	const boxes = (last) => [[['S', '1', '0', '0'], ['A', '2', '3', '3'], last]];
+
+	test('marks what is filled in, and the link keeps it', async () => {
+		const practice = await linked('table=boxes&cells=');
+		const { check } = practice;
+		check.table.cells = boxes(['G', '3', '4', '6, 4']);
+		await check.send();
+		const { tables, mark } = check.result.check;
+		expect(tables[0].rows[2].map((it) => it.status === 'wrong')).toEqual([
+			false,
+			false,
+			false,
+			true
+		]);
+		expect(mark.earned).toBe(mark.outOf - 1);
+		const again = new Practice(checker);
+		await again.open(fragmentPairs(toFragment(practice.pairs)));
+		expect(again.check.table.cells).toEqual(check.table.cells);
+	});
+
+	test('keeps each layout’s cells and the typed answer, and shows only its own result', async () => {
+		const { check } = await linked('table=boxes&answer=S,A,G');
+		await check.fill(true);
+		expect(check.result).toBeUndefined();
+		check.table.cells = boxes(['G', '3', '4', '5, 4']);
+		await check.send();
+		await check.useLayout('final');
+		expect([check.table.isEmpty, check.result]).toEqual([true, undefined]);
+		await check.useLayout('boxes');
+		expect(check.result.check.correct).toBe(true);
+		await check.fill(false);
+		expect(check.result.check).toMatchObject({ correct: true, tables: [] });
+		expect(check.session.scenario.table).toBeUndefined();
+		await check.fill(true);
+		expect(check.table).toMatchObject({ layout: 'boxes', isEmpty: false });
+	});
+
+	test('opens blank, and says so, if a link’s cells do not fit', async () => {
+		const { check, session } = await linked('table=boxes&cells=S');
+		expect([check.table.isEmpty, session.notice]).toEqual([
+			true,
+			expect.stringMatching(/do not fit/)
+		]);
+	});
+
+	test('reads a workbook, and takes the user’s word for a column until the answer changes', async () => {
+		const { check } = await linked('');
+		const roles = () => check.result.check.tables[0].columns.map(({ role }) => role);
+		await check.sendFile(new Blob([workbook({ Blatt: FINAL })]));
+		expect(roles()).toEqual(['node', 'g', 'parent']);
+		await check.setRole(0, 2, { role: 'ignored' });
+		expect(roles()).toEqual(['node', 'g', 'ignored']);
+		check.draft = check.draft.replace('Knoten', 'Ecke');
+		await check.send();
+		expect(roles()).toEqual(['node', 'g', 'parent']);
+	});
+
+	test('keeps the answer when a file cannot be read', async () => {
+		const { check } = await linked('answer=S,A');
+		await check.sendFile(new Blob([workbook({ Blatt: FINAL }).slice(0, 80)]));
+		expect(check).toMatchObject({ draft: 'S,A', fault: expect.any(String) });
+	});
+
+	test('sets a named mistake beside the right search, where they part', async () => {
+		const { check, session } = await linked('answer=S,G');
+		const [mistake] = check.result.check.mistakes;
+		expect(comparisonFor(session.scenario, mistake)).toMatchObject({
+			scenario: { algorithm: 'dijkstra', step: 2 },
+			variants: ['mistake=none', 'mistake=early-goal']
+		});
+	});
+
+	test('takes any order of neighbours from a link, and writes it back', async () => {
+		const practice = await linked('algorithm=dfs&neighbors=any&answer=S,G');
+		expect(practice.check.result.check.correct).toBe(true);
+		expect(toFragment(practice.pairs)).toContain('neighbors=any');
+		await practice.check.allow({ anyNeighbors: false });
+		expect(practice.check.result.check.correct).toBe(false);
 	});
 });
 

@@ -3,6 +3,7 @@
 	import type { Display } from '../../session/scenario.ts';
 	import Icon from '../../views/Icon.svelte';
 	import Popover from '../controls/Popover.svelte';
+	import { courseTables } from '../tables/course-table.ts';
 	import type { PanelProps } from './props.ts';
 	import { TABS } from './tabs.ts';
 	import { TAB_PANELS } from './tab-panels.ts';
@@ -35,13 +36,20 @@
 		(list.nextElementSibling as HTMLElement | null)?.focus();
 	}
 
+	/** The table opens in the course's layout, which the link then holds. */
+	function show(tab: string): void {
+		const { scenario } = session;
+		const table = scenario.table ?? (tab === 'table' ? courseTables(scenario)[0] : undefined);
+		session.change({ tab, table });
+	}
+
 	function onkeydown(event: KeyboardEvent): void {
 		const way = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
 		// After a click the arrows should still step the search, as they did before it.
 		if (!way || wasClicked) return;
 		event.preventDefault();
 		const next = (names.indexOf(shown) + way + names.length) % names.length;
-		session.change({ tab: names[next] });
+		show(names[next]);
 		(list.children[next] as HTMLElement).focus();
 	}
 	let wasClicked = false;
@@ -59,7 +67,7 @@
 					aria-selected={name === shown}
 					aria-controls={id}
 					tabindex={name === shown ? 0 : -1}
-					onclick={({ detail }) => ((wasClicked = detail > 0), session.change({ tab: name }))}
+					onclick={({ detail }) => ((wasClicked = detail > 0), show(name))}
 					onblur={() => (wasClicked = false)}
 					{onkeydown}
 				>

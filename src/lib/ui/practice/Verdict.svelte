@@ -1,14 +1,17 @@
 <!-- Right, wrong or neither, in colour and in shape, with the reason. -->
 <script lang="ts">
+	import type { Snippet } from 'svelte';
 	import Icon from '../../views/Icon.svelte';
 
 	interface Props {
 		tone?: 'good' | 'bad';
 		title?: string;
 		text: string;
+		/** At the far end of the first line. */
+		aside?: Snippet;
 	}
 
-	let { tone, title, text }: Props = $props();
+	let { tone, title, text, aside }: Props = $props();
 
 	/** A sum is hard to read when it is split over two lines. */
 	const glued = $derived(text.replace(/ ([=≈+×]) /g, '\u00a0$1\u00a0'));
@@ -19,6 +22,7 @@
 		<Icon name={tone ? (tone === 'good' ? 'check' : 'close') : 'help'} />
 	</span>
 	<p>
+		{#if aside}<small>{@render aside()}</small>{/if}
 		{#if title}<b>{title}</b>{/if}
 		{glued}
 	</p>
@@ -45,7 +49,13 @@
 	b {
 		color: var(--tone, var(--ink));
 	}
+	small {
+		float: right;
+		margin-left: var(--space-5);
+		font-size: inherit;
+	}
 	p {
+		flex: 1;
 		margin: 0;
 		font-variant-numeric: tabular-nums;
 		line-height: 1.35;

@@ -1,11 +1,12 @@
 import { OPENING_MAP } from '../../maps/built-in.ts';
 import { MAP_CHOICE, readScenario, scenarioPairs } from '../../session/scenario.ts';
 import { Session } from '../../session/session.svelte.ts';
+import { noticeFor } from '../../session/setup.ts';
 import { kebab, readPairs, toPairs } from '../../base/option.ts';
 import type { OptionTable } from '../../base/option.ts';
+import { EXERCISE_OPTIONS } from '../../practice/exercise.ts';
 import { CHECK_OPTIONS } from '../../practice/options.ts';
 import type { Leeway } from '../../practice/options.ts';
-import { EXERCISE_OPTIONS } from '../../practice/exercise.ts';
 import { courseTables } from '../tables/course-table.ts';
 import { UiState } from '../ui-state.svelte.ts';
 import { TraceCheck } from './check/trace-check.svelte.ts';
@@ -17,7 +18,12 @@ export type Part = keyof typeof PARTS;
 
 type Pairs = [string, string][];
 
-type OwnKeys = { part: Part; answer: string; listGoal: Leeway['listGoal'] };
+type OwnKeys = {
+	part: Part;
+	answer: string;
+	cells: string | undefined;
+	listGoal: Leeway['listGoal'];
+};
 
 const OWN_KEYS: OptionTable<OwnKeys> = {
 	listGoal: CHECK_OPTIONS.listGoal,
@@ -34,6 +40,13 @@ const OWN_KEYS: OptionTable<OwnKeys> = {
 		kind: 'text',
 		placeholder: 'ORDER',
 		default: ''
+	},
+	cells: {
+		title: 'Cells',
+		help: 'What has been filled in on screen. Empty, it is a blank table.',
+		kind: 'text',
+		placeholder: 'CELLS',
+		default: undefined
 	}
 };
 
@@ -64,17 +77,26 @@ export class Practice {
 			this.#enter('exercises');
 			return this.#openExercises(rest);
 		}
-		const shared = rest.filter(([key, value]) => key !== 'ties' || value !== 'any');
+		const isAny = (name: string): boolean => rest.some((pair) => pair.join('=') === `${name}=any`);
+		const shared = rest.filter((pair) => !/^(ties|neighbors)=any$/.test(pair.join('=')));
 		let own: Partial<OwnKeys> = {};
 		const opening = session.openOrDefault(() => {
 			own = readPairs(OWN_KEYS, pairs.filter(isOwn));
 			return { ...readScenario(shared), tab: undefined };
 		}, 'The link');
-		this.#enter(own.part ?? (own.answer ? 'check' : 'predict'));
-		[check.draft, check.answer] = [own.answer ?? '', own.answer || undefined];
-		[check.anyTies, check.listsGoal] = [shared.length < rest.length, own.listGoal !== 'no'];
+		this.#enter(own.part ?? (own.answer || own.cells !== undefined ? 'check' : 'predict'));
+		check.open(own.answer ?? '', own.cells !== undefined);
+		[check.anyTies, check.anyNeighbors] = [isAny('ties'), isAny('neighbors')];
+		check.listsGoal = own.listGoal !== 'no';
 		check.isFromLink = this.part === 'check';
-		await this.#startAfter(opening);
+		await this.#startAfter(opening, () => {
+			this.#start();
+			try {
+				if (own.cells !== undefined) check.table.read(own.cells);
+			} catch (error) {
+				session.notice ??= noticeFor(error);
+			}
+		});
 	}
 
 	async show(part: Part): Promise<void> {
@@ -150,13 +172,19 @@ export class Practice {
 		}
 		if (!part || !session.run || session.isPacking || this.#opening) return undefined;
 		if (part === 'predict') return scenarioPairs(session.snapshot);
-		const ties = check.anyTies ? undefined : session.scenario.ties;
-		const answer = check.answer && check.answer.length <= LONGEST_LINKED ? check.answer : '';
+		const any = [check.anyTies && 'ties', check.anyNeighbors && 'neighbors'].filter(
+			(it) => it !== false
+		);
+		const text = (check.isFilling ? check.table.text : check.answer) ?? '';
+		const linked = text.length <= LONGEST_LINKED ? text : '';
 		return [
 			...toPairs(OWN_KEYS, { part }),
-			...scenarioPairs({ ...session.scenario, ties }),
-			...(check.anyTies ? ([['ties', 'any']] satisfies Pairs) : []),
-			...toPairs(OWN_KEYS, { listGoal: check.listsGoal ? 'yes' : 'no', answer })
+			...scenarioPairs(session.scenario).filter(([key]) => !any.includes(key)),
+			...any.map((key): Pairs[0] => [key, 'any']),
+			...toPairs(OWN_KEYS, {
+				listGoal: check.listsGoal ? 'yes' : 'no',
+				[check.isFilling ? 'cells' : 'answer']: linked
+			})
 		];
 	}
 }

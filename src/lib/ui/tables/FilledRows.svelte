@@ -83,7 +83,8 @@
 		white-space: nowrap;
 	}
 	input {
-		min-width: max(100%, 3.2em);
+		flex: auto;
+		min-width: 3.2em;
 		min-height: 2em;
 		padding: 0 var(--space-4);
 		border: 0;
@@ -94,6 +95,6 @@
 	}
 	.nodes,
 	.numbers {
-		min-width: max(100%, 7em);
+		min-width: 7em;
 	}
 </style>

@@ -56,6 +56,13 @@
 	const wrong = $derived(
 		checked.flatMap(({ rows }) => rows.flat()).filter((it) => it.status === 'wrong')
 	);
+
+	/** In a wide table the first slip may lie out of sight. */
+	function showSlip(frame: HTMLElement): void {
+		void checked;
+		const slip = frame.querySelector<HTMLElement>('.wrong:not(.carried)');
+		if (slip) frame.scrollLeft = slip.offsetLeft + slip.offsetWidth / 2 - frame.clientWidth / 2;
+	}
 </script>
 
 <div class="layout {mode}" class:paper={mode === 'blank' || mode === 'key'} bind:this={box}>
@@ -64,7 +71,11 @@
 		{#each shown as { rowsAre, columns }, at (at)}
 			<!-- A wide table scrolls, which the keyboard must be able to do too. -->
 			<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-			<div class="frame {rowsAre}" tabindex={mode === 'marked' || isReadonly ? 0 : undefined}>
+			<div
+				class="frame {rowsAre}"
+				tabindex={mode === 'marked' || isReadonly ? 0 : undefined}
+				{@attach showSlip}
+			>
 				<table aria-label={rowsAre === 'edges' ? 'Classes of the edges' : label}>
 					{#if mode === 'watch'}
 						<WatchedRows table={tables[at]} {step} {pointer} {onjump} />
@@ -72,7 +83,10 @@
 						<thead>
 							<tr>
 								{#each columns as column, index (index)}
-									<th scope="col" class={'kind' in column && column.kind}>
+									<th
+										scope="col"
+										class={mode === 'marked' ? undefined : tables[at].columns[index].kind}
+									>
 										<bdi>{column.heading}</bdi>
 										{@render role?.(at, index)}
 									</th>
@@ -113,9 +127,11 @@
 			</div>
 		{/each}
 	</div>
-	{#if wrong.some((it) => it.isCarried)}
+	{#if wrong.length > 0}
 		<small class="muted">
-			✗ is a slip. ↳ follows from an earlier slip, so it is wrong but keeps its mark.
+			✗ is a slip.
+			{#if wrong.some((it) => it.isCarried)}↳ follows from an earlier slip, and keeps its mark.{/if}
+			{#if !hidesRight}The right value is under it.{/if}
 		</small>
 	{/if}
 </div>
@@ -137,6 +153,7 @@
 	}
 	.frame {
 		flex: 2 1 auto;
+		min-width: 0;
 		max-width: 100%;
 	}
 	.edges {
@@ -147,7 +164,7 @@
 		border-spacing: 0;
 	}
 	.layout :global(:where(th, td)) {
-		padding: var(--space-2) var(--space-4);
+		padding: var(--cell-padding, var(--space-2) var(--space-4));
 		border-bottom: 1px solid var(--rule);
 		font-weight: 400;
 		text-align: left;
@@ -173,6 +190,24 @@
 	}
 	:is(.fill, .marked) :global(th) {
 		background: var(--wash);
+	}
+	:is(.fill, .marked) :global(tr > :first-child) {
+		position: sticky;
+		left: 0;
+		z-index: 1;
+	}
+	.marked :global(td:first-child:not(.wrong)) {
+		background: var(--paper);
+	}
+	.fill .frame {
+		scroll-padding-left: 5em;
+	}
+	.fill :global(thead th) {
+		white-space: normal;
+	}
+	.marked :global(.own bdi) {
+		width: max-content;
+		max-width: 15em;
 	}
 	.fill th.nodes {
 		width: 32%;

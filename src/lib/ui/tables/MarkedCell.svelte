@@ -16,15 +16,18 @@
 </script>
 
 <td class={cell?.status} class:carried={cell?.isCarried}>
-	<span class="own">{@render children()}</span>
+	<span class="own flex-row">
+		{@render children()}
+		{#if cell?.status === 'wrong'}<b aria-hidden="true">{cell.isCarried ? '↳' : '✗'}</b>{/if}
+	</span>
 	{#if cell?.status === 'wrong'}
-		<span class="verdict" {id}>
-			<span aria-hidden="true">{cell.isCarried ? '↳' : '✗'}</span>
+		{@const right = cell.right || 'empty'}
+		<span class="verdict" class:short={right.length <= 12} {id}>
 			<span class="unseen-text">
 				{cell.isCarried ? 'Follows from an earlier slip.' : 'Wrong.'}
 				{hidesRight ? '' : 'It should be'}
 			</span>
-			{#if !hidesRight}<bdi>{cell.right || 'empty'}</bdi>{/if}
+			{#if !hidesRight}<bdi>{right}</bdi>{/if}
 		</span>
 	{/if}
 </td>
@@ -34,7 +37,8 @@
 		position: relative;
 	}
 	.own {
-		display: block;
+		align-items: baseline;
+		gap: var(--space-2);
 	}
 	.unchecked {
 		color: var(--muted);
@@ -48,21 +52,27 @@
 		background: none;
 		outline: 1px dashed var(--bad);
 	}
-	.wrong .own :global(bdi) {
+	.wrong .own :global(:is(bdi, input)) {
 		text-decoration: line-through;
 	}
-	.verdict {
-		display: flex;
-		gap: var(--space-2);
-		font-weight: 650;
-	}
-	[aria-hidden] {
+	b {
 		color: var(--bad);
 	}
-	.own:has(:global(input)) + .verdict {
-		padding: 0 var(--space-4) var(--space-2);
+	.verdict bdi {
+		display: block;
+		color: var(--good);
+		font-weight: 650;
+	}
+	.short {
+		white-space: nowrap;
 	}
 	td:has(:global(input)) {
-		padding: 0;
+		--cell-padding: 0;
+	}
+	td:has(:global(input)) b {
+		padding-right: var(--space-3);
+	}
+	td:has(:global(input)) .verdict bdi {
+		padding: 0 var(--space-4) var(--space-2);
 	}
 </style>

@@ -1,22 +1,28 @@
-<!-- The student's own sequence with its first wrong step marked, and what went wrong there. -->
+<!-- The verdict, the mark and the wrong idea, with the answer as it was understood. -->
 <script lang="ts">
+	import type { Snippet } from 'svelte';
 	import type { Alternative, Changes } from '../../../practice/alternatives.ts';
 	import { PATH_NOTE, uncheckedSentence } from '../../../practice/findings.ts';
+	import type { NamedMistake } from '../../../practice/result.ts';
+	import { MISTAKES } from '../../../search/mistakes.ts';
 	import { counted } from '../../../teach/numbers.ts';
 	import Icon from '../../../views/Icon.svelte';
 	import type { Pointer } from '../../../views/view.svelte.ts';
 	import Verdict from '../Verdict.svelte';
-	import { isOnTrack, sharedSteps } from './checked.ts';
+	import { isOnTrack, stepOnShow } from './checked.ts';
 	import type { Checked } from './checked.ts';
 
 	interface Props {
 		checked: Checked;
 		pointer: Pointer;
 		linkTo: (step: number) => string;
+		compareLink: (mistake: NamedMistake) => string;
 		onapply: (changes: Changes) => void;
+		/** The answer's tables, where they are not on show already. */
+		children?: Snippet;
 	}
 
-	let { checked, pointer, linkTo, onapply }: Props = $props();
+	let { checked, pointer, linkTo, compareLink, onapply, children }: Props = $props();
 
 	/** How much of a long answer is shown on each side of the wrong step. */
 	const [BEFORE, AFTER] = [12, 5];
@@ -27,12 +33,11 @@
 	const first = $derived(right > BEFORE + 2 ? right - BEFORE : 0);
 	const shown = $derived(answer.slice(first, right + 1 + AFTER));
 	const unshown = $derived(answer.length - first - shown.length);
+	const isPastShown = $derived(!check.correct && !check.isNodeRight && answer.length > 0);
 	const step = $derived(
-		Math.min(
-			sharedSteps(checked) + Number(!(check.correct || check.isNodeRight) || !isOnTrack(checked)),
-			run.trace.length
-		)
+		Math.min(stepOnShow(checked) + Number(isPastShown || !isOnTrack(checked)), run.length)
 	);
+	const { earned, outOf } = $derived(check.mark);
 	const [likeliest, ...others] = $derived(check.correct ? [] : check.alternatives);
 </script>
 
@@ -44,27 +49,43 @@
 {/snippet}
 
 <div class="result">
-	<ol class="flex-wrap" aria-label="Your steps" start={first + 1}>
-		{#if first > 0}<li class="more">{first.toLocaleString('en')} right, then</li>{/if}
-		{#each shown as place, offset (offset)}
-			{@const at = first + offset}
-			<li
-				class:good={at < right}
-				class:bad={at === right}
-				onpointerenter={() => pointer.at(place)}
-				onpointerleave={() => pointer.at()}
-			>
-				<small>{at + 1}</small>
-				{run.space.world.label(place)}
-				{#if at === right}<Icon name="close" /><span class="unseen-text">is wrong</span>{/if}
-			</li>
-		{/each}
-		{#if !check.correct && right === answer.length}
-			<li class="bad"><small>{right + 1}</small> missing</li>
-		{/if}
-		{#if unshown > 0}<li class="more">and {unshown.toLocaleString('en')} more</li>{/if}
-	</ol>
-	<Verdict tone={check.correct ? 'good' : 'bad'} title={check.headline} text={check.explanation} />
+	{#if check.tables.length === 0 && answer.length > 0}
+		<ol class="flex-wrap" aria-label="Your steps" start={first + 1}>
+			{#if first > 0}<li class="more">{first.toLocaleString('en')} right, then</li>{/if}
+			{#each shown as place, offset (offset)}
+				{@const at = first + offset}
+				<li
+					class:good={at < right}
+					class:bad={at === right}
+					onpointerenter={() => pointer.at(place)}
+					onpointerleave={() => pointer.at()}
+				>
+					<small>{at + 1}</small>
+					{run.space.world.label(place)}
+					{#if at === right}<Icon name="close" /><span class="unseen-text">is wrong</span>{/if}
+				</li>
+			{/each}
+			{#if !check.correct && right === answer.length}
+				<li class="bad"><small>{right + 1}</small> missing</li>
+			{/if}
+			{#if unshown > 0}<li class="more">and {unshown.toLocaleString('en')} more</li>{/if}
+		</ol>
+	{/if}
+	<Verdict tone={check.correct ? 'good' : 'bad'} title={check.headline} text={check.explanation}>
+		{#snippet aside()}
+			<span class="mark"><b>{earned}</b> of {counted(outOf, 'mark')}</span>
+		{/snippet}
+	</Verdict>
+	{#each check.mistakes as mistake (mistake.name)}
+		<div class="idea">
+			<p><b>{MISTAKES[mistake.name].title}.</b> {mistake.sentence}</p>
+			<!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- the page resolves it -->
+			<a href={compareLink(mistake)}>
+				See your rule beside the right one, where they part at step {mistake.step}
+			</a>
+		</div>
+	{/each}
+	{@render children?.()}
 	{#if likeliest}{@render offer(likeliest)}{/if}
 	{#if others.length > 0}
 		<details>
@@ -76,7 +97,7 @@
 	{#if check.unchecked.length > 0}<Verdict text={uncheckedSentence(check)} />{/if}
 	{#if !isOnTrack(checked)}
 		<p class="muted">
-			At step {step} you broke a tie differently from the debugger, so the map stops there.
+			At step {step} you chose differently from the debugger, so the map stops there.
 		</p>
 	{/if}
 	<!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- the page resolves it -->
@@ -86,7 +107,18 @@
 <style>
 	.result {
 		display: grid;
+		grid-template-columns: minmax(0, 1fr);
 		gap: var(--space-4);
+	}
+	.mark {
+		white-space: nowrap;
+	}
+	.idea {
+		display: grid;
+		gap: var(--space-2);
+		padding: var(--space-2) var(--space-5);
+		border-left: 3px solid var(--current);
+		line-height: 1.35;
 	}
 	ol,
 	p {
@@ -138,7 +170,7 @@
 		justify-content: space-between;
 		gap: var(--space-5);
 	}
-	.result > .offer {
+	.result:not(:has(.idea)) > .offer {
 		font-weight: 600;
 	}
 	details .offer {

@@ -1,8 +1,9 @@
-<!-- A student's order of expansion, checked against the search, with the map beside it. -->
+<!-- A student's answer, checked against the search, with the map beside it. -->
 <script lang="ts">
 	import { onMount } from 'svelte';
 	import type { Snippet } from 'svelte';
 	import type { Changes } from '../../../practice/alternatives.ts';
+	import type { ComparisonPlan } from '../../../session/comparison-plan.ts';
 	import type { Scenario } from '../../../session/scenario.ts';
 	import Shell from '../../Shell.svelte';
 	import Notice from '../../controls/Notice.svelte';
@@ -10,22 +11,27 @@
 	import { FIND_KEY, MAP_KEYS, closeCardKey } from '../../keys.ts';
 	import MapPane from '../../map/MapPane.svelte';
 	import SetupBar from '../../setup/SetupBar.svelte';
+	import LayoutTable from '../../tables/LayoutTable.svelte';
 	import type { UiState } from '../../ui-state.svelte.ts';
 	import AnswerForm from './AnswerForm.svelte';
 	import CheckResult from './CheckResult.svelte';
+	import RoleField from './RoleField.svelte';
+	import { comparisonFor } from './checked.ts';
 	import type { TraceCheck } from './trace-check.svelte.ts';
 
 	interface Props {
 		check: TraceCheck;
 		ui: UiState;
 		linkTo: (scenario: Scenario) => string;
+		compareLink: (plan: ComparisonPlan) => string;
 		mapActions?: Snippet;
 	}
 
-	let { check, ui, linkTo, mapActions }: Props = $props();
+	let { check, ui, linkTo, compareLink, mapActions }: Props = $props();
 	let outcome = $state<HTMLElement>();
 
 	const { session, result, fault } = $derived(check);
+	const pasted = $derived((!check.isFilling && result?.check.tables) || []);
 
 	onMount(() => ui.addOverlay(() => check.overlay));
 	// On a phone the outcome may lie below the fold.
@@ -41,7 +47,7 @@
 
 <Shell source={session} keys={[FIND_KEY, ...MAP_KEYS, closeCardKey(ui)]}>
 	{#snippet setup()}<SetupBar {session} {ui} {mapActions} />{/snippet}
-	<div class="body">
+	<div class="body" class:wide={check.isFilling || pasted.length > 0}>
 		<div class="side">
 			<AnswerForm {check} />
 			{#if check.isSlow}<Progress text="Checking" oncancel={() => check.cancel()} />{/if}
@@ -53,8 +59,26 @@
 						checked={result}
 						pointer={ui.pointer}
 						linkTo={(step) => linkTo({ ...session.scenario, predict: undefined, step })}
+						compareLink={(mistake) => compareLink(comparisonFor(session.scenario, mistake))}
 						onapply={apply}
-					/>
+					>
+						{#if pasted.length > 0}
+							<div class="understood" aria-live="off">
+								<small class="muted">
+									This is how your table was read. If a column is something else, change it.
+								</small>
+								<LayoutTable mode="marked" label="Your table, as it was read" checked={pasted}>
+									{#snippet role(table, column)}
+										<RoleField
+											table={pasted[table]}
+											{column}
+											onchange={(role) => check.setRole(table, column, role)}
+										/>
+									{/snippet}
+								</LayoutTable>
+							</div>
+						{/if}
+					</CheckResult>
 				{/if}
 			</section>
 		</div>
@@ -79,6 +103,10 @@
 		outline: none;
 		scroll-margin: var(--space-5);
 	}
+	.understood {
+		display: grid;
+		gap: var(--space-2);
+	}
 	.map {
 		z-index: 0;
 		min-width: 0;
@@ -88,6 +116,9 @@
 	@container (width >= 50em) {
 		.body {
 			grid-template: 'map side' minmax(0, 1fr) / minmax(0, 1fr) clamp(21em, 33%, 31em);
+		}
+		.wide {
+			grid-template-columns: minmax(0, 1fr) min(56%, 56em);
 		}
 		.side {
 			grid-area: side;

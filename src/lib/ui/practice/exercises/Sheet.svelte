@@ -96,6 +96,8 @@
 		margin: 0;
 	}
 	h2 {
+		flex: none;
+		max-width: 70%;
 		font-size: var(--text-xl);
 	}
 	.top,
@@ -124,11 +126,11 @@
 		grid-template-columns: minmax(0, 1fr);
 	}
 	.crowded {
-		font-size: 0.62em;
+		font-size: var(--text-xs);
 		overflow-wrap: anywhere;
 	}
 	.long {
-		--graph-height: 15em;
+		--graph-height: 12em;
 	}
 	.long ul {
 		columns: 2;
@@ -163,6 +165,9 @@
 	.key {
 		display: grid;
 		grid-template: 'top graph' auto 'facts graph' 1fr / 2fr 3fr;
+	}
+	.key h2 {
+		max-width: 100%;
 	}
 	.key .graph {
 		grid-area: graph;

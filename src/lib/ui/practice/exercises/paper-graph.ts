@@ -47,40 +47,62 @@ export function drawOnPaper(map: GraphMap): {
 /** A graph of more nodes is drawn larger, and so is printed smaller. */
 function placeNodes({ nodes: { id, h, x, y } }: GraphMap): PaperNode[] {
 	const span = (values: Float64Array): number => Math.max(...values) - Math.min(...values);
-	const width = Math.max(600, 44 * id.length);
-	const height = width * Math.min(0.55, Math.max(0.38, (0.6 * span(y!)) / span(x!) || 0));
+	const width = Math.max(600, 48 * id.length);
+	const height = width * Math.min(0.55, Math.max(0.38, (0.76 * span(y!)) / span(x!) || 0));
 	const share = (values: Float64Array, node: number): number =>
 		(values[node] - Math.min(...values)) / span(values) || 0;
 	return id.map((name, node) => {
 		const estimate = h && brief(h[node], 6);
-		const wide = Math.max(name.length * LETTER, estimate ? (estimate.length + 2) * 7.5 : 0);
+		const wide = Math.max(name.length * LETTER, estimate ? (estimate.length + 2) * 8.6 : 0);
 		const at: Point = [share(x!, node) * width, -share(y!, node) * height];
 		return { id: name, h: estimate, at, reach: Math.max(RADIUS, wide / 2 + 7) };
 	});
 }
 
-/** Pushes apart the nodes that stand too close, the shortest way, until none do. */
+/** Pushes nodes apart, and off the edges that are not theirs, until all are clear. */
 function spread({ edges }: GraphMap, nodes: PaperNode[]): void {
-	const isJoined = (a: number, b: number): boolean =>
-		edges.from.some((from, at) => from + edges.to[at] === a + b && (from === a || from === b));
-	const pairs = nodes.flatMap((a, first) =>
-		nodes
-			.slice(0, first)
-			.map((b, second) => ({ a, b, gap: isJoined(first, second) ? GAPS.edge : GAPS.nodes }))
+	const links = Array.from(edges.from, (from, edge) => [nodes[from], nodes[edges.to[edge]]]);
+	const pairs = nodes.flatMap((a, at) =>
+		nodes.slice(0, at).map((b) => {
+			const isJoined = links.some((ends) => ends.includes(a) && ends.includes(b));
+			return { a, b, gap: isJoined ? GAPS.edge : GAPS.nodes };
+		})
 	);
-	for (let round = 0, hasMoved = true; hasMoved && round < 200; round++) {
-		hasMoved = false;
-		for (const { a, b, gap } of pairs) {
-			const room = [a.reach + b.reach + gap, 2 * RADIUS + 0.6 * gap];
-			const lacks = room.map((it, axis) => it - Math.abs(a.at[axis] - b.at[axis]));
-			if (lacks.some((it) => it <= 0)) continue;
-			const axis = lacks[0] / room[0] < lacks[1] / room[1] ? 0 : 1;
-			const push = (a.at[axis] < b.at[axis] ? -1 : 1) * (lacks[axis] / 2 + 0.5);
-			a.at[axis] += push;
-			b.at[axis] -= push;
-			hasMoved = true;
-		}
+	for (let round = 0; round < 200; round++) {
+		const moves = [
+			...pairs.map(({ a, b, gap }) => part(a, b, gap)),
+			...links.flatMap(([a, b]) => nodes.map((node) => stepOff(node, a, b)))
+		];
+		if (!moves.includes(true)) return;
 	}
+}
+
+/** Says whether they had to move. They go the shorter way. */
+function part(a: PaperNode, b: PaperNode, gap: number): boolean {
+	const room = [a.reach + b.reach + gap, 2 * RADIUS + 0.6 * gap];
+	const lacks = room.map((it, axis) => it - Math.abs(a.at[axis] - b.at[axis]));
+	if (lacks.some((it) => it <= 0)) return false;
+	const axis = lacks[0] / room[0] < lacks[1] / room[1] ? 0 : 1;
+	const push = (a.at[axis] < b.at[axis] ? -1 : 1) * (lacks[axis] / 2 + 0.5);
+	a.at[axis] += push;
+	b.at[axis] -= push;
+	return true;
+}
+
+/** An edge that passed under a node would seem to end there. Says whether anything had to move. */
+function stepOff(node: PaperNode, a: PaperNode, b: PaperNode): boolean {
+	if (node === a || node === b || a === b) return false;
+	const [dx, dy] = [b.at[0] - a.at[0], b.at[1] - a.at[1]];
+	const [x, y, length] = [node.at[0] - a.at[0], node.at[1] - a.at[1], Math.hypot(dx, dy) || 1];
+	const [along, aside] = [(x * dx + y * dy) / length, (y * dx - x * dy) / length];
+	const room = RADIUS + GAPS.nodes + ((node.reach - RADIUS) * Math.abs(dy)) / length;
+	if (along <= 0 || along >= length || Math.abs(aside) >= room) return false;
+	const push = ((aside < 0 ? -1 : 1) * (room - Math.abs(aside) + 1)) / length / 2;
+	for (const it of [node, a, b]) {
+		const way = it === node ? push : -push;
+		it.at = [it.at[0] - dy * way, it.at[1] + dx * way];
+	}
+	return true;
 }
 
 /** Edges between the same two nodes bow apart, and one from a node to itself is a loop above it. */
