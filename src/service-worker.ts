@@ -26,6 +26,7 @@ worker.addEventListener('activate', (event) => {
 
 worker.addEventListener('message', (event) => {
 	if (event.data === 'keep python') event.waitUntil(keepEditor());
+	if (event.data === 'keep writer') event.waitUntil(keepWriter());
 });
 
 worker.addEventListener('fetch', (event) => {
@@ -53,6 +54,13 @@ async function keepEditor(): Promise<void> {
 	for (const path of build.filter((it) => isForPython(it) && it.endsWith('.js'))) {
 		if (!(await cache.match(path))) await cache.add(path);
 	}
+}
+
+/** Only an author needs these, so they are kept when one comes to /write. */
+async function keepWriter(): Promise<void> {
+	await keepEditor();
+	const [cache, script] = [await caches.open(CACHE), `${base}/pathstep-lesson.js`];
+	if (!(await cache.match(script))) await cache.add(new Request(script, { cache: 'no-cache' }));
 }
 
 /** The release before this one stays, since a tab that is still open may yet load a part of it. */

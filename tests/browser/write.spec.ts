@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { deflateRawSync } from 'node:zlib';
 import { strFromU8, unzipSync } from 'fflate';
 import { FULL, button, expect, expectAccessible, test } from './harness.ts';
+import { host, isKept } from './host.ts';
 
 const linkTo = (text, key = 'text') =>
 	`/write/#${key}=${deflateRawSync(text).toString('base64url')}`;
@@ -197,4 +198,35 @@ test('the command’s one file works from the disk, and keeps the student’s wo
 	await button(page, 'Check my table').click();
 	await expect(page.getByRole('alert')).toHaveText('Fill in the table first.');
 	await expectAccessible(page);
+});
+
+test.describe('in a folder of a site', () => {
+	test.use({ serviceWorkers: 'allow' });
+
+	test(
+		'after one visit, a lesson can be copied and exported with no network',
+		FULL,
+		async ({ page }) => {
+			const site = await host('/courses/ai/');
+			await page.goto(`${site.url}write/`);
+			await isKept(page);
+			await expect
+				.poll(() => page.evaluate(async () => !!(await caches.match('../pathstep-lesson.js'))))
+				.toBe(true);
+			site.stop();
+
+			await page.goto(`${site.url}lessons/states/`);
+			await page.getByRole('link', { name: 'Edit a copy' }).click();
+			await expect(page.locator('#corner [data-picture]')).toContainText('Green Park');
+			await expect(editorOf(page)).toBeVisible();
+			await button(page, 'Share').click();
+			const [download] = await Promise.all([
+				page.waitForEvent('download'),
+				button(page, 'HTML file').click()
+			]);
+			expect(readFileSync(await download.path(), 'utf8')).toContain(
+				'<title>What is a state?</title>'
+			);
+		}
+	);
 });

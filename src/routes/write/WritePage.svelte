@@ -33,6 +33,9 @@
 		() => address
 	);
 	onMount(() => document.list.watch());
+	onMount(
+		() => void navigator.serviceWorker?.ready.then((it) => it.active?.postMessage('keep writer'))
+	);
 </script>
 
 <Writer {writing} site={new URL(resolve('/'), location.href)} />

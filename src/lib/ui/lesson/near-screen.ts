@@ -13,3 +13,9 @@ export function nearScreen(report: (isNear: boolean) => void): Attachment {
 		return () => observer.disconnect();
 	};
 }
+
+/** Makes a function that gives back each value, and for undefined the last value that it had. */
+export function keeper<T>(): (value: T | undefined) => T | undefined {
+	let last: T | undefined;
+	return (value) => (last = value ?? last);
+}

@@ -17,7 +17,10 @@ export class SceneState {
 	});
 	/** The prose whose names the map should show now. */
 	readonly passage = $derived.by(() =>
-		[...new Set((this.cue ? [this.cue] : this.cues).map(({ passage }) => passage))].join('\n')
+		(this.cue ? [this.cue] : this.cues)
+			.map(({ passage }) => passage)
+			.filter((passage, at, all) => passage !== all[at - 1])
+			.join('\n')
 	);
 
 	constructor(figureId: string, cues: () => Cue[]) {

@@ -5,7 +5,7 @@
 	import { noticeFor } from '../../../session/setup.ts';
 	import Notice from '../../controls/Notice.svelte';
 	import { getHost } from '../context.ts';
-	import { nearScreen } from '../near-screen.ts';
+	import { keeper, nearScreen } from '../near-screen.ts';
 
 	let { exercise }: { exercise: Exercise } = $props();
 
@@ -13,8 +13,8 @@
 	let isNear = $state(false);
 
 	/** The task's id changes with all that shapes the exercise, and not with its line or its marks. */
-	let last: string | undefined;
-	const drawnId = $derived(isNear || host.drawsAll ? (last = exercise.task.id) : last);
+	const keep = keeper<string>();
+	const drawnId = $derived(keep(isNear || host.drawsAll ? exercise.task.id : undefined));
 	const sheet = $derived(drawnId === undefined ? undefined : untrack(() => load(exercise)));
 
 	async function load(block: Exercise) {

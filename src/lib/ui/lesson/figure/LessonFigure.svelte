@@ -10,7 +10,7 @@
 	import type { Pairs } from '../../figure/options.ts';
 	import { TABS } from '../../panels/tabs.ts';
 	import { getHost, getSceneState } from '../context.ts';
-	import { nearScreen } from '../near-screen.ts';
+	import { keeper, nearScreen } from '../near-screen.ts';
 
 	let { figure, captionHeight = $bindable() }: { figure: Figure; captionHeight: number } = $props();
 
@@ -27,9 +27,9 @@
 	const plan = $derived(unlessRefused(() => readFigure(pairs)));
 	const isSound = $derived(plan !== undefined && !fault);
 	/** Far from the screen, or halfway through an edit, a figure stays as it was last drawn. */
-	let last: Figure | undefined;
+	const keep = keeper<Figure>();
 	const drawn = $derived(
-		isMounted && isSound && (isNear || host.drawsAll) ? (last = figure) : last
+		keep(isMounted && isSound && (isNear || host.drawsAll) ? figure : undefined)
 	);
 	const drawnPairs = $derived(drawn?.pairs);
 	const drawnSwaps = $derived(drawn?.swaps);
