@@ -103,7 +103,8 @@ function findingsOf({ findings }: Verdict): string {
 function counterexampleOf({ program, verdict }: Required<Report>, call: Call): string {
 	if (!verdict.counterexample) return '';
 	const { file, start } = verdict.counterexample;
-	if (start) return `The nearest start found that shows it. Put it in your file:\n  ${start}\n`;
+	if (start)
+		return `The nearest other start found that shows it. Put it in your file:\n  ${start}\n`;
 	const goal = file.goals?.length ? ` to ${file.goals[0]}` : '';
 	const flags = call.pairs.filter(([flag]) => ['algorithm', 'give', 'input'].includes(flag));
 	const command = commandFor(file, call.operand, [['function', program.guess.function], ...flags]);

@@ -112,10 +112,3 @@ def ucs(start, goal):
 ucs(3, 20)`);
 	expect([program.kind, verdict.verdict]).toEqual(['own', 'correct']);
 });
-
-test('a path that doubles is stopped for its memory', async () => {
-	const { watched } = await debug(
-		read('puzzles/missionaries_filter').replace('plan + [bank]', 'plan * 8 + [bank]')
-	);
-	expect(watched.ending).toMatchObject({ kind: 'limit', limit: 'memory' });
-});

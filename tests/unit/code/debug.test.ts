@@ -234,6 +234,12 @@ describe('limits', () => {
 		});
 	});
 
+	test('stop a path that doubles, long before it fills the memory', async () => {
+		const source =
+			'path = [0]\nwhile True:\n    a = b = 0\n    a = b\n    b = a\n    path = path + path';
+		expect((await watchAlone(runner, source)).ending).toMatchObject({ limit: 'memory' });
+	});
+
 	// Last, since it ends Python.
 	test('end Python when one line runs for ever', async () => {
 		const impatient = new Runner(() => runner.ready(), 1);

@@ -147,6 +147,7 @@ class Tracer:
         lengths = [len(it) for it in frame.f_locals.values() if type(it) in (list, tuple, str)]
         if (longest := max(lengths, default=0)) >= 2 * self.lengths[-1]:
             self.lengths.append(longest)
+            self.next_check = self.count + 1
         return len(self.lengths) > 3
 
     def loop(self, stop: Stop) -> int:

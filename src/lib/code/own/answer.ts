@@ -25,7 +25,9 @@ export function judgeEnding(tree: Tree): Judged | undefined {
 	const fault = { line: ending.line, isShown: true, cause: crashCause(ending) };
 	if (ending.kind === 'limit') {
 		const cycle = ending.limit === 'waiting' ? 0 : cycleIn(tree);
-		if (cycle === undefined) return doubtful(`${sentence(why)} It may only be slow.`);
+		const advice =
+			ending.limit === 'memory' ? 'Look for a list that keeps growing.' : 'It may only be slow.';
+		if (cycle === undefined) return doubtful(`${sentence(why)} ${advice}`);
 		const cause =
 			fault.cause ?? `It goes round the same ${counted(cycle, 'state')} again and again.`;
 		return wrong(sentence(why), { ...fault, cause, kind: 'endless' });

@@ -2,7 +2,7 @@
 
 import re
 from collections import deque
-from collections.abc import Callable, Iterator, Sized
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from observer.giving.task import Json
@@ -53,7 +53,7 @@ def fit(moves: Json) -> tuple[bool, bool]:
 
 
 def pieces_of(value: Any, seen: "Seen", depth: int) -> Iterator[Any]:
-    if isinstance(value, Sized) and not is_instance(value) and len(value) > LONGEST:
+    if type(value) in (list, tuple, deque, str) and len(value) > LONGEST:
         return
     yield value
     is_record = type(value) in (tuple, list) and len({*map(type, value)}) > 1 and len(value) < 9

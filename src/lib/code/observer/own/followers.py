@@ -43,7 +43,7 @@ class Follower:
         self.containers: dict[tuple[Any, ...], tuple[Any, int]] = {}
 
     def note_containers(self, frame: FrameType) -> dict[tuple[Any, ...], Any]:
-        found = dict(containers_in(frame, with_shared))
+        found = {tuple(path): it for path, it in containers_in(frame, with_shared)}
         for path, it in found.items():
             if path not in self.containers or self.containers[path][0] is not it:
                 self.containers[path] = it, len(it)
