@@ -163,8 +163,8 @@
 		white-space: pre;
 	}
 	/* Once it is shown as it was understood, the text need not take up the room. */
-	.read:not(:focus) {
-		max-height: 5.2em;
+	.read {
+		max-height: 7em;
 	}
 	.ways {
 		justify-content: space-between;
