@@ -100,7 +100,7 @@ test('several searches, a notebook, input() and a phone', FULL, async ({ page })
 	await page.goto('/code/');
 	const cells = [
 		'%matplotlib inline',
-		readFileSync('content/listings/bfs.py', 'utf8'),
+		readFileSync('content/listings/bfs.py', 'utf8').split('\ngraph =')[0],
 		buggy('wrong-turn')
 	];
 	const notebook = { cells: cells.map((source) => ({ cell_type: 'code', source })) };
