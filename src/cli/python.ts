@@ -5,12 +5,13 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { version } from 'pyodide/package.json';
-import { Runner } from '../lib/code/runner.ts';
+import { LIMIT_MEMORY, Runner } from '../lib/code/runner.ts';
 import type { StartPython } from '../lib/code/runner.ts';
 
 /** As text, so that it is the same in the source and in the bundle. It is no sandbox. */
 const THREAD = `
 import { parentPort, workerData } from 'node:worker_threads';
+${LIMIT_MEMORY}
 const { pyodide, indexURL, boot, env } = workerData;
 const { loadPyodide } = await import(pyodide);
 const quiet = { stdin: () => null, stdout() {}, stderr() {} };

@@ -9,8 +9,23 @@ export interface Python {
 	terminate(): void;
 }
 
-/** Starts a Python: `(await loadPyodide({ env })).runPython(boot)` gives the function to call. */
+/**
+ * Starts a Python: `(await loadPyodide({ env })).runPython(boot)` gives the function to call.
+ * Its thread runs `LIMIT_MEMORY` first.
+ */
 export type StartPython = (boot: string, env: Record<string, string>) => Promise<Python>;
+
+/**
+ * A script that refuses WebAssembly more than 512 MB, as a full machine would. Python then raises
+ * MemoryError. With no limit, Pyodide goes on past 2 GB, where its answers come back garbled.
+ */
+export const LIMIT_MEMORY = `{
+	const { grow } = WebAssembly.Memory.prototype;
+	WebAssembly.Memory.prototype.grow = function (pages) {
+		if (this.buffer.byteLength + pages * 2 ** 16 > 2 ** 29) throw new RangeError('out of memory');
+		return grow.call(this, pages);
+	};
+}`;
 
 /** Python was ended in the middle of a job: by the watchdog, by `stop`, or by its own failure. */
 export class Stopped extends Error {
@@ -29,6 +44,8 @@ export const WATCHDOG_SECONDS = 30;
 /** To start Python again takes longer than this, so a job that nobody wants may have this long. */
 const GRACE_MS = 1000;
 
+const OUT_OF_MEMORY = /"limit": ?"memory"/;
+
 /** A fixed seed makes the order of sets repeatable. */
 const ENV = { PYTHONHASHSEED: '0' };
 
@@ -43,6 +60,8 @@ export class Runner {
 	#hurry?: () => void;
 	/** Rises when jobs are abandoned, so that those from before are never begun. */
 	#era = 0;
+	/** A program that has filled Python's memory. Another must not be blamed for the lack of it. */
+	#hoarder?: string;
 
 	constructor(start: StartPython, watchdogSeconds = WATCHDOG_SECONDS) {
 		this.#start = start;
@@ -64,7 +83,11 @@ export class Runner {
 			const turn = async (): Promise<void> => {
 				if (!this.#waiting.has(reject)) return;
 				const request = JSON.stringify({ ...job, source: mend(job.source).text });
-				await this.#call(request, era).then((text) => resolve(JSON.parse(text)), reject);
+				if (this.#hoarder !== job.source && this.#hoarder !== undefined) this.#endPython();
+				await this.#call(request, era).then((text) => {
+					if (OUT_OF_MEMORY.test(text)) this.#hoarder = job.source;
+					resolve(JSON.parse(text));
+				}, reject);
 				this.#waiting.delete(reject);
 			};
 			this.#last = this.#last.then(turn).catch(reject);
@@ -81,9 +104,13 @@ export class Runner {
 	stop(why = new Stopped('asked')): void {
 		for (const reject of this.#waiting) reject(why);
 		this.#waiting.clear();
-		this.#python?.then((python) => python.terminate()).catch(() => {});
-		this.#python = undefined;
+		this.#endPython();
 		this.#last = Promise.resolve();
+	}
+
+	#endPython(): void {
+		this.#python?.then((python) => python.terminate()).catch(() => {});
+		this.#python = this.#hoarder = undefined;
 	}
 
 	async #call(request: string, era: number): Promise<string> {

@@ -28,7 +28,7 @@ export async function pythonFiles(
 			if (bytes?.byteLength !== size) {
 				throw new Refusal('Python could not be downloaded. Check the connection, and try again.');
 			}
-			await cache?.put(url, new Response(bytes)).catch(() => {});
+			cache?.put(url, new Response(bytes)).catch(() => {});
 			return [name, bytes];
 		})
 	);

@@ -1,4 +1,5 @@
 import { Refusal } from '../base/refusal.ts';
+import { LIMIT_MEMORY } from '../code/runner.ts';
 import type { Python } from '../code/runner.ts';
 import THREAD from './thread.js?raw';
 
@@ -52,7 +53,7 @@ export async function startInFrame(start: Start, signal: AbortSignal): Promise<P
 	const timer = setTimeout(() => hear({ error: 'it took too long' }), PATIENCE_MS);
 	frame.onload = () => {
 		const given = [talk.port2, alarm.port2, ...Object.values(start.files)];
-		frame.contentWindow!.postMessage({ ...start, thread: THREAD }, '*', given);
+		frame.contentWindow!.postMessage({ ...start, thread: LIMIT_MEMORY + THREAD }, '*', given);
 	};
 	document.body.append(frame);
 	try {

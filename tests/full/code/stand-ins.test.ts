@@ -40,6 +40,8 @@ test.for([
 	'from turtle import *\nclass Pen(Turtle):\n  def __init__(s):\n    super().__init__()\n    s.up()\nPen().goto(1, 2)\ndone()',
 	'from tkinter import *\nfrom tkinter import ttk\nroot = Tk()\nCanvas(root).pack(side=LEFT)\nroot.mainloop()',
 	'import pygame\nw, h = pygame.display.set_mode((9, 9)).get_size()\nfor e in pygame.event.get(): 1 / 0',
+	'import pygame\ndef search():\n  for _ in range(3000): pygame.event.get()\nsearch()',
+	'import tkinter as tk\nclass App(tk.Frame):\n  def __init__(s):\n    tk.Frame.__init__(s, tk.Tk(), bg=1)\nApp().pack()',
 	'import networkx as nx\nG = nx.Graph([(1, 2)])\nnx.draw(G, nx.spring_layout(G))\ndisplay(G)',
 	'import os, os.path\nfrom os.path import join\nos.system("clear")\nassert join("a", "b") == os.path.join("a", "b")',
 	'from tqdm import tqdm\nassert list(tqdm(range(2))) == [0, 1]'
@@ -55,6 +57,11 @@ test.for([
 	['import numpy\nnumpy.zeros(2).cumsum()\n1', '1 lacking numpy']
 ])('what we lack is noted: %j', async ([text, value]) => {
 	expect(await python.call(text)).toBe(value);
+});
+
+test('memory runs out at a limit, and Python goes on', async () => {
+	const hoard = (count) => `len([bytearray(10 ** 8) for _ in range(${count})])`;
+	expect([await python.call(hoard(6)), await python.call(hoard(2))]).toEqual(['MemoryError', '2']);
 });
 
 test('CS50’s frontiers give the oldest and the newest', async () => {

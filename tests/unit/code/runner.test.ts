@@ -78,3 +78,12 @@ test('an abandoned job is ended if it is slow, and a quick one costs no new star
 	expect(await ask('b')).toMatchObject({ source: 'b' });
 	expect(start).toHaveBeenCalledTimes(2);
 });
+
+test('a program that has filled the memory keeps its Python, and the next gets a new one', async () => {
+	const { start, runner, ask } = fake();
+	await runner.ask({ job: 'alone', source: 'a', limit: 'memory' });
+	await ask('a');
+	expect(start).toHaveBeenCalledOnce();
+	await Promise.all([ask('b'), ask('c')]);
+	expect(start).toHaveBeenCalledTimes(2);
+});

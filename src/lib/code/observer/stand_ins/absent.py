@@ -32,8 +32,9 @@ class Absent:
     #: The modules that a run relied on. Its failure may then be ours.
     called: ClassVar[list[str]] = []
 
-    def __init__(self, module: str) -> None:
-        self._module = module
+    def __init__(self, module: Any, *_args: Any, **_keywords: Any) -> None:
+        """A program's `Frame.__init__(self, master)` comes here too, and changes nothing."""
+        vars(self).setdefault("_module", module)
 
     def __getattr__(self, name: str) -> "Absent":
         if name.startswith("_"):

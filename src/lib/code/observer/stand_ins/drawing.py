@@ -1,10 +1,11 @@
 """Modules that only draw. A search does not depend on them, so calling them counts for nothing."""
 
+import sys
 from typing import Any
 
 from .absent import Absent
 
-#: A loop that has asked this often for a click or a key is waiting for its window to be closed.
+#: A main loop that has asked this often for a click is waiting for its window to be closed.
 MOST_POLLS = 1000
 
 
@@ -16,11 +17,14 @@ class Drawing(Absent):
 class Events(Drawing):
     """`pygame.event`, in a window that nobody touches."""
 
-    _polls = 0
+    _polls, _poller = 0, None
 
     def get(self, *_kinds: Any) -> list[Any]:
-        self._polls += 1
-        if self._polls % MOST_POLLS == 0:
+        poller = sys._getframe(1)
+        self._polls = self._polls + 1 if poller is self._poller else 1
+        self._poller = poller
+        # A search that polls as it goes must not be cut short.
+        if self._polls > MOST_POLLS and poller.f_code.co_name in ("<module>", "main"):
             Absent.called.append(self._module)
             raise SystemExit
         return []
