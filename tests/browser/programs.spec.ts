@@ -77,7 +77,7 @@ test(
 		await expect(page.getByRole('alert')).toContainText('changed in another tab');
 
 		const move = fc.tuple(fc.nat(1), fc.constantFrom(...Object.keys(moves)));
-		const walk = fc.sample(move, { seed: 17, numRuns: 14, unbiased: true });
+		const walk = fc.sample(move, { seed: 17, numRuns: 16, unbiased: true });
 		expect(new Set(walk.map(([, name]) => name)).size).toBe(5);
 		for (const [at, name] of walk) {
 			await moves[name](tabs[at]);
