@@ -61,7 +61,8 @@
 	function showSlip(frame: HTMLElement): void {
 		void checked;
 		const slip = frame.querySelector<HTMLElement>('.wrong:not(.carried)');
-		if (slip) frame.scrollLeft = slip.offsetLeft + slip.offsetWidth / 2 - frame.clientWidth / 2;
+		// With half a cell to spare, to show that the table goes on.
+		if (slip) frame.scrollLeft = slip.offsetLeft + 1.5 * slip.offsetWidth - frame.clientWidth;
 	}
 </script>
 
