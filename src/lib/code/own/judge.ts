@@ -43,6 +43,8 @@ export function chosenCall(
 /** Whether it goes by costs that the graph or the grid which we would give it does not hold. */
 export function hasOwnCosts({ tree, order }: OwnCall, { takesCosts, takesGrid }: Binding): boolean {
 	const { g, finding } = order;
+	const { priority } = ALGORITHMS[order.algorithm];
+	if (priority !== 'g' && priority !== 'f') return false;
 	if (takesCosts || finding.result !== 'right' || !g.isHeld || g.isUnit) return false;
 	const costs = g.values.slice(1).map((it, at) => it - whenTaken(g, tree.parentOf(at + 1)));
 	// A grid has one cost for a straight move, and one for a diagonal.
