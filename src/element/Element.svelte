@@ -18,6 +18,8 @@
 
 	const { attributes, text, fault } = $derived(markup);
 	const pairs = $derived(fromAttributes(attributes));
+	/** A page may use `label` for its own caption. In a link, it can only be ours. */
+	const skipsUnknownLabels = $derived(!attributes.has('link'));
 	/** As text, so that the map is read again only when its own attributes change. */
 	const source = $derived.by(() => {
 		const src = attributes.get('src');
@@ -33,10 +35,10 @@
 	{#await ownMap}
 		<p class="muted">Reading the map…</p>
 	{:then map}
-		<Figure {pairs} {map} bind:step {onrange} skipsUnknownLabels />
+		<Figure {pairs} {map} bind:step {onrange} {skipsUnknownLabels} />
 	{:catch error}
 		<Notice text="This figure cannot be shown. {error.message}" />
 	{/await}
 {:else}
-	<Figure {pairs} bind:step {onrange} skipsUnknownLabels />
+	<Figure {pairs} bind:step {onrange} {skipsUnknownLabels} />
 {/if}

@@ -21,9 +21,9 @@ export interface GraphMap extends MapBasics {
 	edges: EdgeColumns;
 	lines: Line[];
 	schematic?: Schematic;
-	/** Only on a map of the states that a program reached: by node, its rows of cells, if it is a board. */
+	/** Only on a map of the states that a program reached: by node, its rows of cells, if it is a board. @internal */
 	boards?: (string[][] | null)[];
-	/** What the nodes' own h measures. Only a built-in map says. */
+	/** What the nodes' own h measures. Only a built-in map says. @internal */
 	heuristicTitle?: string;
 }
 

@@ -29,7 +29,7 @@ function pathstep(line: string) {
 test.each([
 	['--help', /pathstep compare.*pathstep audit.*pathstep check.*pathstep exercise/s],
 	['--version', /^\d+\.\d+\.\d+\n$/],
-	['check --help', /--answer-file FILE.*name \| any/s],
+	['check --help', /--answer-file FILE.*name \| path \| any/s],
 	['maps --directed', /romania-textbook +Russell/],
 	['run romania-textbook --steps', /Step 2\. Took Sibiu.*the route costs 418 km/s],
 	['run detour --format csv', /^Step,Node,g,h,f,Open \(f\),Closed\r\n/],

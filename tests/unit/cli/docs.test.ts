@@ -17,6 +17,7 @@ test('the manual’s table of options says what the declarations say', () => {
 		const text = values ? `${meaning} One of ${values.join(', ')}.` : meaning;
 		return `| \`--${name}${value ? ` ${value}` : ''}\` | ${text} |`;
 	});
-	const written = readFileSync('docs/command-line.md', 'utf8').match(/^\| `--(?!contains).*/gm);
+	const [, options] = readFileSync('docs/command-line.md', 'utf8').split('\n## Options\n');
+	const written = options.match(/^\| `--.*/gm);
 	expect(written?.map((row) => row.replace(/ +/g, ' '))).toEqual(rows);
 });

@@ -263,7 +263,7 @@ class PlainSearch {
 const find = (entries, node) => entries.find((entry) => entry.node === node);
 const without = (entries, node) => entries.filter((entry) => entry.node !== node);
 
-function byPath([a, ...left], [b, ...right]) {
+export function byPath([a, ...left], [b, ...right]) {
 	if (a === undefined || b === undefined) return Number(a !== undefined) - Number(b !== undefined);
 	return byName(a, b) || byPath(left, right);
 }

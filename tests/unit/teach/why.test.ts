@@ -11,6 +11,7 @@ import { storyOf } from '../../../src/lib/teach/why/story.ts';
 import { happeningInWords } from '../../../src/lib/teach/why/words.ts';
 import { momentsOf } from './moments.ts';
 import { EVERY_ALGORITHM, cheapestFrom, movesOf } from '../search/graphs.ts';
+import { byPath } from '../search/oracle.ts';
 import { holdsForRuns, placesOf } from './runs.ts';
 
 const EVENTS_OF = {
@@ -37,10 +38,12 @@ function checkClaim(sentence, claims) {
 
 function claimsOfOrder({ trace, order, space }, entry, first, firstName) {
 	const [own, other] = [order.f(entry), order.f(first)];
+	const pathTo = (it) => trace.lineage(it).map((on) => space.name(trace.node[on]));
 	const wins = {
 		'has the lower h': trace.h[first] < trace.h[entry],
 		'comes first by name':
 			compareNames(space.name(trace.node[first]), space.name(trace.node[entry])) < 0,
+		'has the path that comes first by name': byPath(pathTo(first), pathTo(entry)) < 0,
 		'is newer': first > entry,
 		'is older': first < entry
 	};
