@@ -2,7 +2,7 @@ import { listed } from '../base/refusal.ts';
 import type { Finding, Part, Verdict } from './types.ts';
 
 /** Where and why something is wrong. */
-export type Fault = { kind: 'wrong' | 'crashed' | 'endless' } & Omit<
+export type Fault = { kind: 'wrong' | 'crashed' | 'endless'; isOutOfMemory?: boolean } & Omit<
 	Verdict,
 	'verdict' | 'headline' | 'explanation' | 'findings' | 'tried' | 'remarks'
 >;
@@ -58,14 +58,14 @@ export function verdictFrom(findings: Findings, circumstances: Circumstances): V
 	const worst = faulty.find(({ fault }) => fault!.kind !== 'wrong' && fault!.isShown) ?? faulty[0];
 	if (worst) {
 		const alike = faulty.filter(({ fault }) => fault!.kind === worst.fault!.kind);
-		const { kind, ...fault } = alike.reduce(filledIn, worst.fault!);
+		const { kind, isOutOfMemory, ...fault } = alike.reduce(filledIn, worst.fault!);
 		const told = worst === others ? [others] : alike.filter((it) => it !== others);
 		const explanation = told.map(({ reason }) => reason).join(' ');
 		const elsewhere =
 			worst === others ? ` ${other === 'start' ? 'from' : 'on'} another ${other}` : '';
 		const headline = {
 			crashed: `Crashes${elsewhere || ` at line ${fault.line}`}`,
-			endless: `Never ends${elsewhere}`,
+			endless: `${isOutOfMemory ? 'Runs out of memory' : 'Never ends'}${elsewhere}`,
 			wrong: fault.step
 				? `Wrong at step ${fault.step}`
 				: `Wrong${elsewhere || (worst === order ? ' priorities' : ' answer')}`

@@ -1,6 +1,8 @@
+import WARM_UP from '../../../content/listings/dijkstra.py?raw';
 import { Runner, Stopped } from '../code/runner.ts';
 import type { Python } from '../code/runner.ts';
 import type { Answers, Job } from '../code/protocol.ts';
+import { debugAll } from '../code/searches.ts';
 import { PYTHON_BYTES, pythonFiles } from './download.ts';
 import { startInFrame } from './frame.ts';
 
@@ -28,7 +30,7 @@ export class Sandbox extends Runner {
 		return this.#latest && (this.#loading ?? this.#latest);
 	}
 
-	/** Starts Python before it is needed, and runs nothing. A failure is told by the next work. */
+	/** Starts Python before it is needed, and runs nothing of the user's. A failure is told by the next work. */
 	prepare(): void {
 		if (!this.#hasFailed) this.ready().catch(() => (this.#hasFailed = true));
 	}
@@ -85,7 +87,10 @@ export class Sandbox extends Runner {
 			say({ text: 'Loading Python…' });
 			const files = await pythonFiles((fraction) => say({ text, fraction }), signal);
 			say({ text: 'Starting Python…' });
-			return await startInFrame({ files, boot, env }, signal);
+			const python = await startInFrame({ files, boot, env }, signal);
+			// Python's first run is three times as slow. While nobody waits, a program of ours takes it.
+			if (!this.#latest) await debugAll(new Runner(async () => python), WARM_UP);
+			return python;
 		} finally {
 			say();
 			isOver = true;

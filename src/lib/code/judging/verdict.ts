@@ -44,7 +44,16 @@ export async function verdictOn(trial: Trial, watched: WatchedOnMap): Promise<Ve
 		const line = lineOf(found, isShown, watched);
 		const causeLine =
 			cause?.mistake && cause.mistake !== 'early-goal' ? queueingLine(watched) : undefined;
-		return wrong(reason, { kind: kindOf(found), ...cause, causeLine, line, isShown });
+		const { ending } = found.observation;
+		const isOutOfMemory = ending.kind === 'limit' && ending.limit === 'memory';
+		return wrong(reason, {
+			kind: kindOf(found),
+			isOutOfMemory,
+			...cause,
+			causeLine,
+			line,
+			isShown
+		});
 	};
 	const findings: Findings = {
 		order: orderOf(trial, watched, isOddH ? () => right(ODD_H) : blame),

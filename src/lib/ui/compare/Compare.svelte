@@ -100,10 +100,8 @@
 		display: grid;
 		flex: 1;
 		grid-template:
-			'panes presets' auto 'panes side' minmax(
-				0,
-				1fr
-			) 'legend side' auto 'transport side' auto / minmax(0, 1fr)
+			'panes presets' auto 'panes side' minmax(0, 1fr)
+			'legend side' auto 'transport side' auto / minmax(0, 1fr)
 			clamp(25em, 30%, 29em);
 		min-height: 0;
 	}

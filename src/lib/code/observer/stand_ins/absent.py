@@ -31,6 +31,7 @@ class Absent:
 
     #: The modules that a run relied on. Its failure may then be ours.
     called: ClassVar[list[str]] = []
+    _module: str
 
     def __init__(self, module: Any, *_args: Any, **_keywords: Any) -> None:
         """A program's `Frame.__init__(self, master)` comes here too, and changes nothing."""
