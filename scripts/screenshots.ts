@@ -32,7 +32,7 @@ await withSite(async (open) => {
 	await shoot(await open(`compare/#${race}`), 'compare');
 
 	const screen = await open('#map=romania-textbook&step=2');
-	await mark(1, screen.getByRole('group', { name: 'Search setup' }));
+	await mark(1, screen.getByRole('group', { name: 'Search setup' }), 0.72);
 	await mark(2, screen.locator('[data-picture]'), 0.63);
 	await mark(3, screen.getByRole('table', { name: 'Open queue' }));
 	await mark(4, screen.getByRole('list', { name: 'Closed set' }));

@@ -1,8 +1,10 @@
 import { countUpTo } from '../base/sorted.ts';
 import type { EngineRun, Run } from '../maps/run.ts';
 import type { TripSpace } from '../maps/trip-space.ts';
+import { TIES } from '../search/conventions/ties.ts';
 import { compareCosts } from '../search/costs.ts';
 import { EngineRecording } from '../record/engine-recording.ts';
+import { isUsed } from '../search/settings.ts';
 import type { Settings } from '../search/settings.ts';
 import { placeTaken } from '../teach/compare/divergence.ts';
 import { groupBy } from './group-by.ts';
@@ -42,10 +44,12 @@ export function followAnyTies(
 		follow(follower(space, settings, mentions, pinned), answer);
 
 	let best = attempt([]);
-	// A tie also decides what falls from a beam, which no second guess undoes. The rule's own way may fit.
-	if (!best.isRight && best.run.algorithm.discards) {
-		const byRule = follow(new EngineRecording(space, settings), answer);
-		if (byRule.isRight) return byRule;
+	// A tie also decides what falls from a beam, which no second guess undoes. Some rule's own way may fit.
+	if (!best.isRight && best.run.algorithm.discards && isUsed('ties', settings)) {
+		for (const ties of Object.keys(TIES) as Settings['ties'][]) {
+			const byRule = follow(new EngineRecording(space, { ...settings, ties }), answer);
+			if (byRule.isRight) return byRule;
+		}
 	}
 	const untried = secondGuesses(best, answer, 0);
 	const budget = Math.min(MOST_GUESSES, spareSteps / answer.length);

@@ -13,6 +13,10 @@ const BOTH = "edges = [('S', 'G')]\na = nx.Graph(edges)\nb = nx.DiGraph(edges)";
 
 checkCases([
 	[TWO, 'S~G:1', { graph: 'a' }],
+	[
+		'def moves(gap):\n    for at in [(1, 3), (0, 2, 4), (1, 5)][gap]:\n        yield at',
+		/no graph/
+	],
 	["G, H = nx.DiGraph(), nx.Graph()\nG.add_edge('S', 'G')", 'S>G:1'],
 	["G, H = nx.DiGraph(), nx.Graph()\nH.add_edge('S', 'G')", 'S~G:1'],
 	[TWO, 'S>G:1', { graph: 'b' }],

@@ -32,7 +32,8 @@ export const VALUE_END =
 	/[ \t]{0,200}(?:$|[\n;#]|\/\/(?! ?\d+[ \t]*\n)|\/\*|,(?=\s{0,80}\w{1,80} ?=| ?\d{1,9}[ \t]{0,80}(?:$|[\n#])))/y;
 export const ARGUMENT_END = /\s{0,200}[,)#]/y;
 export const RETURN_END = /[ \t]{0,200}(?:$|[\n;#[]|\.get\()/y;
-export const ANYTHING = /(?! ?[*+]| for )/y;
+/** Rows that are indexed at once are a table to look something up in. */
+export const ANYTHING = /(?! ?[*+]| for |\[)/y;
 
 export const CALL = / ?\(/y;
 export const H_CALL = / ?\([^()\n]{0,80}\) ?=(?!=)/y;

@@ -41,7 +41,7 @@ export const NEIGHBOR_ORDERS: Record<Conventions['neighbors'], NeighborOrder> = 
 			byEstimate(moves, space);
 		},
 		usesHeuristic: true,
-		code: ', by h and name',
+		code: ', by h, A–Z',
 		words: 'from the least h up, and equals in alphabetical order'
 	}
 };

@@ -4,7 +4,7 @@ import breaks from './BreaksPanel.svelte';
 import hood from './HoodPanel.svelte';
 import code from './PseudocodePanel.svelte';
 import route from './RoutePanel.svelte';
-import table from './TablePanel.svelte';
+import table from './TableTab.svelte';
 import tree from './TreePanel.svelte';
 import type { PanelProps } from './props.ts';
 

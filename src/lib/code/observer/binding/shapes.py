@@ -41,6 +41,8 @@ def shapes_of(value: Any) -> list[str]:
         return shapes
     if len({len(row) for row in rows}) > 1:
         return shapes
+    if are_boards(rows):
+        return []
     cells = [it for row in rows for it in row]
     if not all(type(it) in (int, float, str, bool) or it is None for it in cells):
         return shapes
@@ -57,6 +59,15 @@ def shapes_of(value: Any) -> list[str]:
         shapes.append("edges:costs")
     is_pairs = len(rows[0]) == 2 and isinstance(rows[0], tuple)
     return shapes if is_pairs else shapes + grids_of(cells)
+
+
+def are_boards(rows: list[Any]) -> bool:
+    """Tuples that are all the tiles 0, 1, 2... in some order, as a puzzle's route is."""
+    tiles = set(range(len(rows[0])))
+    if len(tiles) < 6 or not all(type(row) is tuple for row in rows):
+        return False
+    is_matrix = len(rows) == len(tiles) and all(row[at] == 0 for at, row in enumerate(rows))
+    return not is_matrix and all({it for it in row if type(it) is int} == tiles for row in rows)
 
 
 def forms_of(rows: list[Any], keys: list[Any]) -> list[str]:
