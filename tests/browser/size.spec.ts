@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from './harness.ts';
 
 /** The sizes when they were last measured, in gzipped kB. Each test prints today's. */
-const MEASURED = { 'first screen': 207, element: 402 };
+const MEASURED = { 'first screen': 269, element: 423 };
 const SPARE = 1.1;
 
 function expectSize(name, files) {

@@ -76,6 +76,13 @@ export class Sandbox extends Runner {
 		if (this.#current !== this.#latest) throw new Stopped('asked');
 	}
 
+	/** Python's first run is three times as slow, so a program of ours takes it, until somebody waits. */
+	async #warmUp(python: Python): Promise<void> {
+		const call = (request: string): Promise<string> =>
+			this.#latest ? Promise.reject(new Stopped('asked')) : python.call(request);
+		await debugAll(new Runner(async () => ({ call, terminate() {} })), WARM_UP).catch(() => {});
+	}
+
 	async #start(boot: string, env: Record<string, string>): Promise<Python> {
 		const { signal } = (this.#life = new AbortController());
 		let isOver = false;
@@ -88,8 +95,7 @@ export class Sandbox extends Runner {
 			const files = await pythonFiles((fraction) => say({ text, fraction }), signal);
 			say({ text: 'Starting Python…' });
 			const python = await startInFrame({ files, boot, env }, signal);
-			// Python's first run is three times as slow. While nobody waits, a program of ours takes it.
-			if (!this.#latest) await debugAll(new Runner(async () => python), WARM_UP);
+			await this.#warmUp(python);
 			return python;
 		} finally {
 			say();
