@@ -18,7 +18,7 @@ async function run(page, source) {
 
 test.describe.configure({ timeout: 240_000 });
 
-test('from a paste to a verdict and a counterexample', async ({ page }) => {
+test('from a paste to a verdict and a counterexample', FULL, async ({ page }) => {
 	const status = page.getByRole('status');
 	await page.goto('/code/');
 	const source = `# Mine\n${buggy('wrong-turn')}`;
@@ -197,40 +197,41 @@ test(
 	}
 );
 
-test('code survives a reload and travels in a link, and nothing runs by itself', async ({
-	page,
-	browser
-}) => {
-	const fetched = [];
-	page.on('request', (request) => fetched.push(request.url()));
-	await page.goto('/code/');
-	await expect(editor(page)).toBeVisible();
-	await expectAccessible(page);
-	const dataTransfer = await page.evaluateHandle(() => {
-		const data = new DataTransfer();
-		data.items.add(new File(['print("ünï")\r\nmine = 1\r\n'], 'mine.py'));
-		return data;
-	});
-	await editor(page).dispatchEvent('drop', { dataTransfer });
-	await expect(editor(page)).toHaveText('print("ünï")mine = 1');
-	await editor(page).press('Tab');
-	await expect(editor(page)).not.toBeFocused();
-	await expect(page).toHaveURL(/#code=.*&program=/);
+test(
+	'code survives a reload and travels in a link, and nothing runs by itself',
+	FULL,
+	async ({ page, browser }) => {
+		const fetched = [];
+		page.on('request', (request) => fetched.push(request.url()));
+		await page.goto('/code/');
+		await expect(editor(page)).toBeVisible();
+		await expectAccessible(page);
+		const dataTransfer = await page.evaluateHandle(() => {
+			const data = new DataTransfer();
+			data.items.add(new File(['print("ünï")\r\nmine = 1\r\n'], 'mine.py'));
+			return data;
+		});
+		await editor(page).dispatchEvent('drop', { dataTransfer });
+		await expect(editor(page)).toHaveText('print("ünï")mine = 1');
+		await editor(page).press('Tab');
+		await expect(editor(page)).not.toBeFocused();
+		await expect(page).toHaveURL(/#code=.*&program=/);
 
-	const other = await browser.newPage({ serviceWorkers: 'block' });
-	other.on('request', (request) => fetched.push(request.url()));
-	await other.goto(page.url());
-	await expect(editor(other)).toContainText('print("ünï")');
-	await other.close();
+		const other = await browser.newPage({ serviceWorkers: 'block' });
+		other.on('request', (request) => fetched.push(request.url()));
+		await other.goto(page.url());
+		await expect(editor(other)).toContainText('print("ünï")');
+		await other.close();
 
-	await page.goto('/code/#example=crash');
-	await expect(editor(page)).toContainText('def uniform_cost');
-	await page.goto('/code/#code=cut');
-	await expect(page.getByRole('alert')).toContainText('The code in the link is damaged');
-	await page.goto('/code/');
-	await expect(editor(page)).toContainText('mine = 1');
-	expect(fetched.filter((url) => url.includes('pyodide'))).toEqual([]);
-});
+		await page.goto('/code/#example=crash');
+		await expect(editor(page)).toContainText('def uniform_cost');
+		await page.goto('/code/#code=cut');
+		await expect(page.getByRole('alert')).toContainText('The code in the link is damaged');
+		await page.goto('/code/');
+		await expect(editor(page)).toContainText('mine = 1');
+		expect(fetched.filter((url) => url.includes('pyodide'))).toEqual([]);
+	}
+);
 
 test.describe('on a plain host, in a folder', () => {
 	test.use({ serviceWorkers: 'allow' });

@@ -101,7 +101,7 @@ test('a preset keeps the trip, and a losing trip is found on request', FULL, asy
 	await expect(row('Manhattan')).toContainText('loses under every tie rule');
 });
 
-test('a teacher shows a mistake, and the debugger can turn it off', async ({ page }) => {
+test('a teacher shows a mistake, and the debugger can turn it off', FULL, async ({ page }) => {
 	await page.goto('/compare');
 	await button(page, 'A student’s mistake').click();
 	await page.getByRole('button', { name: 'change run B' }).click();

@@ -82,7 +82,7 @@ test(
 	}
 );
 
-test('a map of one’s own follows the header’s links', async ({ page }) => {
+test('a map of one’s own follows the header’s links', FULL, async ({ page }) => {
 	const follow = (name) => page.getByRole('link', { name, exact: true }).click();
 	await arrive(page);
 	await paste(page, 'SA 1\nSG 9\nAG 5');
@@ -194,37 +194,39 @@ test('a grid that is drawn on is saved once, however many the strokes', FULL, as
 	await expect(rows(page)).toHaveText([/grid/]);
 });
 
-test('a map stored by the first release is listed, renamed, copied, deleted and opened', async ({
-	page
-}) => {
-	await page.goto('/maps');
-	await page.getByText('will be listed here').waitFor();
-	await page.evaluate(
-		({ database, row, file }) =>
-			new Promise((done) => {
-				indexedDB.open(database.name).onsuccess = ({ target }) => {
-					const writing = target.result.transaction(['maps', 'files'], 'readwrite');
-					writing.objectStore('maps').put(row);
-					writing.objectStore('files').put(file, row.id);
-					writing.oncomplete = done;
-				};
-			}),
-		JSON.parse(readFileSync('tests/fixtures/maps/version-1-storage.json', 'utf8'))
-	);
-	await page.reload();
-	await page.getByLabel('Name of Week 3').fill('Week 4');
-	await page.keyboard.press('Enter');
-	await button(page, 'Duplicate Week 4').click();
-	await expect(rows(page)).toHaveCount(2);
-	await button(page, 'Delete Week 4').click();
-	await expect(rows(page)).toHaveCount(1);
-	await expectAccessible(page);
-	await button(page, 'Undo').click();
-	await button(page, 'Open Week 4').click();
-	await expect(page).toHaveURL(/data=.*from=S&to=G/);
-	await page.getByLabel('Map', { exact: true }).selectOption({ label: 'Week 4 (copy)' });
-	await expect(page.getByRole('group', { name: 'Map of Week 4 (copy)' })).toBeVisible();
-});
+test(
+	'a map stored by the first release is listed, renamed, copied, deleted and opened',
+	FULL,
+	async ({ page }) => {
+		await page.goto('/maps');
+		await page.getByText('will be listed here').waitFor();
+		await page.evaluate(
+			({ database, row, file }) =>
+				new Promise((done) => {
+					indexedDB.open(database.name).onsuccess = ({ target }) => {
+						const writing = target.result.transaction(['maps', 'files'], 'readwrite');
+						writing.objectStore('maps').put(row);
+						writing.objectStore('files').put(file, row.id);
+						writing.oncomplete = done;
+					};
+				}),
+			JSON.parse(readFileSync('tests/fixtures/maps/version-1-storage.json', 'utf8'))
+		);
+		await page.reload();
+		await page.getByLabel('Name of Week 3').fill('Week 4');
+		await page.keyboard.press('Enter');
+		await button(page, 'Duplicate Week 4').click();
+		await expect(rows(page)).toHaveCount(2);
+		await button(page, 'Delete Week 4').click();
+		await expect(rows(page)).toHaveCount(1);
+		await expectAccessible(page);
+		await button(page, 'Undo').click();
+		await button(page, 'Open Week 4').click();
+		await expect(page).toHaveURL(/data=.*from=S&to=G/);
+		await page.getByLabel('Map', { exact: true }).selectOption({ label: 'Week 4 (copy)' });
+		await expect(page.getByRole('group', { name: 'Map of Week 4 (copy)' })).toBeVisible();
+	}
+);
 
 test(
 	'a workbook with two graphs asks which, and brings its table of nodes',

@@ -84,7 +84,7 @@ test('the harder setting asks for g and f', FULL, async ({ page }) => {
 	await expect(panelOf(page).getByRole('heading')).toHaveText('Predict step 6');
 });
 
-test('a trace is checked, and another convention is one click away', async ({ page }) => {
+test('a trace is checked, and another convention is one click away', FULL, async ({ page }) => {
 	await page.goto(`/practice#part=check&${TEXTBOOK}`);
 	const box = page.getByLabel('Your order of expansion');
 	const result = page.getByRole('region', { name: 'Result' });
@@ -238,22 +238,26 @@ test('each student gets a page, and an exercise opens as a prediction', async ({
 	await expect(button(page, 'Print 3 sheets')).toBeVisible();
 });
 
-test('her own graph makes a sheet and a key, and she is told what it misses', async ({ page }) => {
-	await page.goto(`/practice#${TEXTBOOK}`);
-	await button(page, 'Exercises').click();
-	await expect(page).toHaveURL(/part=exercises&contains=mistakes$/);
-	await page.getByLabel('Graph', { exact: true }).selectOption('Romania (textbook)');
-	await expect(page.getByText('This graph misses 1 of the 9 common mistakes')).toBeVisible();
-	await expect(page).toHaveURL(/part=exercises&map=romania-textbook/);
-	expect(await pagesPrinted(page, 'Letter')).toBe(1);
-	await page.reload();
-	await button(page, 'Key').click();
-	const wrong = page.getByRole('table', { name: 'Wrong answers' }).getByRole('row');
-	await expect(wrong.filter({ hasText: 'by h alone' })).toContainText(
-		'Arad, Sibiu, Fagaras, Bucharest'
-	);
-	await expectAccessible(page);
-});
+test(
+	'her own graph makes a sheet and a key, and she is told what it misses',
+	FULL,
+	async ({ page }) => {
+		await page.goto(`/practice#${TEXTBOOK}`);
+		await button(page, 'Exercises').click();
+		await expect(page).toHaveURL(/part=exercises&contains=mistakes$/);
+		await page.getByLabel('Graph', { exact: true }).selectOption('Romania (textbook)');
+		await expect(page.getByText('This graph misses 1 of the 9 common mistakes')).toBeVisible();
+		await expect(page).toHaveURL(/part=exercises&map=romania-textbook/);
+		expect(await pagesPrinted(page, 'Letter')).toBe(1);
+		await page.reload();
+		await button(page, 'Key').click();
+		const wrong = page.getByRole('table', { name: 'Wrong answers' }).getByRole('row');
+		await expect(wrong.filter({ hasText: 'by h alone' })).toContainText(
+			'Arad, Sibiu, Fagaras, Bucharest'
+		);
+		await expectAccessible(page);
+	}
+);
 
 test('the longest kind of sheet fits the shorter paper', FULL, async ({ page }) => {
 	await page.goto('/practice#part=exercises&count=2&algorithm=idastar&contains=greedy-wrong');

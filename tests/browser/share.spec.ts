@@ -73,41 +73,42 @@ function shareOf(page, png, rgb) {
 	return page.evaluate(count, [png.bytes.toString('base64'), rgb]);
 }
 
-test('the link and both snippets show the same step, from a sub-path', async ({
-	page,
-	baseURL
-}) => {
-	await page.route('**/ai/**', async (route) => {
-		await route.fulfill({
-			response: await route.fetch({ url: route.request().url().replace('/ai/', '/') })
+test(
+	'the link and both snippets show the same step, from a sub-path',
+	FULL,
+	async ({ page, baseURL }) => {
+		await page.route('**/ai/**', async (route) => {
+			await route.fulfill({
+				response: await route.fetch({ url: route.request().url().replace('/ai/', '/') })
+			});
 		});
-	});
-	await share(page, '/ai/#map=romania-textbook&from=Arad&to=Bucharest&to=Craiova&step=2');
-	await expect(page.getByRole('dialog')).toContainText('will not work for other people');
-	await expectAccessible(page);
-	expect(await copyWith(page, button(page, 'Copy the link'))).toBe(
-		`${baseURL}/ai/#map=romania-textbook&from=Arad&to=Bucharest&to=Craiova&step=2`
-	);
+		await share(page, '/ai/#map=romania-textbook&from=Arad&to=Bucharest&to=Craiova&step=2');
+		await expect(page.getByRole('dialog')).toContainText('will not work for other people');
+		await expectAccessible(page);
+		expect(await copyWith(page, button(page, 'Copy the link'))).toBe(
+			`${baseURL}/ai/#map=romania-textbook&from=Arad&to=Bucharest&to=Craiova&step=2`
+		);
 
-	await page.getByRole('checkbox', { name: 'Closed' }).uncheck();
-	const element = await page.getByLabel('Element snippet').inputValue();
-	const iframe = await page.getByLabel('Iframe snippet').inputValue();
-	expect(element).toContain(`${baseURL}/ai/pathstep.js`);
-	expect(element).toContain('to="Bucharest; Craiova"');
-	expect(iframe).toContain(`${baseURL}/ai/embed/#`);
-	await page.getByLabel('Ask to predict').selectOption('numbers');
-	await expect(page.getByLabel('Element snippet')).toHaveValue(/predict="numbers"/);
+		await page.getByRole('checkbox', { name: 'Closed' }).uncheck();
+		const element = await page.getByLabel('Element snippet').inputValue();
+		const iframe = await page.getByLabel('Iframe snippet').inputValue();
+		expect(element).toContain(`${baseURL}/ai/pathstep.js`);
+		expect(element).toContain('to="Bucharest; Craiova"');
+		expect(iframe).toContain(`${baseURL}/ai/embed/#`);
+		await page.getByLabel('Ask to predict').selectOption('numbers');
+		await expect(page.getByLabel('Element snippet')).toHaveValue(/predict="numbers"/);
 
-	await page.route('**/course', (route) =>
-		route.fulfill({ contentType: 'text/html', body: element + iframe })
-	);
-	await page.goto('/course');
-	for (const figure of [page.locator('path-step'), page.frameLocator('iframe')]) {
-		await expect(timeline(figure)).toHaveValue('2');
-		await expect(figure.getByRole('table', { name: 'Open queue' })).toContainText('Fagaras');
-		await expect(figure.getByRole('list', { name: 'Closed set' })).toHaveCount(0);
+		await page.route('**/course', (route) =>
+			route.fulfill({ contentType: 'text/html', body: element + iframe })
+		);
+		await page.goto('/course');
+		for (const figure of [page.locator('path-step'), page.frameLocator('iframe')]) {
+			await expect(timeline(figure)).toHaveValue('2');
+			await expect(figure.getByRole('table', { name: 'Open queue' })).toContainText('Fagaras');
+			await expect(figure.getByRole('list', { name: 'Closed set' })).toHaveCount(0);
+		}
 	}
-});
+);
 
 test('awkward names stay text in every file', FULL, async ({ page, context }) => {
 	await share(page, `/#data=${packed(AWKWARD)}&step=3`);

@@ -3,7 +3,7 @@ import { FULL, button, expect, expectAccessible, test } from './harness.ts';
 const link = (page, name) => page.getByRole('link', { name, exact: true });
 const field = (page, name) => page.getByRole('combobox', { name, exact: true });
 
-test('the manual’s links and pictures work from a sub-path', async ({ page }) => {
+test('the manual’s links and pictures work from a sub-path', FULL, async ({ page }) => {
 	await page.route('**/ai/**', async (route) => {
 		await route.fulfill({
 			response: await route.fetch({ url: route.request().url().replace('/ai/', '/') })

@@ -60,59 +60,61 @@ async function finalTable(exercise) {
 	return { words, rows: nodes.map((node) => [node, ...(best[node] ?? ['inf', '-'])]) };
 }
 
-test('from "Edit a copy" to a mark in scorm-again, which a second visit resumes', async ({
-	page
-}) => {
-	await page.goto('/lessons/dijkstra/');
-	await page.getByRole('link', { name: 'Edit a copy' }).click();
-	await expect(editorOf(page)).toContainText('title:');
-	await insert(page, /^Exercise A table/);
-	await expect(page.getByRole('region', { name: 'Total' })).toContainText('0 of 11 marks');
-	await button(page, 'Share').click();
-	const [download] = await Promise.all([
-		page.waitForEvent('download'),
-		button(page, 'SCORM package').click()
-	]);
-	const html = strFromU8(unzipSync(readFileSync(await download.path()))['index.html']);
+test(
+	'from "Edit a copy" to a mark in scorm-again, which a second visit resumes',
+	FULL,
+	async ({ page }) => {
+		await page.goto('/lessons/dijkstra/');
+		await page.getByRole('link', { name: 'Edit a copy' }).click();
+		await expect(editorOf(page)).toContainText('title:');
+		await insert(page, /^Exercise A table/);
+		await expect(page.getByRole('region', { name: 'Total' })).toContainText('0 of 11 marks');
+		await button(page, 'Share').click();
+		const [download] = await Promise.all([
+			page.waitForEvent('download'),
+			button(page, 'SCORM package').click()
+		]);
+		const html = strFromU8(unzipSync(readFileSync(await download.path()))['index.html']);
 
-	let lesson = await openCourse(page, html, { core: { student_id: 'ana' } });
-	const score = () => page.evaluate(() => window.API.cmi.core.score.raw);
-	await lesson.getByRole('radio', { name: /between 140 and 310/ }).check();
-	await button(lesson, 'Check my answer').click();
-	expect(await score()).toBe('9.1');
+		let lesson = await openCourse(page, html, { core: { student_id: 'ana' } });
+		const score = () => page.evaluate(() => window.API.cmi.core.score.raw);
+		await lesson.getByRole('radio', { name: /between 140 and 310/ }).check();
+		await button(lesson, 'Check my answer').click();
+		expect(await score()).toBe('9.1');
 
-	const exercise = () => lesson.getByRole('group', { name: 'Exercise: homework' });
-	const { words, rows } = await finalTable(exercise());
-	const cell = (node, column) =>
-		exercise()
-			.getByRole('row', { name: new RegExp(`^${node}\\b`) })
-			.getByRole('textbox')
-			.nth(column);
-	for (const [node, ...texts] of rows)
-		for (const [column, text] of texts.entries()) await cell(node, column).fill(String(text));
-	const right = await cell('G', 0).inputValue();
-	await cell('G', 0).fill('99');
-	await button(lesson, 'Check my table').click();
-	await expect(cell('G', 0)).toHaveAttribute('aria-invalid', 'true');
-	await expect(exercise()).toContainText('1 try left');
-	expect(Number(await score())).toBeGreaterThan(70);
-	expect(Number(await score())).toBeLessThan(100);
+		const exercise = () => lesson.getByRole('group', { name: 'Exercise: homework' });
+		const { words, rows } = await finalTable(exercise());
+		const cell = (node, column) =>
+			exercise()
+				.getByRole('row', { name: new RegExp(`^${node}\\b`) })
+				.getByRole('textbox')
+				.nth(column);
+		for (const [node, ...texts] of rows)
+			for (const [column, text] of texts.entries()) await cell(node, column).fill(String(text));
+		const right = await cell('G', 0).inputValue();
+		await cell('G', 0).fill('99');
+		await button(lesson, 'Check my table').click();
+		await expect(cell('G', 0)).toHaveAttribute('aria-invalid', 'true');
+		await expect(exercise()).toContainText('1 try left');
+		expect(Number(await score())).toBeGreaterThan(70);
+		expect(Number(await score())).toBeLessThan(100);
 
-	await page.locator('iframe').evaluate((frame) => (frame.src = 'about:blank'));
-	await expect.poll(() => page.evaluate(() => window.API.isTerminated())).toBe(true);
-	const { suspend_data } = await page.evaluate(() => window.API.renderCMIToJSONObject().cmi);
-	lesson = await openCourse(page, html, { core: { student_id: 'ana' }, suspend_data });
-	await expect(lesson.getByRole('radio', { name: /between 140 and 310/ })).toBeChecked();
-	expect((await finalTable(exercise())).words).toBe(words);
-	await expect(cell('G', 0)).toHaveValue('99');
-	await cell('G', 0).fill(right);
-	await button(lesson, 'Check my table').click();
-	await expect(lesson.getByRole('region', { name: 'Total' })).toContainText('11 of 11 marks');
-	expect(await score()).toBe('100');
+		await page.locator('iframe').evaluate((frame) => (frame.src = 'about:blank'));
+		await expect.poll(() => page.evaluate(() => window.API.isTerminated())).toBe(true);
+		const { suspend_data } = await page.evaluate(() => window.API.renderCMIToJSONObject().cmi);
+		lesson = await openCourse(page, html, { core: { student_id: 'ana' }, suspend_data });
+		await expect(lesson.getByRole('radio', { name: /between 140 and 310/ })).toBeChecked();
+		expect((await finalTable(exercise())).words).toBe(words);
+		await expect(cell('G', 0)).toHaveValue('99');
+		await cell('G', 0).fill(right);
+		await button(lesson, 'Check my table').click();
+		await expect(lesson.getByRole('region', { name: 'Total' })).toContainText('11 of 11 marks');
+		expect(await score()).toBe('100');
 
-	lesson = await openCourse(page, html, { core: { student_id: 'ben' } });
-	expect((await finalTable(exercise())).words).not.toBe(words);
-});
+		lesson = await openCourse(page, html, { core: { student_id: 'ben' } });
+		expect((await finalTable(exercise())).words).not.toBe(words);
+	}
+);
 
 test('"Use in a lesson" starts one, which takes a phrase, shows a mistake and outlasts a reload', async ({
 	page
@@ -171,34 +173,36 @@ test('Print draws the figures that are far from the screen first', FULL, async (
 	await expect.poll(() => page.evaluate(() => window.drawn)).toBe(8);
 });
 
-test('the command’s one file works from the disk, and keeps the student’s work', async ({
-	page
-}, info) => {
-	const [source, out] = [info.outputPath('week.md'), info.outputPath('week.html')];
-	writeFileSync(info.outputPath('town.csv'), 'from,to,cost\nHome,Park,2\nPark,Școală,3');
-	const question = 'Which?\n\n- [ ] This\n- [x] That\n\n';
-	const exercise = '```exercise table\nsrc: town.csv\nalgorithm: dijkstra\nfrom: Home\n```';
-	writeFileSync(
-		source,
-		`---\ntitle: Week\ntries: 1\n---\n${question}${figure('town', 'src: town.csv')}${exercise}`
-	);
-	execFileSync(process.execPath, ['dist/cli.js', 'lesson', source, '--out', out]);
-	// A quarter more than a figure's file had, in the release before lessons could be exported.
-	expect(statSync(out).size).toBeLessThan(1.25 * 1_126_000);
+test(
+	'the command’s one file works from the disk, and keeps the student’s work',
+	FULL,
+	async ({ page }, info) => {
+		const [source, out] = [info.outputPath('week.md'), info.outputPath('week.html')];
+		writeFileSync(info.outputPath('town.csv'), 'from,to,cost\nHome,Park,2\nPark,Școală,3');
+		const question = 'Which?\n\n- [ ] This\n- [x] That\n\n';
+		const exercise = '```exercise table\nsrc: town.csv\nalgorithm: dijkstra\nfrom: Home\n```';
+		writeFileSync(
+			source,
+			`---\ntitle: Week\ntries: 1\n---\n${question}${figure('town', 'src: town.csv')}${exercise}`
+		);
+		execFileSync(process.execPath, ['dist/cli.js', 'lesson', source, '--out', out]);
+		// A quarter more than a figure's file had, in the release before lessons could be exported.
+		expect(statSync(out).size).toBeLessThan(1.25 * 1_126_000);
 
-	await page.context().setOffline(true);
-	await page.goto(pathToFileURL(out).href);
-	await expect(page.locator('#town [data-picture]')).toContainText('Școală');
-	await page.getByRole('radio', { name: 'This' }).check();
-	await button(page, 'Check my answer').click();
-	await page.reload();
-	await expect(page.getByText('The right answer is: That')).toBeVisible();
-	await expect(page.getByRole('radio', { name: 'That' })).toBeDisabled();
-	await page.getByRole('group', { name: 'Exercise: table' }).scrollIntoViewIfNeeded();
-	await button(page, 'Check my table').click();
-	await expect(page.getByRole('alert')).toHaveText('Fill in the table first.');
-	await expectAccessible(page);
-});
+		await page.context().setOffline(true);
+		await page.goto(pathToFileURL(out).href);
+		await expect(page.locator('#town [data-picture]')).toContainText('Școală');
+		await page.getByRole('radio', { name: 'This' }).check();
+		await button(page, 'Check my answer').click();
+		await page.reload();
+		await expect(page.getByText('The right answer is: That')).toBeVisible();
+		await expect(page.getByRole('radio', { name: 'That' })).toBeDisabled();
+		await page.getByRole('group', { name: 'Exercise: table' }).scrollIntoViewIfNeeded();
+		await button(page, 'Check my table').click();
+		await expect(page.getByRole('alert')).toHaveText('Fill in the table first.');
+		await expectAccessible(page);
+	}
+);
 
 test.describe('in a folder of a site', () => {
 	test.use({ serviceWorkers: 'allow' });

@@ -128,7 +128,7 @@ type Listing = Pick<Guess, 'functions' | 'searches' | 'wantsInput' | 'notes'>;
 export function ownGuess({ run, order }: OwnCall, listing: Listing): Guess {
 	const { algorithm } = order;
 	const call = run.function === SCRIPT ? `The loop at line ${run.line}` : run.function;
-	const frontier = run.frontier ? `: its frontier is ${run.frontier}` : '';
+	const frontier = run.frontier ? `: its frontier is in the variable ${run.frontier}` : '';
 	const sentence = `${call} on its own data, as ${ALGORITHMS[algorithm].name}${frontier}.`;
 	return { sentence, function: run.function, ...listing, algorithm, roles: {}, takes: 'states' };
 }

@@ -12,7 +12,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { afterAll, describe, expect, test } from 'vitest';
-import { publicTypes } from './public-types.ts';
+import { publicTypes } from '../../unit/problems/public-types.ts';
 
 // These try the package as it was last built: run `npm run build:library` first.
 

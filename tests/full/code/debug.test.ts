@@ -10,7 +10,7 @@ import { fromMapFile } from '../../../src/lib/maps/from-map-file.ts';
 import { toMapFile } from '../../../src/lib/maps/map-file.ts';
 import { runOn } from '../../../src/lib/maps/run.ts';
 import { reportRun } from '../../../src/lib/teach/report.ts';
-import { TEXTBOOK, read, usePython } from './python.ts';
+import { TEXTBOOK, read, usePython } from '../../unit/code/python.ts';
 
 const { runner, open, watchOn, debug } = usePython();
 

@@ -7,8 +7,8 @@ import { MISTAKES } from '../../../src/lib/search/mistakes.ts';
 import { toMarkdown } from '../../../src/lib/teach/exports/markdown.ts';
 import { sheetsOf } from '../../../src/lib/teach/exports/sheets.ts';
 import { reportRun } from '../../../src/lib/teach/report.ts';
-import { graph } from '../teach/graphs.ts';
-import { TABLES, guided, towns } from './course-tables.ts';
+import { graph } from '../../unit/teach/graphs.ts';
+import { TABLES, guided, towns } from '../../unit/practice/course-tables.ts';
 
 const PLANT = /«(.*?)¦(.*?)»/g;
 const FROM_K = { algorithm: 'dijkstra', from: 'K' };
